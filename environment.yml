@@ -1,0 +1,8 @@
+name: p3ap
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - pip
+  - pip:
+      - -e .

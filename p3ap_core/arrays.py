@@ -1,0 +1,184 @@
+"""Checks at the door, and arithmetic that neither overflows nor rounds integers."""
+
+import math
+import operator
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import limits
+
+Array = NDArray[Any]
+Number = int | float
+
+
+def as_integer(value: Any, name: str, least: int = 1, most: int | None = None) -> int:
+    """Return `value` as a Python integer in the given range, or say what is wrong with it."""
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise TypeError(f"{name} must be a whole number, not {value!r}.")
+    number = operator.index(value)
+    if number < least or (most is not None and number > most):
+        allowed = f"at least {least}" if most is None else f"between {least} and {most}"
+        hint = " Counting starts at 1, as in the paper." if (number, least) == (0, 1) else ""
+        raise ValueError(f"{name} must be {allowed}, not {number}.{hint}")
+    return number
+
+
+def as_sizes(n: int, p: int) -> tuple[int, int]:
+    """Check that an instance can have n rows and p layers."""
+    n, p = as_integer(n, "n"), as_integer(p, "p")
+    if p > n:
+        raise ValueError(f"p = {p} is above n = {n}: at most n permutations can be disjoint.")
+    return n, p
+
+
+def as_numbers(values: ArrayLike, name: str, *, check: bool = True) -> Array:
+    """Return a non-empty array of finite real numbers. It may be the caller's own: never write it.
+
+    With ``check=False`` the entries of a NumPy array are not read.
+    """
+    if np.ma.is_masked(values):
+        raise ValueError(f"Some entries of {name} are masked; every entry needs a number.")
+    if isinstance(values, np.ndarray):
+        array = np.asarray(values)
+    else:
+        try:
+            # Through objects, because NumPy would turn [2**63, -1] into floats.
+            array, check = np.array(values, dtype=object), True
+        except ValueError:
+            raise _ragged(name) from None
+    if array.size == 0:
+        raise ValueError(f"There are no entries: {name} must not be empty.")
+    if array.dtype.kind in "US":
+        raise TypeError(f"Found text in {name}, where numbers are needed.")
+    if array.dtype.kind not in "biufO":
+        raise TypeError(f"Found {array.dtype} values in {name}, where real numbers are needed.")
+    if check and array.dtype == object:
+        array = _from_objects(array, name)
+    if check and array.dtype.kind == "f":
+        _require_finite(array, name)
+    return array
+
+
+def as_costs(costs: ArrayLike, *, check: bool = True) -> Array:
+    """Return `costs` as an array of shape (n, n, p) with p <= n."""
+    array = as_numbers(costs, "the costs", check=check)
+    shape = array.shape
+    if array.ndim != 3 or shape[0] != shape[1]:
+        hint = ""
+        if array.ndim == 3 and shape[1] == shape[2]:
+            hint = " If the layers come first, use np.moveaxis(costs, 0, -1)."
+        elif array.ndim == 2 and shape[0] == shape[1]:
+            hint = " For a single layer, use np.atleast_3d(matrix)."
+        raise ValueError(f"The costs must have shape (n, n, p), not {shape}.{hint}")
+    as_sizes(shape[0], shape[2])
+    return array
+
+
+def as_matrix(matrix: ArrayLike, name: str = "the matrix") -> Array:
+    """Return `matrix` as a two-dimensional array."""
+    array = as_numbers(matrix, name)
+    if array.ndim != 2:
+        raise ValueError(f"Expected {name} to have rows and columns, not shape {array.shape}.")
+    return array
+
+
+def entries(costs: Array, index: Any) -> Array:
+    """Return ``costs[index]``, checked, without reading the rest unless something is wrong."""
+    try:
+        return as_numbers(costs[index], "the costs")
+    except (TypeError, ValueError):
+        as_numbers(costs, "the costs")  # names the entry by its place in the whole array
+        raise
+
+
+def widen(array: Array, terms: int) -> Array:
+    """Return `array` in a type that holds any signed sum of `terms` of its entries.
+
+    >>> widen(np.array([2**62]), terms=4).dtype
+    dtype('O')
+    """
+    if array.dtype.kind == "f":
+        return array.astype(np.float64, copy=False)
+    return array.astype(np.int64 if magnitude(array) * terms < 2**63 else object, copy=False)
+
+
+def magnitude(array: Array) -> Number:
+    """The largest absolute value, as a Python number."""
+    convert = float if array.dtype.kind == "f" else int
+    return max(convert(array.max()), -convert(array.min()))
+
+
+def total(array: Array) -> Number:
+    """The sum: exact for integers, correctly rounded for floats."""
+    values = array.ravel().tolist()
+    return math.fsum(values) if array.dtype.kind == "f" else sum(values)
+
+
+def is_whole(array: Array) -> bool:
+    """Whether the entries are integers, or floats that hold small integers without rounding."""
+    if array.dtype.kind != "f":
+        return True
+    exact_up_to = 2 ** (np.finfo(array.dtype).nmant + 1)
+    return bool((array == np.rint(array)).all()) and magnitude(array) < exact_up_to
+
+
+def digits(number: Number) -> str:
+    """Write a number in full. `str` refuses integers of more than 4300 digits."""
+    return repr(float(number)) if isinstance(number, float) else str(Decimal(int(number)))
+
+
+def place(index: Any) -> str:
+    """Write a NumPy index as the learner counts it.
+
+    >>> place((0, 2))
+    '(1, 3)'
+    """
+    return "(" + ", ".join(str(position + 1) for position in index) + ")"
+
+
+def _ragged(name: str) -> ValueError:
+    return ValueError(f"The rows of {name} differ in length (ragged); they must all be as long.")
+
+
+def _from_objects(array: Array, name: str) -> Array:
+    values = array.ravel().tolist()
+    kinds = set(map(type, values))
+    for kind in kinds:
+        if issubclass(kind, list | tuple | range | np.ndarray):
+            raise _ragged(name)
+        if not issubclass(kind, int | float | np.integer | np.floating | np.bool_):
+            at = next(at for at, value in enumerate(values) if type(value) is kind)
+            where = f" at {place(np.unravel_index(at, array.shape))}" if array.ndim else ""
+            what = "text" if issubclass(kind, str | bytes) else f"a {kind.__name__}"
+            raise TypeError(
+                f"Found {what}{where} in {name}, where integers or floats are needed: "
+                f"{values[at]!r:.40}."
+            )
+    if not any(issubclass(kind, float | np.floating) for kind in kinds):
+        return widen(np.array(list(map(int, values)), object).reshape(array.shape), terms=1)
+    for value in values:
+        if isinstance(value, int | np.integer) and not _float_holds(int(value)):
+            raise ValueError(
+                f"Decimals in {name} stand beside integers too large for a float, which would be "
+                "rounded. Scale the entries so that all are integers."
+            )
+    return array.astype(np.float64)
+
+
+def _float_holds(integer: int) -> bool:
+    return abs(integer) < limits.LARGEST_DECIMAL and float(integer) == integer
+
+
+def _require_finite(array: Array, name: str) -> None:
+    if magnitude(array) < limits.LARGEST_DECIMAL:  # false for NaN too
+        return
+    index = tuple(np.argwhere(~(np.abs(array) < np.float64(limits.LARGEST_DECIMAL)))[0])
+    value = array[index]
+    found = "NaN" if np.isnan(value) else "infinity" if np.isinf(value) else f"{value:g}"
+    raise ValueError(
+        f"Found {found} at {place(index)} in {name}. Entries must be finite, and decimals below "
+        f"{limits.LARGEST_DECIMAL:g}; integers may have any size."
+    )

@@ -1,0 +1,80 @@
+"""Numbers as people write them: decimal points or commas, digit groups, typographic minus."""
+
+import math
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+
+from .. import limits
+from ..arrays import Number
+
+_TIDY = str.maketrans(dict.fromkeys("−–‐‑‒－", "-") | dict.fromkeys("\xa0\u202f\u2009’", "'"))
+
+
+def _grammar(point: str, group: str) -> re.Pattern[str]:
+    whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:[{group}']\d{{3}})+)"
+    pattern = rf"[+-]?(?:{whole}(?:[{point}]\d*)?|[{point}]\d+)(?:[eE][+-]?\d+)?"
+    return re.compile(pattern, re.ASCII)
+
+
+_GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
+_OTHER = {".": ",", ",": "."}
+
+
+def is_number(cell: str) -> bool:
+    return (cell.isascii() and cell.isdigit()) or bool(_marks(cell))
+
+
+def integer(text: str) -> int:
+    """`int` refuses more than 4300 digits; Decimal does not."""
+    if len(text) > limits.FILE_DIGITS:
+        raise ValueError(f"A number in a file has at most {limits.FILE_DIGITS:,} digits.")
+    return int(text) if len(text) < 600 else int(Decimal(text))
+
+
+def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
+    """The one decimal mark that fits all (line, cell) pairs. 1,234 alone is not guessed at."""
+    needs: dict[str, tuple[int, str]] = {}  # mark: a cell that can only be read with it
+    doubtful: dict[str, tuple[int, str]] = {}  # mark: a cell like 1,234 that holds it
+    groups_digits = False
+    for line, cell in cells:
+        if signs := cell.count(".") + cell.count(","):
+            marks = _marks(cell)
+            groups_digits |= signs > 1
+            if len(marks) == 1:
+                needs.setdefault(marks[0], (line, cell))
+            else:
+                doubtful.setdefault("." if "." in cell else ",", (line, cell))
+    if len(needs) == 2:
+        (first, one), (second, other) = sorted(needs.values())
+        raise ValueError(
+            f"Line {first} has {one!r} and line {second} has {other!r}: decimal points and "
+            "decimal commas are mixed. Use one of them."
+        )
+    mark = next(iter(needs), "," if semicolons else ".")
+    if _OTHER[mark] in doubtful and not groups_digits:
+        line, cell = doubtful[_OTHER[mark]]
+        raise ValueError(
+            f"Line {line}: {cell!r} is ambiguous; it could be a decimal or thousands. Write it "
+            f"as {cell.replace(_OTHER[mark], mark)} or as {cell.replace(_OTHER[mark], '')}."
+        )
+    return mark
+
+
+def value(cell: str, mark: str, line: int) -> Number:
+    """The number in a cell. It is an integer unless it is written as a decimal."""
+    text = cell.translate(_TIDY).replace("'", "").replace(_OTHER[mark], "").replace(mark, ".")
+    whole, point, fraction = text.partition(".")
+    if "e" not in text.lower():
+        if not point:
+            return integer(text)
+        if len(whole) > 15 and not fraction.strip("0") and float(text) != integer(whole):
+            return integer(whole)  # a spreadsheet's ".00" must not round a huge integer
+    if not math.isfinite(number := float(text)):
+        raise ValueError(f"Line {line}: {cell:.40} is too large for a decimal; write its digits.")
+    return number
+
+
+def _marks(cell: str) -> list[str]:
+    text = cell.translate(_TIDY)
+    return [mark for mark, grammar in _GRAMMARS.items() if grammar.fullmatch(text)]

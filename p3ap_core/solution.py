@@ -1,0 +1,225 @@
+"""A feasible solution, seen as a Latin rectangle or a partial Latin square (§2.1)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import limits
+from .arrays import Array, Number, as_costs, as_integer, as_matrix, entries, is_whole, place, total
+from .palette import layer_colour, layer_ink
+
+__all__ = ["Solution"]
+
+
+@dataclass(frozen=True)
+class Block:
+    """Columns `first` to `last` of a Latin rectangle, with as many symbols as columns."""
+
+    first: int
+    last: int
+    normalized: bool
+
+    @property
+    def width(self) -> int:
+        return self.last - self.first + 1
+
+
+class Solution:
+    """p pairwise disjoint permutations of 1..n: an immutable value (Observation 2.1).
+
+    Where x_ijk = 1, the rectangle has i in row k, column j, and the square has k in row i,
+    column j.
+
+    >>> s = Solution.from_rectangle([[1, 2, 3], [2, 3, 1]])
+    >>> s.square.tolist()
+    [[1, 0, 2], [2, 1, 0], [0, 2, 1]]
+    """
+
+    __slots__ = ("_n", "_symbols")
+
+    def __init__(self, rows: ArrayLike) -> None:
+        rectangle = _as_table(rows, "the rectangle", least=1)
+        p, n = rectangle.shape
+        if p > n:
+            raise ValueError(
+                f"A Latin rectangle cannot have more rows than columns: p = {p} > {n}."
+            )
+        _require_no_repeats(rectangle, "row", "column")
+        _require_no_repeats(rectangle.T, "column", "row")
+        self._n, self._symbols = n, rectangle.tobytes()
+
+    @classmethod
+    def from_rectangle(cls, rows: ArrayLike) -> "Solution":
+        """From p rows of the symbols 1..n, with no symbol twice in a row or a column."""
+        return cls(rows)
+
+    @classmethod
+    def from_square(cls, rows: ArrayLike) -> "Solution":
+        """From an n x n table of the layers 1..p, with 0 for an empty cell."""
+        square = _as_table(rows, "the square", least=0)
+        if square.shape[0] != square.shape[1]:
+            raise ValueError(f"The square must be n x n, not {len(square)} x {square.shape[1]}.")
+        if not square.any():
+            raise ValueError("The square has only empty cells; it needs at least layer 1.")
+        _require_no_repeats(square, "row", "column")
+        _require_no_repeats(square.T, "column", "row")
+        i, j = np.nonzero(square)
+        rectangle = np.zeros((square.max(), len(square)), int)
+        rectangle[square[i, j] - 1, j] = i + 1
+        if not rectangle.all():
+            k, column = np.argwhere(rectangle == 0)[0] + 1
+            raise ValueError(f"Layer {k} is missing from column {column} of the square.")
+        return cls(rectangle)
+
+    @property
+    def rectangle(self) -> Array:
+        """The p x n Latin rectangle, read-only."""
+        return np.frombuffer(self._symbols, np.int64).reshape(-1, self._n)
+
+    @property
+    def square(self) -> Array:
+        """The n x n partial Latin square, read-only, with 0 in the empty cells."""
+        square = np.zeros((self.n, self.n), np.int64)
+        square[self.rectangle - 1, np.arange(self.n)] = np.arange(1, self.p + 1)[:, None]
+        square.flags.writeable = False
+        return square
+
+    @property
+    def n(self) -> int:
+        return self._n
+
+    @property
+    def p(self) -> int:
+        return len(self.rectangle)
+
+    @property
+    def max_offset(self) -> int:
+        """The largest |i - j| of a filled cell."""
+        return int(np.abs(self.rectangle - np.arange(1, self.n + 1)).max())
+
+    def cost(self, costs: ArrayLike) -> Number:
+        """The sum of the chosen entries of `costs`; exact for integers."""
+        chosen = self.rectangle - 1, np.arange(self.n), np.arange(self.p)[:, None]
+        return total(entries(as_costs_of(self, costs), chosen))
+
+    def blocks(self) -> list[Block]:
+        """The blocks of the rectangle, left to right (Definition 4.1).
+
+        >>> [b.width for b in Solution.from_rectangle([[1, 2, 3, 4], [2, 1, 4, 3]]).blocks()]
+        [2, 2]
+        """
+        blocks, first = [], 1
+        symbols: set[int] = set()
+        for last, column in enumerate(self.rectangle.T.tolist(), 1):
+            symbols.update(column)
+            if len(symbols) == last - first + 1:
+                blocks.append(Block(first, last, symbols == set(range(first, last + 1))))
+                symbols, first = set(), last + 1
+        return blocks
+
+    def swap(self, r: int, q: int, k: int) -> "Solution":
+        """SWAP(r, q, k): exchange the symbols r and q in row k (Definition 4.2).
+
+        >>> Solution.from_rectangle([[1, 2, 3], [2, 3, 1]]).swap(1, 2, 1)
+        Traceback (most recent call last):
+        ValueError: SWAP(1, 2, 1) is blocked: column 1 already holds 2, in row 2.
+        """
+        r, q = as_integer(r, "r", most=self.n), as_integer(q, "q", most=self.n)
+        k = as_integer(k, "k", most=self.p)
+        if r == q:
+            raise ValueError(f"A swap needs two different symbols, but r and q are both {r}.")
+        if blockers := swap_blockers(self, r, q, k):
+            reasons = " and ".join(
+                f"column {j} already holds {self.rectangle[row - 1, j - 1]}, in row {row}"
+                for row, j in blockers
+            )
+            raise ValueError(f"SWAP({r}, {q}, {k}) is blocked: {reasons}.")
+        rectangle = self.rectangle.copy()
+        row = self.rectangle[k - 1]
+        rectangle[k - 1, row == r], rectangle[k - 1, row == q] = q, r
+        return Solution(rectangle)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Solution) and (self._n, self._symbols) == (
+            other._n,
+            other._symbols,
+        )
+
+    def __hash__(self) -> int:
+        return hash((self._n, self._symbols))
+
+    def __repr__(self) -> str:
+        if self.n > limits.DRAWN_N:
+            return f"<Solution with n = {self.n}, p = {self.p}>"
+        return f"Solution.from_rectangle({self.rectangle.tolist()})"
+
+    def _repr_html_(self) -> str | None:
+        if self.n > limits.DRAWN_N:
+            return None
+        rows = []
+        for k, symbols in enumerate(self.rectangle.tolist(), 1):
+            style = (
+                f"background:{layer_colour(k)};color:{layer_ink(k)};border:2px solid white;"
+                "text-align:center;font-size:15px;min-width:1.2em"
+            )
+            cells = "".join(f'<td style="{style}">{symbol}</td>' for symbol in symbols)
+            rows.append(f'<tr style="background:none"><th>k = {k}</th>{cells}</tr>')
+        return f'<table style="margin-left:0">{"".join(rows)}</table>'
+
+
+def as_solution(value: object) -> Solution:
+    """Return `value` if it is a Solution, or say how to make one."""
+    if not isinstance(value, Solution):
+        raise TypeError(
+            f"Expected a Solution, not a {type(value).__name__}. Make one with "
+            "Solution.from_rectangle(rows), or take the .solution of a result."
+        )
+    return value
+
+
+def as_costs_of(solution: Solution, costs: ArrayLike) -> Array:
+    """Return `costs` as an array of the solution's size. Its entries are not read."""
+    array = as_costs(costs, check=False)
+    shape = (as_solution(solution).n, solution.n, solution.p)
+    if array.shape != shape:
+        raise ValueError(f"This solution needs costs of shape {shape}, not {array.shape}.")
+    return array
+
+
+def swap_blockers(solution: Solution, r: int, q: int, k: int) -> list[tuple[int, int]]:
+    """The cells (row, column) of the rectangle that make SWAP(r, q, k) infeasible."""
+    rectangle = solution.rectangle
+    row = rectangle[k - 1].tolist()
+    return [
+        (int(other) + 1, j + 1)
+        for j, arriving in ((row.index(r), q), (row.index(q), r))
+        for other in np.flatnonzero(rectangle[:, j] == arriving)
+    ]
+
+
+def _as_table(rows: ArrayLike, name: str, least: int) -> Array:
+    table = as_matrix(rows, name)
+    n = table.shape[1]
+    outside = np.argwhere((table < least) | (table > n))
+    if len(outside):
+        value = table[tuple(outside[0])]
+        hint = " Counting starts at 1, as in the paper." if value == 0 else ""
+        raise ValueError(
+            f"Entry {place(outside[0])} of {name} is {value}, out of the range {least}..{n}.{hint}"
+        )
+    if not is_whole(table):
+        raise ValueError(f"The entries of {name} must be whole numbers.")
+    return table.astype(np.int64)
+
+
+def _require_no_repeats(table: Array, line: str, across: str) -> None:
+    ordered = np.sort(table, axis=1)
+    repeats = np.argwhere((ordered[:, 1:] == ordered[:, :-1]) & (ordered[:, 1:] > 0))
+    if len(repeats):
+        at, position = repeats[0]
+        symbol = ordered[at, position]
+        first, second = np.flatnonzero(table[at] == symbol)[:2] + 1
+        raise ValueError(
+            f"Not Latin: {line} {at + 1} holds {symbol} twice, in {across}s {first} and {second}."
+        )

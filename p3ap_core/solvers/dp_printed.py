@@ -1,0 +1,43 @@
+"""§5 as printed, keeping a record of every offer so that a picture can show states merging."""
+
+from dataclasses import dataclass
+from itertools import permutations
+
+from ..arrays import Array, Number, widen
+
+# For each layer, the columns it has used. Those left of the window are used by every layer, so
+# two states are equal exactly when their windows are.
+State = tuple[frozenset[int], ...]
+
+
+@dataclass(frozen=True)
+class Offer:
+    """The first rows of a square (each layer's column, from 0), their cost, and the last state."""
+
+    cost: Number
+    rows: tuple[tuple[int, ...], ...]
+    source: State
+
+
+def fill_rows(costs: Array) -> list[dict[State, list[Offer]]]:
+    """For i = 0..n: each state after i rows with its offers. The first, the cheapest, is kept."""
+    n, _, p = costs.shape
+    reach = 2 * p - 2
+    empty: State = (frozenset(),) * p
+    stages = [{empty: [Offer(0, (), empty)]}]
+    for i in range(n):
+        price = widen(costs[i], terms=1).tolist()
+        window = range(max(0, i - reach), min(n, i + reach + 1))
+        arrivals: dict[State, list[Offer]] = {}
+        for state, (kept, *_) in stages[-1].items():
+            for row in permutations(window, p):
+                if any(j in used for j, used in zip(row, state, strict=True)):
+                    continue
+                after = tuple(used | {j} for j, used in zip(row, state, strict=True))
+                if i < reach or all(i - reach in used for used in after):
+                    cost = kept.cost + sum(price[j][k] for k, j in enumerate(row))
+                    arrivals.setdefault(after, []).append(Offer(cost, (*kept.rows, row), state))
+        for offers in arrivals.values():
+            offers.sort(key=lambda offer: offer.cost)
+        stages.append(arrivals)
+    return stages

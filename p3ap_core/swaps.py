@@ -1,0 +1,34 @@
+"""Local search by the swaps of §4.1."""
+
+from itertools import combinations
+
+from numpy.typing import ArrayLike
+
+from .arrays import Number, as_costs, widen
+from .solution import Solution, as_costs_of, swap_blockers
+
+__all__ = ["descend", "improving_swaps"]
+
+
+def improving_swaps(solution: Solution, costs: ArrayLike) -> dict[tuple[int, int, int], Number]:
+    """The feasible swaps that lower the cost, best first: (r, q, k) -> what it saves.
+
+    >>> improving_swaps(Solution.from_rectangle([[2, 1]]), [[[0], [3]], [[4], [0]]])
+    {(1, 2, 1): 7}
+    """
+    layers = widen(as_costs(as_costs_of(solution, costs)), terms=4).transpose(2, 0, 1).tolist()
+    savings = {}
+    for k, (c, row) in enumerate(zip(layers, (solution.rectangle - 1).tolist(), strict=True), 1):
+        for (j, a), (s, b) in combinations(enumerate(row), 2):
+            saving = (c[a][j] + c[b][s]) - (c[b][j] + c[a][s])
+            swap = (min(a, b) + 1, max(a, b) + 1, k)
+            if saving > 0 and not swap_blockers(solution, *swap):
+                savings[swap] = saving
+    return dict(sorted(savings.items(), key=lambda item: -item[1]))
+
+
+def descend(solution: Solution, costs: ArrayLike) -> Solution:
+    """Make the best improving swap until none is left. The result need not be optimal."""
+    while swaps := improving_swaps(solution, costs):
+        solution = solution.swap(*next(iter(swaps)))
+    return solution

@@ -1,0 +1,36 @@
+"""A family of instances that needs the whole band of Theorem 4.3."""
+
+import numpy as np
+
+from .arrays import Array, as_integer
+from .generators import require_generable
+from .solution import Solution
+
+__all__ = ["tight_band_example", "tight_band_solution"]
+
+
+def tight_band_example(p: int, *, mirrored: bool = False) -> Array:
+    """Layered Monge costs with n = 3(p - 1), whose every optimum reaches offset 2p - 2.
+
+    The mirrored instance is twice as large and needs that offset on both sides of the diagonal.
+
+    >>> tight_band_solution(3).cost(tight_band_example(3))
+    0
+    """
+    q = as_integer(p, "p", least=2) - 1
+    half = 3 * q
+    n = 2 * half if mirrored else half
+    require_generable(n, q + 1)
+    i, j = np.indices((n, n))
+    last = np.maximum(0, np.minimum(i, half - 1) - j - q)
+    if mirrored:
+        last = last + last[::-1, ::-1] + abs(i // half - j // half)
+    return np.stack([abs(i // q - j // q)] * q + [last], axis=2)
+
+
+def tight_band_solution(p: int) -> Solution:
+    """An optimum of `tight_band_example`: at offset 2p - 2, with every candidate blocked."""
+    q = as_integer(p, "p", least=2) - 1
+    j = np.arange(3 * q)
+    rows = [j // q * q + (j + k) % q for k in range(q)] + [(j + q) % (3 * q)]
+    return Solution(np.array(rows) + 1)

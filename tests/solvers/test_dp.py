@@ -1,0 +1,88 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from support import monge_costs
+
+from p3ap_core import count_optima, random_layered_monge, solve
+from p3ap_core.generators import DENSITIES
+from p3ap_core.solvers import brute_force, cut_costs
+from p3ap_core.solvers.dp_graph import build_graph
+from p3ap_core.solvers.dp_printed import fill_rows
+
+
+@pytest.mark.parametrize(
+    ("p", "sizes"), [(1, (1, 1, 1)), (2, (17, 36, 14)), (3, (11662, 59340, 342))]
+)
+def test_size_of_the_graph(p, sizes):
+    graph = build_graph(p)
+    assert (graph.size, sum(len(moves) for _, moves in graph.ways_in), len(graph.columns)) == sizes
+
+
+@given(monge_costs())
+def test_dp_equals_brute_force(costs):
+    best = solve(costs, "brute_force").cost
+    assert solve(costs, "dp").cost == best
+    assert solve(costs.astype(object) * 10**30 + 1, "dp").cost == best * 10**30 + costs[0].size
+
+
+@pytest.mark.parametrize("density", DENSITIES)
+@pytest.mark.parametrize("p", [2, 3])
+def test_dp_equals_the_integer_program(p, density):
+    for seed in range(6):
+        costs = random_layered_monge(8 + 3 * seed, p, seed, density=density)
+        assert solve(costs, "dp").cost == solve(costs, "ilp").cost
+
+
+@given(monge_costs(least_density=1))
+def test_counting_paths_counts_all_optima(costs):
+    assert count_optima(costs) == brute_force.search(costs)[1]
+
+
+def test_counts_are_exact_past_64_bits():
+    i, j, _ = np.indices((140, 140, 2))
+    assert count_optima((i - j) ** 2) == 2**70
+
+
+@pytest.mark.parametrize("costs", [np.zeros((9, 9, 2), int), np.full((2, 2, 1), 0.1)])
+def test_uncertain_counts_are_refused(costs):
+    with pytest.raises(ValueError, match="certain|Rounding"):
+        count_optima(costs)
+
+
+@given(monge_costs(largest_n=10))
+def test_cut_costs_are_those_of_the_two_corners(costs):
+    n, _, p = costs.shape
+    best = solve(costs).cost
+    assert cut_costs(costs) == {
+        m: solve(costs[:m, :m]).cost + solve(costs[m:, m:]).cost - best for m in range(p, n - p + 1)
+    }
+
+
+def test_refusals_name_the_cause():
+    costs = random_layered_monge(6, 2, seed=0)
+    costs[3:, 2:, 1] += 100
+    with pytest.raises(ValueError, match="layer 2 is not Monge: in rows 3, 4 and columns 2, 3"):
+        solve(costs, "dp")
+    with pytest.raises(ValueError, match='not p = 4.*"ilp"'):
+        solve(np.zeros((9, 9, 4)), "dp")
+
+
+@pytest.mark.parametrize("method", ["dp", "blocks"])
+def test_unchecked_solves_read_the_band_alone(method):
+    costs = random_layered_monge(30, 2, seed=0).astype(float)
+    i, j = np.indices((30, 30))
+    holed = np.where((abs(i - j) > 2)[:, :, None], np.nan, costs)
+    assert solve(holed, method, check=False).cost == solve(costs, "ilp").cost
+
+
+@given(monge_costs(ps=[1, 2], largest_n=9))
+def test_the_printed_programme(costs):
+    stages = fill_rows(costs)
+    ((kept, *_),) = stages[-1].values()
+    assert kept.cost == solve(costs).cost and max(map(len, stages)) <= 36
+
+
+def test_full_columns_are_1_to_i_minus_2p_plus_2():
+    for i, states in enumerate(fill_rows(random_layered_monge(9, 2, seed=0))[2:-1], 2):
+        always_full = frozenset.intersection(*(used for state in states for used in state))
+        assert always_full == set(range(i - 2))

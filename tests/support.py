@@ -1,0 +1,38 @@
+"""Instances and plain reference code that several test files share."""
+
+from itertools import permutations, product
+from pathlib import Path
+
+import numpy as np
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import arrays
+
+ROOT = Path(__file__).parent.parent
+NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+FIGURE_1 = [[2, 1, 3, 4], [4, 3, 1, 2], [1, 4, 2, 3]]
+
+
+@st.composite
+def monge_costs(draw, ps=(1, 2, 3), largest_n=5, least_density=0):
+    """Layered Monge integers, with ties and negative entries, not from the package's generator."""
+    p = draw(st.sampled_from(ps))
+    n = draw(st.integers(p, largest_n))
+    rng = np.random.default_rng(draw(st.integers(0, 10**6)))
+    density = rng.integers(0, draw(st.sampled_from([1, 2, 4, 50])), (n, n, p)) + least_density
+    rows = draw(arrays(np.int64, (n, 1, p), elements=st.integers(-50, 50)))
+    return rows + rng.integers(-50, 50, (1, n, p)) - density.cumsum(0).cumsum(1)
+
+
+def all_costs(costs):
+    """The cost of every solution, straight from the definition."""
+    c = np.asarray(costs).tolist()
+    n, p = len(c), len(c[0][0])
+    return [
+        sum(c[i][j][k] for k, row in enumerate(rows) for j, i in enumerate(row))
+        for rows in product(permutations(range(n)), repeat=p)
+        if all(len(set(column)) == p for column in zip(*rows, strict=True))
+    ]
+
+
+def widths(solution):
+    return [block.width for block in solution.blocks()]

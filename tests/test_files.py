@@ -1,0 +1,178 @@
+import io
+import json
+import os
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from p3ap_core import limits, load_costs, save_costs, single_block_example
+from p3ap_core.files import read_costs
+
+LAYERS = [[[1, -2.5, 30], [4, 5, 6], [7, 8, 9]], [[9, 8, 7], [6, 5, 4], [3, 2, 1]]]
+CLEAN = "1,-2.5,30\n4,5,6\n7,8,9\n\n9,8,7\n6,5,4\n3,2,1\n"
+
+
+def table(separator=",", title=None, header=None, label=None):
+    lines = []
+    for k, layer in enumerate(LAYERS, 1):
+        lines += [title.format(k)] if title else []
+        lines += [separator.join(header)] if header else []
+        for i, row in enumerate(layer, 1):
+            lead = [label.format(i)] if label else []
+            lines.append(separator.join([*lead, *map(str, row)]))
+    return "\n".join(lines)
+
+
+SAME = [
+    *(CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")),
+    ("Coûts – été\n" + CLEAN.replace("-", "–")).encode("cp1252"),
+    *(CLEAN.replace("\n", end) for end in ("\r\n", "\r", "\n\n", ",,\n", " \n,,\n")),
+    *(CLEAN.replace(",", separator) for separator in ("\t", "   ", " , ", ";", "\t\t", "|")),
+    *(CLEAN.replace(",", separator).replace(".", ",") for separator in ";\t "),
+    CLEAN.replace("-2.5", '"-2,5"'),
+    CLEAN.replace("-", "−").replace("30", ' "30" ').replace("4,", "+4,"),
+    "sep=,\n# made by a script\n" + CLEAN,
+    "Costs of 3 crews, in euros\n" + CLEAN,
+    "\n".join("," + line for line in CLEAN.splitlines()),
+    ",A,B,C\n" + table(label="Crew {}"),
+    *(table(s, title="Day {}") for s in ",;\t "),
+    *(table(s, "Day {}", ["", "Job 1", "Job 2", "Job 3"], "Crew {}") for s in ",;\t "),
+    *(table(s, None, [corner, "1", "2", "3"], "{}") for s in ",\t " for corner in ("", "crew")),
+    *(table(",", None, [corner, "1", "2", "3"], "C{}") for corner in ("", "job", "i\\j")),
+    table(",", None, ["crew", "J1", "J2", "J3"], "{}"),
+    table(",", "Day {},,", ["A", "B", "C"]),
+    json.dumps(LAYERS),
+    json.dumps({"title": "x", "layers": LAYERS}).encode("utf-16"),
+]
+
+
+@pytest.mark.parametrize("content", SAME)
+def test_files_as_people_save_them(content):
+    assert np.moveaxis(read_costs(content), 2, 0).tolist() == LAYERS
+
+
+def npy(array):
+    np.save(file := io.BytesIO(), array)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("", "no numbers"),
+        (CLEAN.replace("30", "3O"), "Line 1, column 3: '3O' is not a number"),
+        (CLEAN.replace("4,5,6", "l,5,6"), "Line 2, column 1: 'l' is not a number"),
+        (CLEAN.replace("4,5,6", "4,,6"), "Line 2, column 2: the cell is empty"),
+        (CLEAN.replace("4,5,6", "4,5"), "Line 2 has 2 numbers"),
+        (CLEAN.replace("4,5,6", "4,5,6,7"), "Line 2 has 4 numbers"),
+        (CLEAN.replace("4,5,6", "x,y,z"), "Line 2.*not a row"),
+        (CLEAN.replace("4,5,6\n", ""), "needs 3 rows"),
+        (CLEAN.replace("30", "NaN"), "Line 1.*NaN"),
+        (CLEAN.replace("30", "1e999"), "Line 1.*too large"),
+        (CLEAN.replace("30", '"3,5"'), "mixed"),
+        (CLEAN + "Total,30,25.5,57", "Line 8"),
+        ("x,x\nx,x\n1,2\n3,4", "Line 1"),
+        ("1,2\n3,4\nn/a,n/a\nn/a,n/a", "Line 3"),
+        ("x 2\n3 4\n5 6\n7 8", "Line 1 was read as a heading"),
+        ("1,2,3\n" + CLEAN, "empty cell at their corner"),
+        ("A,B,C,D\n1,2,3,4\n2,4,6,8\n3,6,9,12", "needs 4 rows"),
+        ("1\t1,234\n3\t4", "Line 1.*ambiguous"),
+        ("1;2\n1.234;4", "Line 2.*ambiguous"),
+        ("1\n2", "above n"),
+        ("[[[1, 2],\n[3, 4]]", "Line 2 is not valid JSON"),
+        ("[[1, 2], [3, 4]]", "not a list of rows"),
+        ("[[[1, 2], [3]]]", "Row 2 of layer 1"),
+        ('[[[1, "2"], [3, 4]]]', "not a number"),
+        ("[[[NaN]]]", "NaN"),
+        ('{"costs": []}', "layers"),
+        pytest.param("[" * 100_000, "nested", id="deep"),
+        pytest.param("9" * 200_000, "digits", id="long"),
+        (b"PK\x03\x04", "workbook"),
+        (npy(np.array([[[2**70]]], object)), "pickled"),
+        (npy(np.zeros((2, 4, 4))), "layers come first"),
+        (npy(np.zeros((9, 9, 2)))[:200], "too short"),
+    ],
+)
+def test_doubtful_files_are_refused_with_the_cause(content, message):
+    with pytest.raises(ValueError, match=message):
+        read_costs(content)
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [
+        ('"1,234.5",1\n1,1', 1234.5),
+        ("1.234,5;1\n1;1", 1234.5),
+        ("1,234;1\n1;1", 1.234),
+        ("1.234,1\n1,1", 1.234),
+        ("Day 1\n7", 7),
+        ("9007199254740993.00", 2**53 + 1),
+    ],
+)
+def test_ways_to_write_a_number(text, number):
+    assert read_costs(text).item(0) == number
+
+
+@given(st.integers(0, len(CLEAN) - 1), st.sampled_from("xO?%"), st.sampled_from(",;\t "))
+def test_a_mistyped_digit_is_never_read(at, letter, separator):
+    text = CLEAN.replace(",", separator)
+    at = next(place for place in range(at, -1, -1) if text[place].isdigit())
+    with pytest.raises(ValueError, match="[Ll]ine"):
+        read_costs(text[:at] + letter + text[at + 1 :])
+
+
+ARRAYS = [
+    np.array([[[7]]]),
+    np.array([[[True], [False]], [[False], [True]]]),
+    np.random.default_rng(0).normal(size=(3, 3, 2))
+    * 10.0 ** np.arange(-90, 90, 10).reshape(3, 3, 2),
+    np.full((2, 2, 2), 1.234, np.float32),
+    np.full((2, 2, 1), 2**64 - 1, np.uint64),
+    single_block_example(100, printed=True),
+    np.full((2, 2, 1), -(10**5000) - 1, object),
+]
+
+
+@pytest.mark.parametrize("costs", ARRAYS)
+@pytest.mark.parametrize("suffix", [".csv", ".tsv", ".txt", ".json", ".npy"])
+def test_saving_and_loading_gives_the_same_numbers(costs, suffix, tmp_path):
+    path = tmp_path / f"costs{suffix}"
+    if suffix == ".npy" and costs.dtype == object:
+        with pytest.raises(ValueError, match="past 64 bits"):
+            save_costs(costs, path)
+    else:
+        save_costs(costs, path)
+        assert load_costs(path).tolist() == costs.tolist()
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("c.csv", "1,3\n5,7\n\n2,4\n6,8\n"),
+        ("c.json", '{"layers": [[\n  [1, 3],\n  [5, 7]\n], [\n  [2, 4],\n  [6, 8]\n]]}\n'),
+    ],
+)
+def test_the_stored_formats_stay_as_they_are(name, text, tmp_path):
+    costs = np.arange(1, 9).reshape(2, 2, 2)
+    save_costs(costs, tmp_path / name)
+    assert (tmp_path / name).read_text() == text and (read_costs(text) == costs).all()
+
+
+def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
+    def disk_full(_):
+        raise OSError("No space left on device")
+
+    (path := tmp_path / "costs.csv").write_text(CLEAN)
+    monkeypatch.setattr(os, "fsync", disk_full)
+    with pytest.raises(OSError, match="No space"):
+        save_costs(ARRAYS[0], path)
+    assert path.read_text() == CLEAN and list(tmp_path.iterdir()) == [path]
+
+
+def test_large_files_are_refused_unread(tmp_path):
+    with (tmp_path / "big.csv").open("wb") as file:
+        file.truncate(limits.FILE_BYTES + 1)
+    with pytest.raises(ValueError, match="past the limit"):
+        load_costs(tmp_path / "big.csv")
