@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from . import limits
 from .arrays import Array, as_integer, as_numbers, as_sizes, place, widen
+from .heuristics import layer_by_layer
 from .solution import Solution
 
 __all__ = ["distribution_array", "random_layered_monge", "random_solution"]
@@ -60,17 +61,9 @@ def random_layered_monge(n: int, p: int, seed: int, *, density: str = "uniform")
 
 def random_solution(n: int, p: int, seed: int) -> Solution:
     """A random solution. Every solution can come up, though not all equally often."""
-    from scipy.optimize import linear_sum_assignment
-
     n, p = as_sizes(n, p)
     require_generable(n, p)
-    rng, taken = random_numbers(seed), np.zeros((n, n), bool)
-    rows = []
-    for _ in range(p):  # by Hall's theorem there is always room for one more layer
-        j, i = linear_sum_assignment(np.where(taken, np.inf, rng.random((n, n))))
-        taken[j, i] = True
-        rows.append(i + 1)
-    return Solution(np.array(rows))
+    return layer_by_layer(random_numbers(seed).random((n, n, p)))
 
 
 def random_numbers(seed: int) -> np.random.Generator:

@@ -1,8 +1,8 @@
 """One file a method, and `solve` to choose among them."""
 
 from .choose import METHODS, count_optima, solve
-from .dp import cut_costs
+from .dp import cut_costs, graph_size
 from .ilp import solve_within
 from .result import Result
 
-__all__ = ["METHODS", "Result", "count_optima", "cut_costs", "solve", "solve_within"]
+__all__ = ["METHODS", "Result", "count_optima", "cut_costs", "graph_size", "solve", "solve_within"]

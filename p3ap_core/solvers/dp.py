@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import limits
-from ..arrays import Array, Number, as_costs, entries, magnitude, total, widen
+from ..arrays import Array, Number, as_costs, as_integer, entries, magnitude, total, widen
 from ..monge import line_terms, require_layered_monge
 from ..solution import Solution
 from .dp_graph import Graph, build_graph
@@ -68,6 +68,17 @@ def cut_costs(costs: ArrayLike) -> dict[int, Number]:
     require_layered_monge(array, "dp")
     left, right = _corner_optima(array), _corner_optima(array[::-1, ::-1])
     return {m: max(0, left[m] + right[n - m] - left[n]) for m in range(p, n - p + 1)}
+
+
+def graph_size(p: int) -> tuple[int, int]:
+    """The number of states after pruning, and of the transitions between them.
+
+    >>> graph_size(2)
+    (17, 36)
+    """
+    require_reach(p := as_integer(p, "p"))
+    graph = build_graph(p)
+    return graph.size, sum(len(moves) for _, moves in graph.ways_in)
 
 
 def _sweep(prices: Array, graph: Graph) -> Array:

@@ -19,8 +19,11 @@ class Offer:
     source: State
 
 
-def fill_rows(costs: Array) -> list[dict[State, list[Offer]]]:
-    """For i = 0..n: each state after i rows with its offers. The first, the cheapest, is kept."""
+Stage = dict[State, list[Offer]]
+
+
+def fill_rows(costs: Array) -> list[Stage]:
+    """For i = 0..n: the states after i rows, and their offers. Both come cheapest first."""
     n, _, p = costs.shape
     reach = 2 * p - 2
     empty: State = (frozenset(),) * p
@@ -28,7 +31,7 @@ def fill_rows(costs: Array) -> list[dict[State, list[Offer]]]:
     for i in range(n):
         price = widen(costs[i], terms=1).tolist()
         window = range(max(0, i - reach), min(n, i + reach + 1))
-        arrivals: dict[State, list[Offer]] = {}
+        arrivals: Stage = {}
         for state, (kept, *_) in stages[-1].items():
             for row in permutations(window, p):
                 if any(j in used for j, used in zip(row, state, strict=True)):
@@ -39,5 +42,5 @@ def fill_rows(costs: Array) -> list[dict[State, list[Offer]]]:
                     arrivals.setdefault(after, []).append(Offer(cost, (*kept.rows, row), state))
         for offers in arrivals.values():
             offers.sort(key=lambda offer: offer.cost)
-        stages.append(arrivals)
+        stages.append(dict(sorted(arrivals.items(), key=lambda item: item[1][0].cost)))
     return stages

@@ -5,7 +5,7 @@ from support import monge_costs
 
 from p3ap_core import count_optima, random_layered_monge, solve
 from p3ap_core.generators import DENSITIES
-from p3ap_core.solvers import brute_force, cut_costs
+from p3ap_core.solvers import brute_force, cut_costs, graph_size
 from p3ap_core.solvers.dp_graph import build_graph
 from p3ap_core.solvers.dp_printed import fill_rows
 
@@ -14,8 +14,7 @@ from p3ap_core.solvers.dp_printed import fill_rows
     ("p", "sizes"), [(1, (1, 1, 1)), (2, (17, 36, 14)), (3, (11662, 59340, 342))]
 )
 def test_size_of_the_graph(p, sizes):
-    graph = build_graph(p)
-    assert (graph.size, sum(len(moves) for _, moves in graph.ways_in), len(graph.columns)) == sizes
+    assert (*graph_size(p), len(build_graph(p).columns)) == sizes
 
 
 @given(monge_costs())

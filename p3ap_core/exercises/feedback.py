@@ -1,0 +1,100 @@
+"""How an answer is judged and how the verdict is shown."""
+
+import copy
+import html
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import as_integer
+
+Check = Callable[[Any], str]  # returns why the answer is right, or raises ValueError with a hint
+
+_COLOURS = {"Right": "#009E73", "Not yet": "#D55E00", "Waiting": "#8A8A94"}
+
+
+class _Unanswered(Exception):
+    pass
+
+
+@dataclass(frozen=True, repr=False)
+class Feedback:
+    exercise: str
+    verdict: str
+    message: str
+
+    @property
+    def passed(self) -> bool:
+        return self.verdict == "Right"
+
+    def __repr__(self) -> str:
+        return f"{self.exercise} {self.verdict}. {self.message}"
+
+    def _repr_html_(self) -> str:
+        style = f"border-left:5px solid {_COLOURS[self.verdict]};padding:4px 10px"
+        return f'<div style="{style}"><b>{self.verdict}.</b> {html.escape(self.message)}</div>'
+
+
+def judge(exercise: str, check: Check, answer: Any) -> Feedback:
+    try:
+        if answer is ...:
+            raise _Unanswered
+        return Feedback(exercise, "Right", check(answer))
+    except _Unanswered:
+        return Feedback(exercise, "Waiting", "Put your answer in place of ... and run the cell.")
+    except (ValueError, TypeError) as hint:
+        return Feedback(exercise, "Not yet", str(hint))
+
+
+def require(condition: Any, hint: str) -> None:
+    if not condition:
+        raise ValueError(hint)
+
+
+def require_number(answer: Any, right: Any, hint: str) -> None:
+    whole = int(answer) if isinstance(answer, float) and answer.is_integer() else answer
+    require(as_integer(whole, "The answer", least=-(10**99)) == right, hint)
+
+
+def as_list(answer: Any, form: str, length: int | None = None) -> list[Any]:
+    """The answer as a list, or a hint that it should have this `form`."""
+    fits = isinstance(answer, list | tuple | set | np.ndarray) and length in (None, len(answer))
+    require(fits, f"Give your answer in the form {form}.")
+    return list(answer)
+
+
+def call(function: Any, *arguments: Any) -> Any:
+    """Run the learner's function on a copy of the arguments."""
+    require(callable(function), "Pass the function itself, without calling it.")
+    try:
+        result = function(*copy.deepcopy(arguments))
+    except Exception as error:
+        raise ValueError(
+            f"For {show(*arguments)} your function raised {type(error).__name__}: {error}"
+        ) from None
+    if result is ...:
+        raise _Unanswered
+    require(result is not None, "Your function returns nothing. Is a return statement missing?")
+    return result
+
+
+def require_same(function: Any, cases: Iterable[tuple[tuple[Any, ...], Any]], hint: str) -> None:
+    """Try (arguments, right result) pairs in order, so that the failing case shown is small."""
+    for arguments, right in cases:
+        result = call(function, *arguments)
+        require(
+            _plain(result) == _plain(right),
+            f"For {show(*arguments)} you return {show(result):.200}, not {show(right)}. {hint}",
+        )
+
+
+def show(*values: Any) -> str:
+    return ", ".join(repr(_plain(value)) for value in values)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist()
+    return [_plain(item) for item in value] if isinstance(value, list | tuple) else value

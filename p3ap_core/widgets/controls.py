@@ -1,0 +1,53 @@
+"""Compact controls, so that a widget fits on a projector's screen."""
+
+from collections.abc import Sequence
+
+import ipywidgets as w
+
+from ..arrays import as_integer
+
+_SNUG = {"description_width": "initial"}
+
+
+def slider(name: str, value: int, least: int, most: int, width: int = 190) -> w.IntSlider:
+    """A slider. A starting value outside its range is refused, not clipped."""
+    if as_integer(value, name, least) > most:
+        raise ValueError(
+            f"This widget shows {name} up to {most}, not {value}. For more, call the functions "
+            "of p3ap_core and p3ap_core.plots directly."
+        )
+    layout = {"width": f"{width}px"}
+    return w.IntSlider(value, least, most, description=name, style=_SNUG, layout=layout)
+
+
+def seed_box(seed: int) -> w.BoundedIntText:
+    most = 10**9
+    value = as_integer(seed, "seed", least=0, most=most)
+    layout = {"width": "125px"}
+    return w.BoundedIntText(value, 0, most, description="seed", style=_SNUG, layout=layout)
+
+
+def menu(name: str, options: Sequence, width: int = 220) -> w.Dropdown:
+    layout = {"width": f"{width}px"}
+    return w.Dropdown(options=options, description=name, style=_SNUG, layout=layout)
+
+
+def button(label: str, width: int = 70) -> w.Button:
+    return w.Button(description=label, layout={"width": f"{width}px"})
+
+
+def set_range(control: w.IntSlider, least: int, most: int) -> None:
+    """Move both ends of a slider. One with a single value is disabled."""
+    control.min = min(least, control.min)
+    control.max = max(most, least + 1)  # the browser's slider needs two different ends
+    control.min = least
+    control.value = min(control.value, most)
+    control.disabled = most <= least
+
+
+def count(number: int, noun: str) -> str:
+    """
+    >>> count(1, "move"), count(3, "move")
+    ('1 move', '3 moves')
+    """
+    return f"{number} {noun}{'' if number == 1 else 's'}"

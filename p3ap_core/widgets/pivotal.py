@@ -1,0 +1,120 @@
+"""Figure 2, live."""
+
+from functools import partial
+from typing import Any
+
+from .. import limits
+from ..arrays import as_sizes
+from ..generators import random_layered_monge, random_solution
+from ..pivotal import Candidate, find_pivot, make_move, push_to_band
+from ..plots.pivot import plot_pivot_step
+from ..solution import Solution
+from ..solvers import solve
+from ..tight_band import tight_band_solution
+from .controls import count, menu, seed_box, slider
+from .explorer import Refusal
+from .screen import Scene
+from .stepper import Stepper
+
+
+class PivotalStepper(Stepper):
+    """Step through the moves of Theorem 4.3, choosing candidates by menu or by click.
+
+    With ``blocked=True`` it starts at offset 2p - 2, where every candidate is blocked.
+    """
+
+    def __init__(self, n: int = 12, p: int = 2, seed: int = 0, *, blocked: bool = False) -> None:
+        as_sizes(n, p)
+        self.n, self.p = slider("n", n, 2, limits.STEPPED_N), slider("p", p, 1, 5)
+        self.seed = seed_box(seed)
+        self.start = menu(
+            "start", [("a random solution", False), ("every candidate blocked", True)], 240
+        )
+        self.start.value = bool(blocked)
+        self.candidate = menu("candidate", [], 230)
+        super().__init__([self.n, self.p, self.seed, self.start], self.candidate)
+        self._on(self.candidate, do=self._choose)
+        self._on_cell(self._click)
+
+    def _start(self) -> None:
+        self.n.disabled = self.start.value
+        if self.start.value:
+            self.p.value = max(2, self.p.value)
+            self._first = tight_band_solution(self.p.value)
+            self.n.value = self._first.n
+        else:
+            self._limit_layers(self.n, self.p)
+            self._first = random_solution(self.n.value, self.p.value, self.seed.value)
+        self._costs = random_layered_monge(self.n.value, self.p.value, self.seed.value)
+        self._optimum = solve(self._costs).cost if self.p.value <= limits.DP_LAYERS else None
+        self._moves = push_to_band(self._first)
+
+    def _last_step(self) -> int:
+        return len(self._moves)
+
+    def _position(self, step: int) -> Solution:
+        return self._moves[step - 1].after if step else self._first
+
+    def _choice(self) -> Candidate | None:
+        return self.candidate.value
+
+    def _usual_choice(self, step: int) -> Candidate | None:
+        return self._moves[step].chosen if step < len(self._moves) else None
+
+    def _arrive(self) -> None:
+        usual = self._usual_choice(self.step.value)
+        options = [
+            (f"({c.row}, {c.column}) {'free' if c.free else 'blocked'}", c)
+            for c in find_pivot(self._position(self.step.value)).candidates
+        ]
+        self.candidate.options = options if usual else [("none chosen", None), *options]
+        self.candidate.index = [value for _, value in self.candidate.options].index(usual)
+
+    def _choose(self) -> None:
+        """A free candidate replaces the rest of the run; a blocked one is only explained."""
+        step, chosen = self.step.value, self._choice()
+        if chosen and chosen.free and chosen != self._usual_choice(step):
+            position = self._position(step)
+            move = make_move(position, find_pivot(position), chosen)
+            self._moves[step:] = [move, *push_to_band(move.after)]
+            self._run_changed(step)
+
+    def _click(self, panel: str, row: int, column: int) -> None:
+        for _, candidate in self.candidate.options:
+            if candidate and (candidate.row, candidate.column) == (row, column):
+                self.candidate.value = candidate
+                return self._choose()
+        raise Refusal(f"({row}, {column}) is not a candidate: those have a ring or a cross.")
+
+    def _scene_of(self, step: int, choice: Any) -> Scene:
+        costs = [self._position(at).cost(self._costs) for at in range(step + 1)]
+        position = self._position(step)
+        return partial(plot_pivot_step, position, choice, costs, len(self._moves), self._optimum)
+
+    def _describe(self) -> str:
+        step, chosen = self.step.value, self._choice()
+        position = self._position(step)
+        pivot, bound = find_pivot(position), 2 * position.p - 2
+        free = sum(candidate.free for candidate in pivot.candidates)
+        text = (
+            f"After {count(step, 'move')}, the pivot ({pivot.row}, {pivot.column}) holds "
+            f"{pivot.layer} at offset {pivot.offset}: {count(pivot.offset, 'candidate')}, "
+            f"{free} free. "
+        )
+        if chosen is None:
+            text += f"Every cell is within 2p − 2 = {bound}, so the proof stops. "
+            if free:
+                return text + "You can still choose a free candidate."
+            return text + "It has to: no move is possible with this pivot."
+        name = f"Candidate ({chosen.row}, {chosen.column})"
+        if not chosen.free:
+            filled = " and ".join(
+                f"{cell} already holds {position.square[cell.row - 1, cell.column - 1]}"
+                for cell in chosen.blocked_by
+            )
+            return f"{text}{name} is blocked: {filled}. Choose another, or go on with Next."
+        saving = position.cost(self._costs) - self._position(step + 1).cost(self._costs)
+        return (
+            f"{text}{name} is free, since ({pivot.row}, {chosen.column}) and ({chosen.row}, "
+            f"{pivot.column}) are empty. Next moves both cells there and saves {saving}."
+        )

@@ -1,0 +1,110 @@
+"""The swap game of §4.1."""
+
+from functools import partial
+
+from .. import limits
+from ..arrays import as_sizes
+from ..generators import random_layered_monge, random_solution
+from ..plots.grid import Cell
+from ..plots.scenes import plot_swaps
+from ..solution import swap_blockers
+from ..solvers import solve
+from ..swaps import improving_swaps
+from .controls import button, count, seed_box, set_range, slider
+from .explorer import Explorer, Refusal
+from .screen import Scene
+
+
+class SwapGame(Explorer):
+    """Click two entries of a row, or set r, q and k and press Swap. Try to reach the optimum."""
+
+    def __init__(self, n: int = 7, p: int = 2, seed: int = 0) -> None:
+        as_sizes(n, p)
+        self.n, self.p = slider("n", n, 2, limits.EDITED_N), slider("p", p, 1, limits.DP_LAYERS)
+        self.seed, self.restart = seed_box(seed), button("Restart")
+        self.r, self.q, self.k = (
+            slider(name, at, 1, 2, 170) for name, at in zip("rqk", (1, 2, 1), strict=True)
+        )
+        self.swap, self.undo, self.hint = button("Swap"), button("Undo"), button("Hint")
+        self._restart()
+        settings = [self.n, self.p, self.seed, self.restart]
+        super().__init__(settings, [self.r, self.q, self.k, self.swap, self.undo, self.hint])
+        self._on(*settings, do=self._restart)
+        self._on(self.r, self.q, self.k, do=self._point)
+        self._on(self.swap, do=self._swap)
+        self._on(self.undo, do=self._undo)
+        self._on(self.hint, do=self._hint)
+        self._on_cell(self._click)
+
+    def _restart(self) -> None:
+        self._limit_layers(self.n, self.p)
+        n, p, seed = self.n.value, self.p.value, self.seed.value
+        for control, most in ((self.r, n), (self.q, n), (self.k, p)):
+            set_range(control, 1, most)
+        self._costs = random_layered_monge(n, p, seed)
+        self._optimum = solve(self._costs).cost
+        self._history = [random_solution(n, p, seed)]
+        self._settle()
+
+    def _settle(self) -> None:
+        self._picked: list[Cell] = []
+        self._blockers: list[Cell] = []
+        self.undo.disabled = len(self._history) == 1
+
+    def _point(self) -> None:
+        """Mark the two entries that the sliders name."""
+        row = self._history[-1].rectangle[self.k.value - 1].tolist()
+        self._picked = [(self.k.value, row.index(c.value) + 1) for c in (self.r, self.q)]
+        self._blockers = []
+
+    def _click(self, panel: str, k: int, j: int) -> None:
+        symbol, earlier = int(self._history[-1].rectangle[k - 1, j - 1]), self._picked
+        self._settle()
+        if earlier == [(k, j)]:
+            self._notice = "Nothing is picked."
+        elif len(earlier) == 1 and earlier[0][0] == k:
+            self.r.value, self.q.value = sorted((self.r.value, symbol))
+            self._swap()
+        else:
+            self._picked, self.r.value, self.k.value = [(k, j)], symbol, k
+            self._notice = f"You picked {symbol} in row {k}. Click another entry of that row."
+
+    def _swap(self) -> None:
+        before, swap = self._history[-1], (self.r.value, self.q.value, self.k.value)
+        try:
+            self._history.append(before.swap(*swap))
+        except ValueError as error:
+            self._point()
+            self._blockers = swap_blockers(before, *swap) if swap[0] != swap[1] else []
+            self._notice = str(error)
+            return
+        self._settle()
+        change = self._history[-1].cost(self._costs) - before.cost(self._costs)
+        self._notice = f"SWAP{swap} {'added' if change > 0 else 'saved'} {abs(change)}."
+
+    def _undo(self) -> None:
+        del self._history[max(1, len(self._history) - 1) :]
+        self._settle()
+
+    def _hint(self) -> None:
+        if not (swaps := improving_swaps(self._history[-1], self._costs)):
+            raise Refusal("There is no swap to suggest.")
+        swap, saving = next(iter(swaps.items()))
+        self.r.value, self.q.value, self.k.value = swap
+        self._point()
+        self._notice = f"SWAP{swap} would save {saving}. Press Swap to make it."
+
+    def _scene(self) -> Scene:
+        costs = [solution.cost(self._costs) for solution in self._history]
+        marks = self._picked, self._blockers
+        return partial(plot_swaps, self._history[-1], *marks, costs, self._optimum)
+
+    def _describe(self) -> str:
+        cost = self._history[-1].cost(self._costs)
+        text = f"After {count(len(self._history) - 1, 'swap')} the cost is {cost}"
+        if cost == self._optimum:
+            return text + ": you have reached the optimum."
+        text += f", which is {cost - self._optimum} above the optimum. "
+        if swaps := improving_swaps(self._history[-1], self._costs):
+            return text + f"{count(len(swaps), 'feasible swap')} would lower it."
+        return text + "You are stuck: no feasible swap lowers it. Undo, or go uphill first."

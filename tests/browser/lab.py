@@ -1,0 +1,120 @@
+"""JupyterLab on the loopback address, started by `p3ap lab` and driven through Chromium."""
+
+import json
+import os
+import secrets
+import shutil
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+import nbformat
+from playwright.sync_api import expect, sync_playwright
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+EXPLORER = ".jp-OutputArea-output > .widget-vbox"
+FAULTS = '[data-mime-type="application/vnd.jupyter.stderr"], .jupyter-widgets-error-widget'
+SCREEN = {"width": 1280, "height": 720}
+
+_OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+_SERVER_SETTINGS = {
+    "LabApp": {
+        "expose_app_in_browser": True,
+        "news_url": None,
+        "extension_manager": "readonly",
+        "check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
+    }
+}
+_USER_SETTINGS = {
+    "apputils-extension/notification": {"fetchNews": "false"},
+    "notebook-extension/tracker": {"windowingMode": "none"},  # keep every cell in the page
+}
+
+expect.set_options(timeout=30_000)
+
+
+class Lab:
+    def __init__(self, folder, server, browser):
+        self.folder, self.server, self.browser = folder, server, browser
+
+    def write(self, name, *sources):
+        notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
+        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+        nbformat.write(notebook, self.folder / name)
+        return name
+
+    @contextmanager
+    def open(self, name):
+        """A page that shows the notebook. Leaving fails on any error output, and ends its kernel."""
+        page = self.browser.new_page(viewport=SCREEN)
+        workspace = f"{self.server['url']}lab/workspaces/{secrets.token_hex(4)}"
+        try:
+            page.goto(f"{workspace}/tree/{name}?token={self.server['token']}")
+            wait_for_kernel(page)
+            yield page
+            assert page.locator(FAULTS).all_inner_texts() == []
+            assert page.get_by_text("Something went wrong").count() == 0
+        finally:
+            page.evaluate("window.jupyterapp?.serviceManager.sessions.shutdownAll()")
+            page.close()
+
+
+def wait_for_kernel(page):
+    page.wait_for_function(
+        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status == 'idle'",
+        timeout=90_000,
+    )
+
+
+def command(page, name, **arguments):
+    page.evaluate(
+        "async ([n, a]) => { await jupyterapp.commands.execute(n, a) }", [name, arguments]
+    )
+
+
+def run_all(page, explorers):
+    """Run every cell, and return the live widgets."""
+    command(page, "notebook:run-all-cells")
+    expect(page.locator(f"{EXPLORER} > img")).to_have_count(explorers)
+    return page.locator(EXPLORER).all()
+
+
+@contextmanager
+def start_lab(home):
+    """Jupyter keeps all its settings and state under `home`, apart from the user's own."""
+    places = (
+        "JUPYTER_CONFIG_DIR",
+        "JUPYTER_DATA_DIR",
+        "JUPYTER_RUNTIME_DIR",
+        "JUPYTERLAB_SETTINGS_DIR",
+        "JUPYTERLAB_WORKSPACES_DIR",
+    )
+    files = {"jupyter_lab_config.json": _SERVER_SETTINGS} | {
+        f"@jupyterlab/{name}.jupyterlab-settings": value for name, value in _USER_SETTINGS.items()
+    }
+    for name, value in files.items():
+        (home / name).parent.mkdir(parents=True, exist_ok=True)
+        (home / name).write_text(json.dumps(value))
+    folder, program = home / "course", "from p3ap_core.cli import main; main()"
+    with (home / "server.log").open("w") as log:
+        process = subprocess.Popen(
+            [sys.executable, "-c", program, "lab", str(folder), "--no-browser"],
+            env=os.environ | dict.fromkeys(places, str(home)),
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
+        )
+    try:
+        deadline = time.monotonic() + 60
+        while "is running at" not in (said := (home / "server.log").read_text()):
+            assert process.poll() is None and time.monotonic() < deadline, said
+            time.sleep(0.2)
+        server = json.loads(next(home.glob("jpserver-*.json")).read_text())
+        with sync_playwright() as playwright:
+            yield Lab(
+                folder, server, playwright.chromium.launch(executable_path=CHROMIUM, args=_OFFLINE)
+            )
+    finally:
+        process.terminate()
+        process.wait(30)

@@ -1,0 +1,95 @@
+import subprocess
+import sys
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pytest
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import to_hex
+from pictures import faults
+from support import FIGURE_1
+
+from p3ap_core import Solution, plots, random_layered_monge, random_solution, single_block_example
+from p3ap_core.palette import layer_colour
+from p3ap_core.plots.style import BAND, EMPTY
+
+PLOTS = {
+    "square": lambda s, c, ax: plots.plot_square(s, ax, band=2, blocks=True, title="title"),
+    "rectangle": lambda s, c, ax: plots.plot_rectangle(s, ax, blocks=True, title="title"),
+    "views": lambda s, c, ax: plots.plot_views(s, ax, cell=(1, 1, 1)),
+    "pivot": lambda s, c, ax: plots.plot_pivot(s, ax),
+    "layers": lambda s, c, ax: plots.plot_layers(c, s, ax, title="title"),
+    "density": lambda s, c, ax: plots.plot_density(c, ax),
+    "matrix": lambda s, c, ax: plots.plot_matrix(-c[:, :, 0], ax, violations=True),
+    "counts": lambda s, c, ax: plots.plot_counts(s.rectangle[0] % 5, ax, bound=2),
+    "curves": lambda s, c, ax: plots.plot_curves({"a": dict(enumerate(c[0, :, 0]))}, ax),
+}
+
+
+@pytest.fixture(autouse=True)
+def close_figures():
+    yield
+    plt.close("all")
+
+
+@pytest.mark.parametrize("name", PLOTS)
+@pytest.mark.parametrize(("n", "p"), [(1, 1), (4, 3), (12, 2), (12, 8), (60, 3)])
+def test_nothing_is_clipped_or_overlapping(name, n, p):
+    ax = PLOTS[name](random_solution(n, p, 0), random_layered_monge(n, p, 0), None)
+    assert faults(ax.figure) == []
+    assert ax.figure.get_facecolor() == (1, 1, 1, 1)
+
+
+@pytest.mark.parametrize("name", PLOTS)
+def test_a_plot_draws_on_the_axes_given(name):
+    _, ax = plt.subplots()
+    assert PLOTS[name](random_solution(4, 2, 0), random_layered_monge(4, 2, 0), ax) is ax
+    assert len(plt.get_fignums()) == 1
+
+
+def test_the_square_shows_each_layer_in_its_cell():
+    solution = Solution(FIGURE_1)
+    ax = plots.plot_square(solution, band=1)
+    (canvas := FigureCanvasAgg(ax.figure)).draw()
+    pixels = np.asarray(canvas.buffer_rgba())[::-1]
+    for (i, j), k in np.ndenumerate(solution.square):
+        x, y = ax.transData.transform((j + 1.3, i + 1.3)).astype(int)
+        empty = BAND if abs(i - j) <= 1 else EMPTY
+        assert to_hex(pixels[y, x] / 255).upper() == (layer_colour(k) if k else empty)
+
+
+@pytest.mark.parametrize(
+    "costs",
+    [
+        single_block_example(1000, printed=True),
+        np.zeros((3, 3, 1), bool),
+        1e-9 * random_layered_monge(3, 2, 0),
+        2**60 + random_layered_monge(3, 2, 0),
+    ],
+)
+def test_extreme_costs_can_be_drawn(costs):
+    assert faults(plots.plot_layers(costs).figure) == []
+
+
+def test_refusals_leave_no_figure_open(tmp_path):
+    with pytest.raises(ValueError, match="up to n = 60"):
+        plots.plot_square(random_solution(61, 1, 0))
+    with pytest.raises(TypeError, match="from_rectangle"):
+        plots.plot_rectangle(FIGURE_1)
+    with pytest.raises(ValueError, match="positive density"):
+        plots.plot_density(np.zeros((2, 2, 1)))
+    assert plt.get_fignums() == []
+    with pytest.raises(ValueError, match="use .pdf"):
+        plots.save_figure(plots.plot_square(Solution(FIGURE_1)), tmp_path / "square.doc")
+
+
+def test_the_users_settings_are_left_alone():
+    code = """
+import matplotlib
+matplotlib.use("agg")
+before = dict(matplotlib.rcParams)
+from p3ap_core.widgets import PivotalStepper
+PivotalStepper()
+assert dict(matplotlib.rcParams) == before
+"""
+    subprocess.run([sys.executable, "-c", code], check=True)

@@ -1,0 +1,45 @@
+"""The committed notebooks as files. nbval runs them."""
+
+import json
+import re
+
+import nbformat
+import pytest
+from nbconvert import HTMLExporter
+from support import NOTEBOOKS
+
+
+@pytest.fixture(params=NOTEBOOKS, ids=lambda path: path.stem)
+def path(request):
+    return request.param
+
+
+def outputs(notebook):
+    return [output for cell in notebook.cells for output in cell.get("outputs", [])]
+
+
+def test_valid_small_and_clean(path):
+    text = path.read_text(encoding="utf-8")
+    nbformat.validate(json.loads(text))
+    notebook = nbformat.reads(text, 4)
+    assert len(text) < 1_000_000 and "widgets" not in notebook.metadata
+    counts = [cell.execution_count for cell in notebook.cells if cell.cell_type == "code"]
+    assert counts == list(range(1, len(counts) + 1))
+    for output in outputs(notebook):
+        assert output.output_type != "error" and output.get("name") != "stderr"
+        assert not re.search(
+            r"(/\w+){2}", output.get("text", "") + output.get("data", {}).get("text/plain", "")
+        )
+
+
+def test_every_widget_is_exported_as_a_picture(path):
+    notebook = nbformat.read(path, 4)
+    explorers = [o for o in outputs(notebook) if o.get("metadata", {}).get("p3ap_explorer")]
+    page, _ = HTMLExporter().from_notebook_node(notebook)
+    assert explorers and all(o.data["image/png"].strip()[-400:] in page for o in explorers)
+
+
+def test_links_lead_on_through_the_course(path):
+    links = re.findall(r"\]\((\w+\.ipynb)\)", path.read_text(encoding="utf-8"))
+    assert all((path.parent / link).exists() for link in links)
+    assert links[-1] == NOTEBOOKS[(NOTEBOOKS.index(path) + 1) % len(NOTEBOOKS)].name
