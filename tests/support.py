@@ -1,5 +1,6 @@
 """Instances and plain reference code that several test files share."""
 
+from datetime import datetime
 from itertools import permutations, product
 from pathlib import Path
 
@@ -32,6 +33,12 @@ def all_costs(costs):
         for rows in product(permutations(range(n)), repeat=p)
         if all(len(set(column)) == p for column in zip(*rows, strict=True))
     ]
+
+
+def upload(name, content):
+    """The value that a FileUpload gets from the browser."""
+    file = {"name": name, "type": "", "size": len(content), "last_modified": datetime(2000, 1, 1)}
+    return ({**file, "content": memoryview(content)},)
 
 
 def widths(solution):

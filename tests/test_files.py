@@ -44,6 +44,7 @@ SAME = [
     table(",", None, ["crew", "J1", "J2", "J3"], "{}"),
     table(",", "Day {},,", ["A", "B", "C"]),
     json.dumps(LAYERS),
+    f"```csv\n{CLEAN}```",
     json.dumps({"title": "x", "layers": LAYERS}).encode("utf-16"),
 ]
 
@@ -80,7 +81,10 @@ def npy(array):
         ("A,B,C,D\n1,2,3,4\n2,4,6,8\n3,6,9,12", "needs 4 rows"),
         ("1\t1,234\n3\t4", "Line 1.*ambiguous"),
         ("1;2\n1.234;4", "Line 2.*ambiguous"),
-        ("1\n2", "above n"),
+        ("1\n2", "more than n layers"),
+        (table(title="Day {}", label="Crew {}").replace("\n", ",ok\n"), "'ok' is not a number"),
+        ("// costs\n[[[1]]]", "Line 1 is not valid JSON"),
+        (CLEAN.encode() + b"\0", "NUL"),
         ("[[[1, 2],\n[3, 4]]", "Line 2 is not valid JSON"),
         ("[[1, 2], [3, 4]]", "not a list of rows"),
         ("[[[1, 2], [3]]]", "Row 2 of layer 1"),

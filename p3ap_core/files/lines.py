@@ -48,16 +48,20 @@ def split_lines(text: str) -> tuple[list[Line], str]:
         for number, line in enumerate(re.split(r"\r\n|[\n\r\u2028\u2029]", text), 1)
         if line.strip() and not line.lstrip().startswith("# ")
     ]
-    scores = {
-        separator: sum(
-            len(line.cells) > 1 and line.lead <= 3 and bool(line.values)
-            for line in _split(numbered[:30], separator)
-        )
-        for separator in "\t;,| "
-    }
-    # Spaces come last, since they also stand inside labels and titles such as "Day 2".
-    separator = next(s for s, score in scores.items() if 2 * score >= max(scores.values()))
+    separator = _separator(numbered[:30])
     return _split(numbered, separator), separator
+
+
+def _separator(sample: list[tuple[int, str]]) -> str:
+    """Spaces come last among equals, since they also stand in labels and titles like "Day 2"."""
+    tables = {separator: _split(sample, separator) for separator in "\t;,| "}
+    scores = {
+        separator: sum(len(line.cells) > 1 and bool(line.values) for line in lines)
+        for separator, lines in tables.items()
+    }
+    if 3 * max(scores.values()) < len(sample):  # hardly any line reads as numbers
+        scores = {s: sum(len(line.cells) > 1 for line in lines) for s, lines in tables.items()}
+    return next(s for s, score in scores.items() if 2 * score >= max(scores.values()))
 
 
 def _split(numbered: list[tuple[int, str]], separator: str) -> list[Line]:

@@ -41,8 +41,10 @@ def read_costs(content: bytes | str) -> Array:
     if isinstance(content, bytes) and content.startswith(np.lib.format.MAGIC_PREFIX):
         return as_costs(_read_npy(content))
     text = content if isinstance(content, str) else _decode(content)
-    text = text.replace("\ufeff", "").rstrip("\x1a")
-    is_json = re.match(r"\s*(\{|\[\s*[-\[\]\d])", text)
+    text = re.sub(r"(?m)^```\w*", "", text.replace("\ufeff", "").rstrip("\x1a"))
+    if "\0" in text:
+        raise ValueError("This file holds NUL bytes: it is not text, JSON or .npy.")
+    is_json = re.match(r"\s*(\{|\[\s*[-\[\]\d]|/[/*].*\n\s*[\[{])", text)
     layers = _read_json(text) if is_json else read_layers(text)
     return as_costs(np.array(layers, object).transpose(1, 2, 0))
 
@@ -59,7 +61,7 @@ def _decode(content: bytes) -> str:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise ValueError("This is a workbook or an archive. Save the sheet as CSV instead.")
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in content:
+    if encoding == "utf-8" and 4 * content.count(0) > len(content):
         big_endian = content[::2].count(0) > content[1::2].count(0)
         encoding = "utf-16-be" if big_endian else "utf-16-le"
     try:

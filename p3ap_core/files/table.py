@@ -118,11 +118,16 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int) -> None:
         if above % n:
             raise ValueError(
                 f"{where} is not a row of {n} numbers, but the layer above it has only "
-                f"{above % n} of its {n} rows."
+                f"{above % n} of its {n} rows. Is a row or a column missing?"
             )
         looks = Counter(line.numberlike for line in lines if len(line.cells) > 1)
         if above == len(rows) or max(looks.values(), default=0) >= max(n, 2):
             raise ValueError(f"{where} is neither a row of {n} numbers nor the title of a layer.")
+    if len(rows) > n * n:
+        raise ValueError(
+            f"Line {rows[0].number} has n = {n} numbers, but there are {len(rows)} rows: more "
+            "than n layers. Is a column missing?"
+        )
     if left_over := len(rows) % n:
         skipped = [line.number for lines in headings.values() for line in lines]
         note = f" Line {skipped[-1]} was read as a heading." if skipped else ""

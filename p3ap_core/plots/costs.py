@@ -113,7 +113,7 @@ class Heatmap:
     def colour_bar(self, mesh: QuadMesh) -> None:
         panel: Any = mesh.axes
         whole = self.logarithmic or self.values.dtype.kind != "f"
-        steps = MaxNLocator(4, integer=whole, min_n_ticks=1, steps=[1, 2, 5, 10]).tick_values(
+        steps = MaxNLocator(5, integer=whole, min_n_ticks=1, steps=[1, 2, 5, 10]).tick_values(
             self.low, self.high
         )
         ticks = [tick for tick in steps if self.low <= tick <= self.high]

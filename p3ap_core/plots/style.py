@@ -71,10 +71,10 @@ def short(number: Number, most: int = 7) -> str:
     """A number in at most about `most` characters, with a true minus sign.
 
     >>> short(-12), short(0.25), short(10**400)
-    ('−12', '0.25', '1.0e+400')
+    ('−12', '0.25', '1e400')
     """
     if isinstance(number, float):
         text = f"{number:.{max(3, most - 4)}g}"
     else:
         text = str(number) if abs(number) < 10**most else f"{Decimal(int(number)):.1e}"
-    return text.replace("-", "−")
+    return text.replace(".0e", "e").replace("+", "").replace("-", "−")

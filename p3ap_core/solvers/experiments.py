@@ -13,7 +13,7 @@ from .choose import METHODS, count_optima, solve
 from .highs import as_seconds
 from .result import Result
 
-FAMILIES = ("distribution", "layered Monge")
+FAMILIES = ("layered Monge", "distribution")
 
 
 @dataclass(frozen=True)

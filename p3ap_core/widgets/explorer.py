@@ -15,6 +15,11 @@ from ..plots.style import WIDE, Size, blank_page
 from .screen import Frame, Scene, Screen, draw
 
 _PIXELS_PER_INCH = 100
+# By default a slider's value stands nearer to the next control's name than to its own slider.
+_STYLES = """<style>
+.p3ap .widget-hslider .widget-readout { min-width: 28px; text-align: left; }
+.p3ap .widget-inline-hbox > .widget-label { margin-left: 10px; }
+</style>"""
 
 
 class Refusal(Exception):
@@ -35,7 +40,9 @@ class Explorer(w.VBox):
         self.caption = w.HTML(layout={"height": "68px", "overflow": "auto", "margin": "0"})
         bars = [w.HBox(row, layout={"flex_flow": "row wrap"}) for row in rows]
         layout = {"width": f"{width}px", "max_width": "100%"}
-        super().__init__([*bars, self.picture, self.caption], layout=layout)
+        styles = w.HTML(_STYLES, layout={"display": "none"})
+        super().__init__([*bars, self.picture, self.caption, styles], layout=layout)
+        self.add_class("p3ap")
         self._refresh()
 
     def save(self, path: str | os.PathLike[str]) -> None:

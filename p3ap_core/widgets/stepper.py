@@ -21,7 +21,7 @@ class Stepper(Explorer):
             button(label, 58) for label in ("First", "Back", "Next", "Last")
         )
         # Play is only a metronome: the step slider alone says where we are.
-        self.play = w.Play(max=10**9, interval=1200, show_repeat=False, layout={"width": "70px"})
+        self.play = w.Play(max=10**9, interval=1200, show_repeat=False, layout={"width": "84px"})
         self.step = slider("step", 0, 0, 1, width=215)
         self._frames: dict[Hashable, Frame] = {}
         self._restart()

@@ -46,7 +46,7 @@ class Lab:
 
     @contextmanager
     def open(self, name):
-        """A page that shows the notebook. Leaving fails on any error output, and ends its kernel."""
+        """A page that shows the notebook. Leaving ends its kernel, and fails on any error."""
         page = self.browser.new_page(viewport=SCREEN)
         workspace = f"{self.server['url']}lab/workspaces/{secrets.token_hex(4)}"
         try:

@@ -119,7 +119,7 @@ def use_07(band):
 
 
 def use_08(programme):
-    press(programme, "Next", "Row 1")
+    press(programme, "Next", "Row 5")
     with changing(programme, "State 2"):
         nudge(programme, "state")
 
@@ -148,7 +148,9 @@ def test_every_widget_works_and_fits_a_projector(lab, path):
         for widget in live:
             assert widget.bounding_box()["height"] <= room["height"]
             assert widget.locator("img").bounding_box()["width"] == 800
-            assert widget.locator(".widget-html").evaluate("e => e.scrollHeight <= e.clientHeight")
+            assert widget.locator(".widget-html:visible").evaluate(
+                "e => e.scrollHeight <= e.clientHeight"
+            )
 
 
 def test_a_notebook_that_was_run_and_saved_shows_pictures_without_its_kernel(lab):

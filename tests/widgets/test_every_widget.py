@@ -9,7 +9,7 @@ import matplotlib.pyplot as plt
 import pytest
 from pictures import faults
 from PIL import Image
-from support import FIGURE_1
+from support import FIGURE_1, upload
 
 from p3ap_core import Solution, random_layered_monge, widgets
 
@@ -40,7 +40,7 @@ def uses(control):
     elif isinstance(control, w.Textarea):
         changes = [("value", "1 2\n3 4")]
     elif isinstance(control, w.FileUpload):
-        changes = [("value", ({"name": "a.csv", "content": memoryview(b"7")},))]
+        changes = [("value", upload("a.csv", b"7"))]
     else:
         assert isinstance(control, w.Label), f"No test works a {type(control).__name__}"
         changes = []
@@ -50,7 +50,8 @@ def uses(control):
 def test_every_control_works_and_every_picture_is_clean(make):
     widget = make()
     size, pictures = Image.open(io.BytesIO(widget.picture.value)).size, set()
-    for control in (control for row in widget.children[:-2] for control in row.children):
+    rows = [row for row in widget.children if isinstance(row, w.HBox)]
+    for control in (control for row in rows for control in row.children):
         for use in uses(control):
             use()
             if (picture := bytes(widget.picture.value)) not in pictures:

@@ -1,6 +1,6 @@
 """Each explorer shows what its notebook says it will."""
 
-from support import FIGURE_1
+from support import FIGURE_1, upload
 
 from p3ap_core import Solution, random_layered_monge, widgets
 
@@ -78,7 +78,7 @@ def test_bad_text_stays_text_and_the_last_good_state_stays():
     playground.paste.value = "0;1,5\n2;0"
     playground.read.click()
     picture = playground.picture.value
-    playground.upload.value = ({"name": "<i>.csv", "content": memoryview(b"1,2\n3,<img>")},)
+    playground.upload.value = upload("<i>.csv", b"1,2\n3,<img>")
     assert "&lt;i&gt;.csv. Line 2, column 2: '&lt;img&gt;'" in playground.caption.value
     assert playground.picture.value == picture
     assert playground.costs[:, :, 0].tolist() == [[0, 1.5], [2, 0]]

@@ -1,0 +1,29 @@
+"""`python -m benchmarks [PART ...]` prints a Markdown table for each part, a row at a time."""
+
+import platform
+import sys
+from importlib.metadata import version
+
+from . import notebooks, solvers, widgets
+
+PARTS = {
+    "dp": solvers.against_the_peer,
+    "small": solvers.slow_formulations,
+    "first": solvers.first_solve,
+    "growth": solvers.growth,
+    "auto": solvers.auto,
+    "widgets": widgets.against_interact,
+    "notebooks": notebooks.time_and_memory,
+}
+
+chosen = sys.argv[1:] or list(PARTS)
+if unknown := set(chosen) - set(PARTS):
+    sys.exit(f"Unknown part {unknown.pop()!r}; choose from {', '.join(PARTS)}.")
+libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "matplotlib"))
+print(f"Python {platform.python_version()}, {libraries}. All parts take about 10 minutes.")
+for part in chosen:
+    print(f"\n## {part}\n")
+    for at, row in enumerate(PARTS[part]()):
+        print("|", " | ".join(row), "|", flush=True)
+        if at == 0:
+            print("|---" * len(row) + "|")

@@ -1,0 +1,181 @@
+"""The solvers beside HiGHS. Wherever two are timed on one instance, their optima must agree."""
+
+import logging
+import subprocess
+import sys
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator
+from functools import partial
+from statistics import geometric_mean, median
+
+import numpy as np
+
+from p3ap_core import is_layered_monge, random_layered_monge, single_block_example, solve
+from p3ap_core.generators import DENSITIES
+from p3ap_core.solvers import METHODS
+from p3ap_core.solvers.dp_printed import fill_rows
+
+from . import peer
+
+Rows = Iterator[list[str]]
+Solver = Callable[[], object]
+
+logging.getLogger("p3ap_core").setLevel(logging.ERROR)  # the rows themselves show progress
+
+
+def race(*solvers: Solver) -> list[float]:
+    """Seconds for each solver: the best of up to seven runs, stopping once they fill 2 s."""
+    optima, seconds = set(), []
+    for solver in solvers:
+        runs: list[float] = []
+        while len(runs) < 7 and sum(runs) < 2:
+            began = time.perf_counter()
+            optima.add(solver())
+            runs.append(time.perf_counter() - began)
+        seconds.append(min(runs))
+    if len(optima) != 1:
+        sys.exit(f"The optima disagree: {optima}")
+    return seconds
+
+
+def ours(costs: np.ndarray, method: str, check: bool = True) -> Solver:
+    return lambda: solve(costs, method, check=check).cost
+
+
+def ms(seconds: float) -> str:
+    return f"{1000 * seconds:,.{1 if seconds < 0.1 else 0}f}"
+
+
+def against_the_peer() -> Rows:
+    yield [
+        "p",
+        "density",
+        "peer, ms",
+        "dp, ms",
+        "speed-up",
+        "worst",
+        "checks on: speed-up",
+        "worst",
+    ]
+    for p in (2, 3):
+        every = []
+        for density in DENSITIES:
+            instances = (random_layered_monge(1000, p, seed, density=density) for seed in range(3))
+            times = [
+                race(partial(peer.optimum, c), ours(c, "dp", False), ours(c, "dp"))
+                for c in instances
+            ]
+            every += times
+            yield [str(p), density, *_speed_ups(times)]
+        yield [str(p), "**all**", *_speed_ups(every)]
+
+
+def _speed_ups(times: list[list[float]]) -> list[str]:
+    theirs, unchecked, checked = np.transpose(times)
+    ratios = (theirs / unchecked, theirs / checked)
+    summary = [f"{of(ratio):.1f}" for ratio in ratios for of in (geometric_mean, min)]
+    return [ms(geometric_mean(theirs)), ms(geometric_mean(unchecked)), *summary]
+
+
+def slow_formulations() -> Rows:
+    def as_printed(costs: np.ndarray) -> object:
+        ((kept, *_),) = fill_rows(costs)[-1].values()
+        return kept.cost
+
+    yield ["formulation", "p", "n", "its ms", "dp, ms", "speed-up", "worst"]
+    full = partial(peer.optimum, tuned=False)
+    cases = [("full integer program", full, p, 60) for p in (2, 3)]
+    cases += [("§5 as printed", as_printed, 2, 200), ("§5 as printed", as_printed, 3, 6)]
+    for name, slow, p, n in cases:
+        instances = (random_layered_monge(n, p, 0, density=density) for density in DENSITIES)
+        times = [race(partial(slow, c), ours(c, "dp", False)) for c in instances]
+        yield [name, str(p), str(n), *_speed_ups([[a, b, b] for a, b in times])[:4]]
+
+
+def first_solve() -> Rows:
+    def in_new_process(code: str) -> Solver:
+        return lambda: int(subprocess.check_output([sys.executable, "-c", code]))
+
+    costs = f"numpy.array({single_block_example().tolist()})"
+    theirs = in_new_process(f"import numpy, benchmarks.peer as p; print(p.optimum({costs}))")
+    mine = in_new_process(f"import numpy, p3ap_core as p; print(p.solve({costs}).cost)")
+    slow, quick = map(median, zip(*(race(theirs, mine) for _ in range(3)), strict=True))
+    yield ["peer, ms", "solve, ms", "speed-up"]
+    yield [ms(slow), ms(quick), f"{slow / quick:.1f}"]
+
+
+def growth() -> Rows:
+    yield [
+        "p",
+        "n = 100, ms",
+        "n = 1000, ms",
+        "growth",
+        "n = 100, MB",
+        "n = 1000, MB",
+        "growth",
+        "checks, ms",
+        "one pass, ms",
+    ]
+    for p in (2, 3):
+        instances = [random_layered_monge(n, p, seed=0) for n in (100, 1000)]
+        small, large = (ours(costs, "dp", check=False) for costs in instances)
+        (short,), (long,) = race(small), race(large)
+        few, many = _megabytes(small), _megabytes(large)
+        (checks,) = race(partial(is_layered_monge, instances[1]))
+        (one_pass,) = race(lambda costs=instances[1]: (costs + 1).size)
+        yield [
+            str(p),
+            ms(short),
+            ms(long),
+            f"{long / short:.1f}",
+            f"{few:.2f}",
+            f"{many:.2f}",
+            f"{many / few:.1f}",
+            ms(checks),
+            ms(one_pass),
+        ]
+
+
+def _megabytes(solver: Solver) -> float:
+    tracemalloc.start()
+    solver()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def auto() -> Rows:
+    def arbitrary(n: int, p: int) -> np.ndarray:
+        return np.random.default_rng(0).integers(0, 100, (n, n, p))
+
+    monge = partial(random_layered_monge, seed=0)
+    instances = {
+        "Monge, n = 3000, p = 2": lambda: monge(3000, 2),
+        "Monge, n = 300, p = 3": lambda: monge(300, 3),
+        "Monge, n = 30, p = 4": lambda: monge(30, 4),
+        "equal Monge layers, n = 1000, p = 3": lambda: monge(1000, 1).repeat(3, axis=2),
+        "equal layers, n = 100, p = 4": lambda: arbitrary(100, 1).repeat(4, axis=2),
+        "arbitrary, n = 50, p = 3": lambda: arbitrary(50, 3),
+    }
+    yield ["instance", "auto picks", "auto, ms", "best method", "its ms", "auto / best"]
+    for name, make in instances.items():
+        costs = make()
+        methods = [method for method in METHODS if _applies(costs, method)]
+        automatic, *others = race(*(ours(costs, method) for method in methods))
+        best, winner = min(zip(others, methods[1:], strict=True))
+        yield [
+            name,
+            solve(costs).method,
+            ms(automatic),
+            winner,
+            ms(best),
+            f"{automatic / best:.2f}",
+        ]
+
+
+def _applies(costs: np.ndarray, method: str) -> bool:
+    try:
+        return solve(costs, method).optimal
+    except (ValueError, TimeoutError):
+        return False

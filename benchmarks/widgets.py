@@ -1,0 +1,81 @@
+"""From a click to the new picture, in JupyterLab, beside `ipywidgets.interact`."""
+
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median
+
+from tests.browser.lab import CHROMIUM, command, start_lab
+
+CLICKS = 9
+READING_MS = 500  # between clicks; the steppers draw their next picture in this time
+
+# name: how to make the widget, and what click number c does to it
+CASES = {
+    "PivotalStepper, Next": ("PivotalStepper()", "w.next.click()"),
+    "DPStepper, Next": ("DPStepper()", "w.next.click()"),
+    "PivotalStepper, slider": ("PivotalStepper()", "w.step.value = 11 - c"),
+    "DPStepper, slider": ("DPStepper()", "w.step.value = 11 - c"),
+    "PlanExplorer": ("PlanExplorer(random_layered_monge(6, 3, 0))", "w.plan.index = c % 3"),
+    "ThreeViews": ("ThreeViews(random_solution(4, 3, 0))", "w.j.value = 1 + c % 4"),
+    "MongeExplorer": ("MongeExplorer()", "w.higher.click()"),
+    "ReductionExplorer": ("ReductionExplorer()", "w.layer.value = 1 + c % 3"),
+    "SwapGame": ("SwapGame()", "w.seed.value = c"),
+    "SingleBlockExplorer": ("SingleBlockExplorer()", "w.a.value = 10 + c"),
+    "BandExplorer": ("BandExplorer()", "w.offset.value = 2 + c % 2"),
+    "Playground": ("Playground(random_layered_monge(5, 2, 0))", "w.method.index = c % 2"),
+    "CounterexampleHunt": ("CounterexampleHunt()", "w.bound.value = 3 + c % 2"),
+}
+
+SETUP = """
+import ipywidgets, matplotlib.pyplot as plt
+from p3ap_core import *
+from p3ap_core.widgets import *
+w = {make}
+def act(c):
+    {act}
+count = ipywidgets.IntText()
+go = ipywidgets.Button(description="Go")
+go.on_click(lambda _: setattr(count, "value", count.value + 1))
+display(go)
+"""
+OURS = "count.observe(lambda change: act(change.new), 'value')\nw"
+BASELINE = """
+w._refresh = w._look_ahead = lambda: None  # the same computing, but none of our drawing
+@ipywidgets.interact(c=count)
+def draw(c):
+    if c:
+        act(c)
+    w._scene()(ax=plt.figure(figsize=w._size, dpi=150).add_axes((0, 0, 1, 1)))
+    plt.show()
+"""
+CLICK_TO_PICTURE = """button => new Promise(done => {
+    const began = performance.now()
+    const loaded = () => requestAnimationFrame(() => done(performance.now() - began))
+    document.addEventListener("load", loaded, {capture: true, once: true})
+    button.click()
+})"""
+
+
+def against_interact() -> Iterator[list[str]]:
+    if not CHROMIUM:
+        yield ["Skipped: this part needs `chromium` on PATH."]
+        return
+    yield ["widget", "interact, ms", "ours, ms", "speed-up"]
+    with tempfile.TemporaryDirectory() as home, start_lab(Path(home)) as lab:
+
+        def milliseconds(name: str, code: str) -> float:
+            with lab.open(lab.write(name, code)) as page:
+                command(page, "notebook:run-all-cells")
+                page.locator(".jp-OutputArea img").wait_for()
+                button, times = page.get_by_role("button", name="Go", exact=True), []
+                for _ in range(CLICKS):
+                    page.wait_for_timeout(READING_MS)
+                    times.append(button.evaluate(CLICK_TO_PICTURE))
+                return median(times)
+
+        for at, (name, (make, act)) in enumerate(CASES.items()):
+            setup = SETUP.format(make=make, act=act)
+            theirs = milliseconds(f"interact{at}.ipynb", setup + BASELINE)
+            ours = milliseconds(f"ours{at}.ipynb", setup + OURS)
+            yield [name, f"{theirs:.0f}", f"{ours:.0f}", f"{theirs / ours:.1f}"]
