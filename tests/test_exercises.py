@@ -74,6 +74,19 @@ def test_a_wrong_answer_gets_a_hint(exercise):
     assert not feedback.passed and re.search(hint, feedback.message)
 
 
+def test_other_ways_to_write_a_right_answer():
+    for exercise, answer in (("2.1", "B and D"), ("2.1", {"d", "b"}), ("5.1", 9.0), ("7.2", 3.0)):
+        assert check(exercise, answer).passed
+
+
+def test_the_grading_must_suit_any_array():
+    def graded(step):
+        return lambda c: c + step(c) * np.tensordot([1, -1, -1], np.indices(c.shape), 1)
+
+    assert check("3.3", graded(lambda c: np.ptp(c) + 0.1)).passed
+    assert not check("3.3", graded(lambda c: 1000)).passed
+
+
 @pytest.mark.parametrize("exercise", CHECKS)
 def test_nonsense_is_answered_not_raised(exercise):
     for answer in (None, "<b>", [], [[]], -1, 0.5, {}, lambda *_: 1 / 0, lambda *_: "<b>"):

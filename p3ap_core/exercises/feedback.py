@@ -53,9 +53,14 @@ def require(condition: Any, hint: str) -> None:
         raise ValueError(hint)
 
 
-def require_number(answer: Any, right: Any, hint: str) -> None:
+def as_whole(answer: Any, name: str = "The answer", least: int = -(10**99)) -> int:
+    """The answer as an integer; 3.0 will do."""
     whole = int(answer) if isinstance(answer, float) and answer.is_integer() else answer
-    require(as_integer(whole, "The answer", least=-(10**99)) == right, hint)
+    return as_integer(whole, name, least)
+
+
+def require_number(answer: Any, right: Any, hint: str) -> None:
+    require(as_whole(answer) == right, hint)
 
 
 def as_list(answer: Any, form: str, length: int | None = None) -> list[Any]:

@@ -11,7 +11,7 @@ from ..monge import excess, is_monge, monge_violations
 from ..reductions import from_disjoint_matchings, to_layered_monge
 from ..solution import Solution
 from ..solvers import solve
-from .feedback import Check, as_list, call, require, require_number, require_same, show
+from .feedback import Check, as_list, as_whole, call, require, require_number, require_same, show
 
 
 def empty_cells(answer: Any) -> str:
@@ -39,7 +39,7 @@ def to_square(function: Any) -> str:
 def which_are_monge(answer: Any) -> str:
     i, j = np.indices((3, 3)) + 1
     matrices = {"A": (i + j) ** 2, "B": abs(i - j), "C": i * j, "D": np.maximum(i, j)}
-    letters = answer if isinstance(answer, str) else as_list(answer, '"AB"')
+    letters = answer.replace("and", "") if isinstance(answer, str) else as_list(answer, '"AB"')
     chosen = {str(letter).upper() for letter in letters} - {" ", ","}
     require(chosen <= set(matrices), 'Use the letters A to D, as in "AB".')
     for name, matrix in matrices.items():
@@ -51,12 +51,10 @@ def which_are_monge(answer: Any) -> str:
 
 
 def largest_centre(answer: Any) -> str:
-    def matrix(x: Any) -> list[list[Any]]:
-        return [[1, 4, 9], [3, x, 6], [8, 5, 2]]
-
-    for at in monge_violations(matrix(answer)):
+    matrix = np.array([[1, 4, 9], [3, as_whole(answer), 6], [8, 5, 2]])
+    for at in monge_violations(matrix):
         raise ValueError(f"Then the 2 × 2 with top left cell ({at.row}, {at.column}) fails.")
-    require(excess(np.array(matrix(answer))).diagonal().max() == 0, "Monge, but x can be larger.")
+    require(excess(matrix).diagonal().max() == 0, "Monge, but x can be larger.")
     return "Two of the four submatrices bound x from above, and two from below."
 
 
@@ -93,22 +91,20 @@ def no_disjoint_matchings(answer: Any) -> str:
 
 
 def graded(function: Any) -> str:
-    for n, seed in ((2, 0), (2, 1), (3, 2), (3, 3)):
-        costs = random_numbers(seed).integers(-3, 6, (n, n, 2))
-        image = as_costs(call(function, costs))
+    for seed, (n, spread) in enumerate(((2, 5), (2, 5), (3, 5), (2, 10**7), (3, 10**7))):
+        costs = random_numbers(seed).integers(-spread, spread, (n, n, 2))
+        image, case = as_costs(call(function, costs)), f"For {show(costs)}"
         require(image.shape == costs.shape, f"Return an array of the same shape, {costs.shape}.")
-        for axis, name in enumerate("ijk"):
-            rises = (np.diff(image, axis=axis) >= 0).all()
+        for axis, (name, sign) in enumerate((("i", 1), ("j", -1), ("k", -1))):
+            wrong_way = f"{'falls' if sign > 0 else 'rises'} as {name} grows"
             require(
-                rises, f"For {show(costs)} your array falls as {name} grows. Add steeper steps."
+                (sign * np.diff(image, axis=axis) >= 0).all(), f"{case} your array {wrong_way}."
             )
         pairs = permutations(permutations(range(1, n + 1)), 2)
-        solutions = (Solution(rows) for rows in pairs if (np.diff(rows, axis=0) != 0).all())
-        shifts = {solution.cost(image) - solution.cost(costs) for solution in solutions}
-        require(
-            len(shifts) == 1,
-            f"For {show(costs)}, solutions gain different amounts. Only add terms in i, j or k.",
-        )
+        solutions = (Solution(rows) for rows in pairs if np.diff(rows, axis=0).all())
+        shifts = [solution.cost(image) - solution.cost(costs) for solution in solutions]
+        hint = f"{case}, solutions gain different amounts. Add only terms in i, in j or in k."
+        require(max(shifts) - min(shifts) < 1e-3, hint)
     return "Every solution gains the same, so sorted costs cannot make the problem easier."
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import as_costs, as_integer
+from ..arrays import as_costs
 from ..dominance import check_blocks
 from ..generators import distribution_array, random_layered_monge, random_numbers, random_solution
 from ..monge import is_layered_monge
@@ -13,7 +13,7 @@ from ..pivotal import find_pivot
 from ..single_block import PRINTED_RECTANGLE, single_block_density, single_block_example
 from ..solution import Solution
 from ..solvers import count_optima, cut_costs, solve, solve_within
-from .feedback import Check, as_list, require, require_number, require_same, show
+from .feedback import Check, as_list, as_whole, require, require_number, require_same, show
 
 _RECTANGLE = Solution([[2, 1, 7, 4, 5, 3, 6], [1, 2, 4, 5, 7, 6, 3]])
 _POSITION = Solution([[2, 4, 3, 6, 5, 1], [3, 1, 4, 5, 6, 2]])
@@ -49,9 +49,7 @@ def smallest_a(answer: Any) -> str:
         costs = single_block_example(a)
         return solve(costs).solution == PRINTED_RECTANGLE and count_optima(costs) == 1
 
-    require(
-        works(a := as_integer(answer, "a", least=2)), f"At a = {a}, L is not the unique optimum."
-    )
+    require(works(a := as_whole(answer, "a", least=2)), f"At a = {a}, L is not the unique optimum.")
     require(a == next(filter(works, count(2))), f"a = {a} works, but so does a smaller one.")
     return "Below that, the layers are not far enough apart in weight."
 
@@ -85,7 +83,7 @@ def surely_free(answer: Any) -> str:
 
 
 def free_candidates(answer: Any) -> str:
-    form = "[(3, 3), (5, 2)]"
+    form = "[(2, 2), (5, 1)]"
     given = {tuple(as_list(cell, form, 2)) for cell in as_list(answer, form)}
     candidates = {(c.row, c.column): c for c in find_pivot(_POSITION).candidates}
     for cell in sorted(given):
@@ -93,7 +91,10 @@ def free_candidates(answer: Any) -> str:
         blockers = " and ".join(map(str, candidates[cell].blocked_by))
         require(not blockers, f"{cell} is blocked by {blockers}.")
     missing = sum(c.free for c in candidates.values()) - len(given)
-    require(not missing, f"{missing} more to find. Look for two empty corners in the grey strips.")
+    require(
+        not missing,
+        f"{missing} more to find. Both cells of the move must be empty.",
+    )
     return "Any of them would do for the proof."
 
 
@@ -114,7 +115,7 @@ def bandwidth(answer: Any) -> str:
 
 
 def narrowest_band(answer: Any) -> str:
-    offset = as_integer(answer, "The offset", least=0)
+    offset = as_whole(answer, "The offset", least=0)
     solve_within(np.zeros((8, 8, 4), int), offset)  # its refusal is the hint
     require(offset < 4, "That is wide enough, but so is a narrower band. Think of row 1.")
     return "Row 1 needs p cells, and two full 4 × 4 blocks show that this is enough."

@@ -1,7 +1,5 @@
 """The front door: check the input and pick a method."""
 
-from contextlib import suppress
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -15,7 +13,6 @@ from .result import Result, proved
 METHODS = ("auto", "dp", "blocks", "flow", "ilp", "brute_force")
 
 _CORNER = 32  # how much of the array "auto" still looks at when check=False
-_FLOW_BEATS_DP = 100  # from this n on, for three equal layers
 
 
 def solve(
@@ -88,10 +85,6 @@ def _solve_by_best_method(costs: Array, seconds: float, check: bool) -> Result:
     n, _, p = costs.shape
     seen = costs if check else costs[: max(p, _CORNER), : max(p, _CORNER)]
     if p <= limits.DP_LAYERS and is_layered_monge(seen):
-        if p == 3 and n >= _FLOW_BEATS_DP and flow.has_equal_layers(seen):
-            with suppress(TimeoutError, ValueError):  # the exact method below always applies
-                if (result := flow.solve(costs, seconds)).optimal:
-                    return result
         exact, name = (blocks, "blocks") if p == 2 else (dp, "dp")
         return proved(exact.solve(costs), costs, name)
     result = (flow if flow.has_equal_layers(costs) else ilp).solve(costs, seconds)

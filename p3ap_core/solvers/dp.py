@@ -74,7 +74,7 @@ def graph_size(p: int) -> tuple[int, int]:
     """The number of states after pruning, and of the transitions between them.
 
     >>> graph_size(2)
-    (17, 36)
+    (11, 20)
     """
     require_reach(p := as_integer(p, "p"))
     graph = build_graph(p)
@@ -88,7 +88,8 @@ def _sweep(prices: Array, graph: Graph) -> Array:
     best[0, graph.start] = 0
     for before, price, after in zip(best, prices, best[1:], strict=False):
         for group in graph.groups:
-            offers = before[group.sources] + price[group.moves]
+            offers = before.take(group.sources)
+            offers += price.take(group.moves)
             np.minimum.reduce(offers, axis=0, out=after[group.states])
     return best
 

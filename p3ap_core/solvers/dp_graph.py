@@ -1,18 +1,15 @@
-"""The states and moves of the dynamic programme. They depend on p alone, not on costs or row.
-
-Row i can only use the window of 4p - 3 columns around the diagonal (Theorem 4.3). A *state* has
-one bit mask for each layer: bit b is set if that layer has used column b of the window. A *move*
-gives each layer a column. Then the window slides one column to the right.
-"""
+"""The graph of states and moves for one p, built once and laid out in tables for NumPy."""
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
 from ..arrays import Array
+from .dp_moves import may_follow, start_state, successors
 
-_SMALLEST_GROUP = 256  # states; below that, a NumPy call costs more than its work
+_SMALLEST_GROUP = 48  # states; below that, a NumPy call costs more than its work
 
 
 @dataclass(frozen=True)
@@ -38,64 +35,58 @@ class Graph:
     ways_in: list[tuple[Array, Array]]
 
 
-def start_state(p: int) -> Array:
-    """Columns before the first count as used. After the last row the masks look the same again."""
-    return np.full((1, p), 2 ** (2 * p - 2) - 1, np.int32)
-
-
-def successors(states: Array) -> tuple[Array, Array, Array]:
-    """For each move worth making: the number of its state, its columns, and the next state."""
-    p = states.shape[1]
-    bits = 1 << np.arange(4 * p - 3, dtype=np.int32)
-    source = np.arange(len(states))
-    chosen = np.empty((len(states), 0), np.int32)  # a bit for each layer placed so far
-    row = np.zeros(len(states), np.int32)  # those bits together
-    for k in range(p):
-        used = states[source, k, None]
-        free = (used | row[:, None]) & bits == 0
-        closes_first_column = (used | bits) & 1 == 1
-        at, column = np.nonzero(free & closes_first_column)
-        source, row = source[at], row[at] | bits[column]
-        chosen = np.column_stack([chosen[at], bits[column]])
-
-    # Some optimum allows no swap that puts two symbols in order. Each free column left of the
-    # choice, and each used one right of it, promises such a swap, unless this row or another
-    # cell of the chosen column blocks it. So drop the moves with too few blockers.
-    for k in range(p):
-        used, bit = states[source, k], chosen[:, k]
-        fill = sum((states[source, layer] & bit > 0).view(np.int8) for layer in range(p))
-        free_left = np.bitwise_count(~used & ~row & (bit - 1))
-        used_right = np.bitwise_count(used & ~row & -bit)
-        keep = np.flatnonzero((free_left <= p - 1 - fill) & (used_right <= fill))
-        source, chosen, row = source[keep], chosen[keep], row[keep]
-    return source, np.bitwise_count(chosen - 1), (states[source] | chosen) >> 1
-
-
 @cache
 def build_graph(p: int) -> Graph:
-    """Every state on a path from the start state back to it, with the moves between them."""
+    """The moves that an optimum may need, and their states."""
+    start, columns, transitions = round_trips(p)
+    sources, moves, targets = _with_neighbours(transitions, may_follow(columns))
+
+    # Renumber the states by their number of ways in, so that like ones can share a table.
+    ways = np.bincount(targets)
+    order = np.argsort(-ways, kind="stable")
+    number, ways = np.argsort(order), ways[order[: np.count_nonzero(ways)]]
+    by_target = np.argsort(number[targets], kind="stable")
+    sources, moves = number[sources][by_target], moves[by_target]
+    ways_in = [(sources[a:b], moves[a:b]) for a, b in pairwise([0, *ways.cumsum().tolist()])]
+    return Graph(len(ways), int(number[start]), columns, _groups(ways, sources, moves), ways_in)
+
+
+def round_trips(p: int) -> tuple[int, Array, Array]:
+    """The start state, each move's columns, and the transitions on paths from start to start.
+
+    The transitions are three rows of numbers: sources, moves and targets.
+    """
     sources, columns, targets = _explore(p)
     keys, numbers = np.unique(np.concatenate([sources, targets]), return_inverse=True)
     sources, targets = np.split(numbers, 2)
-    start = np.searchsorted(keys, _keys(start_state(p))[0])
+    start = int(np.searchsorted(keys, _keys(start_state(p))[0]))
 
     alive, count = np.arange(len(keys)) == start, 0
     while count < (count := alive.sum()):  # spread backwards from the end
         alive[sources[alive[targets]]] = True
     useful = alive[targets]
-    sources, columns, targets = sources[useful], columns[useful], targets[useful]
-
-    # Renumber the states by their number of ways in, so that like ones can share a table.
-    ways = np.bincount(targets, minlength=len(keys))
-    order = np.argsort(-ways, kind="stable")
-    number, ways = np.argsort(order), ways[order[:count]]
+    columns = columns[useful].astype(np.intp)
     _, example, moves = np.unique(_keys(columns), return_index=True, return_inverse=True)
-    by_target = np.argsort(number[targets], kind="stable")
-    sources, moves = number[sources][by_target], moves[by_target]
-    ends = ways.cumsum().tolist()
-    ways_in = [(sources[a:b], moves[a:b]) for a, b in zip([0, *ends], ends, strict=False)]
-    groups = _groups(ways, sources, moves)
-    return Graph(int(count), int(number[start]), columns[example].astype(np.intp), groups, ways_in)
+    return start, columns[example], np.stack([sources[useful], moves, targets[useful]])
+
+
+def _with_neighbours(transitions: Array, allowed: Array) -> Array:
+    """Drop transitions until each one left has an `allowed` one before it and one after it."""
+    transitions = transitions[:, np.argsort(transitions[0], kind="stable")]
+    sources, moves, targets = transitions
+    ways_on = np.bincount(sources)[targets]
+    first = np.repeat(np.arange(len(moves)), ways_on)  # every pair of consecutive transitions
+    second = (
+        np.arange(len(first)) + (sources.searchsorted(targets) - ways_on.cumsum() + ways_on)[first]
+    )
+    usable = allowed[moves[first], moves[second]]
+    while not usable.all():
+        first, second = first[usable], second[usable]
+        keep = (np.bincount(first, minlength=len(moves)) > 0) & (
+            np.bincount(second, minlength=len(moves)) > 0
+        )
+        usable = keep[first] & keep[second]
+    return transitions[:, np.unique(first)]
 
 
 def _keys(rows: Array) -> Array:

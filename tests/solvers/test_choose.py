@@ -16,7 +16,8 @@ EQUAL = np.repeat(random_layered_monge(100, 1, seed=0), 3, axis=2)
         (random_layered_monge(8, 4, seed=0), "ilp"),
         (ARBITRARY, "ilp"),
         (ARBITRARY[:, :, [0, 0, 0]], "flow"),
-        (EQUAL, "flow"),
+        (EQUAL, "dp"),
+        (EQUAL[:, :, [0, 0, 0, 0]], "flow"),
     ],
 )
 @pytest.mark.parametrize("check", [True, False])
@@ -27,6 +28,5 @@ def test_auto_says_what_it_picked(costs, method, check):
 
 
 def test_auto_turns_to_an_exact_method_when_floats_fail():
-    i, j, _ = np.indices(EQUAL.shape)
-    result = solve(EQUAL.astype(object) + (i - j).astype(object) ** 2 * 10**30)
-    assert (result.method, result.optimal) == ("dp", True)
+    result = solve(ARBITRARY[:5, :5].astype(object) * 10**30 + ARBITRARY[3:, 3:])
+    assert (result.method, result.optimal) == ("brute_force", True)

@@ -3,18 +3,23 @@ import pytest
 from hypothesis import given
 from support import monge_costs
 
-from p3ap_core import count_optima, random_layered_monge, solve
+from p3ap_core import count_optima, random_layered_monge, solve, tight_band_example
 from p3ap_core.generators import DENSITIES
 from p3ap_core.solvers import brute_force, cut_costs, graph_size
-from p3ap_core.solvers.dp_graph import build_graph
+from p3ap_core.solvers.dp_graph import round_trips
 from p3ap_core.solvers.dp_printed import fill_rows
 
 
 @pytest.mark.parametrize(
     ("p", "sizes"), [(1, (1, 1, 1)), (2, (17, 36, 14)), (3, (11662, 59340, 342))]
 )
-def test_size_of_the_graph(p, sizes):
-    assert (*graph_size(p), len(build_graph(p).columns)) == sizes
+def test_size_of_the_graph_after_counting_blockers(p, sizes):
+    _, columns, (sources, moves, _) = round_trips(p)
+    assert (len(set(sources)), len(moves), len(columns)) == sizes
+
+
+def test_looking_at_consecutive_rows_prunes_further():
+    assert graph_size(3) == (4606, 20430)
 
 
 @given(monge_costs())
@@ -30,6 +35,11 @@ def test_dp_equals_the_integer_program(p, density):
     for seed in range(6):
         costs = random_layered_monge(8 + 3 * seed, p, seed, density=density)
         assert solve(costs, "dp").cost == solve(costs, "ilp").cost
+
+
+def test_dp_needs_the_edge_of_the_band():
+    for costs in (tight_band_example(3), tight_band_example(3, mirrored=True)):
+        assert solve(costs, "dp").cost == solve(costs.transpose(1, 0, 2), "dp").cost == 0
 
 
 @given(monge_costs(least_density=1))
