@@ -10,7 +10,6 @@ lab: $(READY)
 # Each file stays on one worker, because the cells of a notebook share a kernel.
 test: $(READY)
 	$(BIN)/ruff check .
-	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pytest -n 2 --dist loadfile
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from .files import replace_file
 
-__all__ = ["SAMPLE"]
+__all__ = ["SAMPLE", "keep_pictures"]
 
 _INSTALLED = Path(__file__).parent / "notebooks"
 NOTEBOOKS = _INSTALLED if _INSTALLED.is_dir() else Path(__file__).parent.parent / "notebooks"

@@ -6,6 +6,8 @@ from numpy.typing import ArrayLike
 from .arrays import as_costs, as_sizes
 from .solution import Solution
 
+__all__ = ["layer_by_layer"]
+
 
 def take_turns(n: int, p: int) -> Solution:
     """Layer 1 is the identity; in each later layer every row moves on by one column.

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from .arrays import Number, as_costs, widen
 from .solution import Solution, as_costs_of, swap_blockers
 
-__all__ = ["descend", "improving_swaps"]
+__all__ = ["descend"]
 
 
 def improving_swaps(solution: Solution, costs: ArrayLike) -> dict[tuple[int, int, int], Number]:

@@ -6,7 +6,7 @@ from .arrays import Array, as_integer
 from .generators import require_generable
 from .solution import Solution
 
-__all__ = ["tight_band_example", "tight_band_solution"]
+__all__ = ["tight_band_example"]
 
 
 def tight_band_example(p: int, *, mirrored: bool = False) -> Array:

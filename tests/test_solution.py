@@ -25,6 +25,16 @@ def test_blocks_of_the_2_by_12_rectangle():
     assert [block.normalized for block in solution.blocks()] == [False, True, False, False]
 
 
+def test_property_star():
+    for seed in range(50):
+        solution = random_solution(6, 2, seed)
+        for block in (block for block in solution.blocks() if block.normalized):
+            j, m = block.first, block.width
+            columns = solution.rectangle[:, j - 1 : block.last]
+            for i in range(1, m):
+                assert columns[:, :i].max() >= i + j and columns[:, -i:].min() < j + m - i
+
+
 def test_a_solution_is_an_immutable_value():
     rows = np.array(FIGURE_1)
     solution = Solution.from_rectangle(rows)

@@ -13,6 +13,8 @@ from .choose import METHODS, count_optima, solve
 from .highs import as_seconds
 from .result import Result
 
+__all__ = ["random_instance"]
+
 FAMILIES = ("layered Monge", "distribution")
 
 
