@@ -48,11 +48,9 @@ class Pivot:
 
     def best_candidate(self) -> Candidate | None:
         """The free candidate whose move lands closest to the diagonal, if any is free."""
-        return min(
-            (candidate for candidate in self.candidates if candidate.free),
-            key=lambda c: max(abs(self.row - c.column), abs(c.row - self.column)),
-            default=None,
-        )
+        free = [candidate for candidate in self.candidates if candidate.free]
+        free.sort(key=lambda c: max(abs(self.row - c.column), abs(c.row - self.column)))
+        return free[0] if free else None
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ def faults(figure):
     def record(text, renderer):
         draw(text, renderer)
         if text.get_visible() and text.get_text().strip():
-            boxes.append((text.get_text(), text.get_window_extent(renderer).padded(-1.5)))
+            boxes.append((text.get_text(), text.get_window_extent(renderer).padded(0.2, -1.5)))
 
     Text.draw = record
     try:

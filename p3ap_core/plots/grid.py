@@ -45,7 +45,7 @@ def paint(
         "antialiased": True,
     }
     mesh = ax.pcolormesh(*corners, cells, **gaps, **style)
-    ax.set_xticks(_ticks(columns, size, 15 if columns > 9 else 9))
+    ax.set_xticks(_ticks(columns, size, 17.5 if columns > 9 else 9))
     ax.set_yticks(_ticks(rows, size, 11.5))
     ax.tick_params(length=0, pad=3, labelsize=SMALL, labelcolor=MUTED)
     ax.spines[:].set_visible(False)
@@ -56,8 +56,9 @@ def paint(
 
 def cell_points(ax: Axes) -> float:
     """The side of a cell, in points."""
-    box = ax.get_position(original=True).transformed(ax.figure.transSubfigure)
-    return 72 / ax.figure.dpi * min(box.width / ax.viewLim.width, box.height / -ax.viewLim.height)
+    figure: Any = ax.figure
+    box = ax.get_position(original=True).transformed(figure.transSubfigure)
+    return 72 / figure.dpi * min(box.width / ax.viewLim.width, box.height / -ax.viewLim.height)
 
 
 def write(ax: Axes, labels: Mapping[Cell, tuple[str, Any]]) -> None:

@@ -97,7 +97,7 @@ def _draw_quadrants(ax: Axes, n: int, i: int, j: int) -> None:
 
 
 def _draw_move(ax: Axes, pivot: Pivot, chosen: Candidate) -> None:
-    gap = 0.45 * cell_points(ax)
+    gap = min(9, 0.45 * cell_points(ax))
     for row, start, end in (
         (pivot.row, pivot.column, chosen.column),
         (chosen.row, chosen.column, pivot.column),

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from ..arrays import Number
 
-INK, MUTED, EMPTY, BAND, STRIP = "#1B1B22", "#62626E", "#F4F2EE", "#CBDFEF", "#A6A6AC"
+INK, MUTED, EMPTY, BAND, STRIP = "#1B1B22", "#62626E", "#F4F2EE", "#CBDFEF", "#B6B6BB"
 ALERT = "#C0182B"
 HEAT = LinearSegmentedColormap.from_list("heat", ["#F7F5F1", "#CFC9E3", "#8F84BD"])
 TITLE, LABEL, SMALL = 13, 12, 10.5

@@ -85,15 +85,18 @@ def _draw_states(ax: Axes, stages: list[Stage], row: int, shown: State, back_to:
             ways = [((i - 1, ranks[i - 1][o.source]), (i, ranks[i][state])) for o in offers]
             kept.append(ways[0])
             dropped += ways[1:] if i == row and state == shown else []
-    ax.add_collection(LineCollection(kept, colors=MUTED, linewidths=0.5, alpha=0.55))
+    ax.add_collection(
+        LineCollection(kept, colors=MUTED, linewidths=0.5 * min(1, 13 / len(stages)), alpha=0.55)
+    )
     ax.add_collection(LineCollection(dropped, colors=ALERT, linewidths=1.3, linestyles=":"))
     dots = [(i, rank) for i in range(row + 1) for rank in ranks[i].values()]
-    ax.plot(*np.transpose(dots), "o", color=MUTED, ms=2.5)
+    scale = min(1, (13 / len(stages)) ** 0.5)
+    ax.plot(*np.transpose(dots), "o", color=MUTED, ms=2.5 * scale)
     path = []
     for i in range(row, back_to - 1, -1):
         path.append((i, ranks[i][shown]))
         shown = stages[i][shown][0].source
-    ax.plot(*np.transpose(path), "o-", color=INK, lw=2.5, ms=5)
+    ax.plot(*np.transpose(path), "o-", color=INK, lw=2.5 * scale, ms=5 * scale)
     most = max(map(len, stages))
     ax.set(
         xlim=(-0.4, len(stages) - 0.6), ylim=(most + 1, -0.5), yticks=[1, *range(10, most + 1, 10)]

@@ -56,6 +56,7 @@ def choose_cells(costs: Array, per_line: int, offset: int, monge: bool, seconds:
     prices, constant = _reduced(costs.astype(np.int64) if decimal and whole else costs, i, j, monge)
     count = n * p * per_line
     largest = magnitude(prices)
+    scaled: Array
     if whole:
         unit = int(np.gcd.reduce(prices.ravel())) or 1
         held = count * largest <= _TRUSTED_TOTAL * unit

@@ -63,7 +63,7 @@ class PivotalStepper(Stepper):
 
     def _arrive(self) -> None:
         usual = self._usual_choice(self.step.value)
-        options = [
+        options: list[tuple[str, Candidate | None]] = [
             (f"({c.row}, {c.column}) {'free' if c.free else 'blocked'}", c)
             for c in find_pivot(self._position(self.step.value)).candidates
         ]
