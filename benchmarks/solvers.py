@@ -25,11 +25,11 @@ logging.getLogger("p3ap_core").setLevel(logging.ERROR)  # the rows themselves sh
 
 
 def race(*solvers: Solver) -> list[float]:
-    """Seconds for each solver: the best of up to seven runs, stopping once they fill 2 s."""
+    """Seconds for each solver: the best of as many runs as fill 2 s."""
     optima, seconds = set(), []
     for solver in solvers:
         runs: list[float] = []
-        while len(runs) < 7 and sum(runs) < 2:
+        while sum(runs) < 2:
             began = time.perf_counter()
             optima.add(solver())
             runs.append(time.perf_counter() - began)
@@ -151,11 +151,11 @@ def auto() -> Rows:
 
     monge = partial(random_layered_monge, seed=0)
     instances = {
-        "Monge, n = 3000, p = 2": lambda: monge(3000, 2),
-        "Monge, n = 300, p = 3": lambda: monge(300, 3),
-        "Monge, n = 30, p = 4": lambda: monge(30, 4),
+        "Monge, n = 4500, p = 2": lambda: monge(4500, 2),
+        "Monge, n = 1000, p = 3": lambda: monge(1000, 3),
+        "Monge, n = 50, p = 4": lambda: monge(50, 4),
         "equal Monge layers, n = 1000, p = 3": lambda: monge(1000, 1).repeat(3, axis=2),
-        "equal layers, n = 100, p = 4": lambda: arbitrary(100, 1).repeat(4, axis=2),
+        "equal layers, n = 150, p = 4": lambda: arbitrary(150, 1).repeat(4, axis=2),
         "arbitrary, n = 50, p = 3": lambda: arbitrary(50, 3),
     }
     yield ["instance", "auto picks", "auto, ms", "best method", "its ms", "auto / best"]

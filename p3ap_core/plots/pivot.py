@@ -91,7 +91,7 @@ def _draw_quadrants(ax: Axes, n: int, i: int, j: int) -> None:
             if top <= bottom and left <= right:
                 outline(ax, (top, left), (bottom, right), ec=MUTED, lw=0.9, zorder=3)
                 name = rf"$Q_\mathrm{{{horizontal}{vertical}}}$"
-                shift = (15 if x else -15, 8 if y else -11)
+                shift = (18 if x else -16, 8 if y else -11)
                 place: dict[str, Any] = {"xycoords": "axes fraction", "textcoords": "offset points"}
                 ax.annotate(name, (x, y), shift, ha="center", va="center", size=13, c=INK, **place)
 
