@@ -17,7 +17,7 @@ from .screen import Frame, Scene, Screen, draw
 _PIXELS_PER_INCH = 100
 # By default a slider's value stands nearer to the next control's name than to its own slider.
 _STYLES = """<style>
-.p3ap .widget-hslider .widget-readout { min-width: 28px; text-align: left; }
+.p3ap .widget-hslider .widget-readout { min-width: 28px; text-align: left; margin-left: 7px; }
 .p3ap .widget-inline-hbox > .widget-label { margin-left: 10px; }
 </style>"""
 
