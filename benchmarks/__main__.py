@@ -20,7 +20,7 @@ chosen = sys.argv[1:] or list(PARTS)
 if unknown := set(chosen) - set(PARTS):
     sys.exit(f"Unknown part {unknown.pop()!r}; choose from {', '.join(PARTS)}.")
 libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "matplotlib"))
-print(f"Python {platform.python_version()}, {libraries}. All parts take about 15 minutes.")
+print(f"Python {platform.python_version()}, {libraries}. All parts take about 12 minutes.")
 for part in chosen:
     print(f"\n## {part}\n")
     for at, row in enumerate(PARTS[part]()):

@@ -24,19 +24,18 @@ Solver = Callable[[], object]
 logging.getLogger("p3ap_core").setLevel(logging.ERROR)  # the rows themselves show progress
 
 
-def race(*solvers: Solver) -> list[float]:
-    """Seconds for each solver: the best of as many runs as fill 2 s."""
-    optima, seconds = set(), []
-    for solver in solvers:
-        runs: list[float] = []
-        while sum(runs) < 2:
+def race(*solvers: Solver, agree: bool = True) -> list[float]:
+    """Median seconds for each solver. They take turns for 4 s, so that noise hits them alike."""
+    optima, rounds = set(), []
+    while np.sum(rounds) < 4:
+        rounds.append([])
+        for solver in solvers:
             began = time.perf_counter()
             optima.add(solver())
-            runs.append(time.perf_counter() - began)
-        seconds.append(min(runs))
-    if len(optima) != 1:
+            rounds[-1].append(time.perf_counter() - began)
+    if agree and len(optima) != 1:
         sys.exit(f"The optima disagree: {optima}")
-    return seconds
+    return np.median(rounds, axis=0).tolist()
 
 
 def ours(costs: np.ndarray, method: str, check: bool = True) -> Solver:
@@ -48,6 +47,7 @@ def ms(seconds: float) -> str:
 
 
 def against_the_peer() -> Rows:
+    solve(single_block_example())  # the graph is built once; `first_solve` measures that
     yield [
         "p",
         "density",
@@ -120,10 +120,10 @@ def growth() -> Rows:
     for p in (2, 3):
         instances = [random_layered_monge(n, p, seed=0) for n in (100, 1000)]
         small, large = (ours(costs, "dp", check=False) for costs in instances)
-        (short,), (long,) = race(small), race(large)
+        checks = partial(is_layered_monge, instances[1])
+        times = race(small, large, checks, lambda c=instances[1]: (c + 1).size, agree=False)
+        short, long, checking, one_pass = times
         few, many = _megabytes(small), _megabytes(large)
-        (checks,) = race(partial(is_layered_monge, instances[1]))
-        (one_pass,) = race(lambda costs=instances[1]: (costs + 1).size)
         yield [
             str(p),
             ms(short),
@@ -132,7 +132,7 @@ def growth() -> Rows:
             f"{few:.2f}",
             f"{many:.2f}",
             f"{many / few:.1f}",
-            ms(checks),
+            ms(checking),
             ms(one_pass),
         ]
 
