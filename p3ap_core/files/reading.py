@@ -13,6 +13,7 @@ import numpy as np
 
 from .. import limits
 from ..arrays import Array, as_costs
+from .instance import Instance
 from .numerals import integer
 from .table import read_layers
 
@@ -47,6 +48,14 @@ def read_costs(content: bytes | str) -> Array:
     is_json = re.match(r"\s*(\{|\[\s*[-\[\]\d]|/[/*].*\n\s*[\[{])", text)
     layers = _read_json(text) if is_json else read_layers(text)
     return as_costs(np.array(layers, object).transpose(1, 2, 0))
+
+
+def load_instance(path: str | os.PathLike[str]) -> Instance:
+    return Instance(load_costs(path))
+
+
+def read_instance(content: bytes | str) -> Instance:
+    return Instance(read_costs(content))
 
 
 def require_size(size: int) -> None:
