@@ -20,9 +20,9 @@ def as_integer(value: Any, name: str, least: int = 1, most: int | None = None) -
         raise TypeError(f"{name} must be a whole number, not {value!r}.")
     number = operator.index(value)
     if number < least or (most is not None and number > most):
-        allowed = f"at least {least}" if most is None else f"between {least} and {most}"
+        span = f"at least {least}" if most is None else f"between {least} and {most}"
         hint = " Counting starts at 1, as in the paper." if (number, least) == (0, 1) else ""
-        raise ValueError(f"{name} must be {allowed}, not {number}.{hint}")
+        raise ValueError(f"{name} must be {span}, not {number}.{hint}")
     return number
 
 
@@ -34,10 +34,10 @@ def as_sizes(n: int, p: int) -> tuple[int, int]:
     return n, p
 
 
-def as_numbers(values: ArrayLike, name: str, *, check: bool = True) -> Array:
-    """Return a non-empty array of finite real numbers. It may be the caller's own: never write it.
+def as_numbers(values: ArrayLike, name: str, *, check: bool = True, inf: bool = False) -> Array:
+    """Return a non-empty array of real numbers. It may be the caller's own: never write it.
 
-    With ``check=False`` the entries of a NumPy array are not read.
+    With ``check=False`` the entries of a NumPy array are not read. With `inf`, +∞ is allowed.
     """
     if np.ma.is_masked(values):
         raise ValueError(f"Some entries of {name} are masked; every entry needs a number.")
@@ -58,13 +58,13 @@ def as_numbers(values: ArrayLike, name: str, *, check: bool = True) -> Array:
     if check and array.dtype == object:
         array = _from_objects(array, name)
     if check and array.dtype.kind == "f":
-        _require_finite(array, name)
+        _require_in_range(array, name, inf)
     return array
 
 
 def as_costs(costs: ArrayLike, *, check: bool = True) -> Array:
-    """Return `costs` as an array of shape (n, n, p) with p <= n."""
-    array = as_numbers(costs, "the costs", check=check)
+    """Return `costs` as an array of shape (n, n, p) with p <= n. An entry `inf` forbids a cell."""
+    array = as_numbers(costs, "the costs", check=check, inf=True)
     shape = array.shape
     if array.ndim != 3 or shape[0] != shape[1]:
         hint = ""
@@ -77,9 +77,9 @@ def as_costs(costs: ArrayLike, *, check: bool = True) -> Array:
     return array
 
 
-def as_matrix(matrix: ArrayLike, name: str = "the matrix") -> Array:
+def as_matrix(matrix: ArrayLike, name: str = "the matrix", *, inf: bool = False) -> Array:
     """Return `matrix` as a two-dimensional array."""
-    array = as_numbers(matrix, name)
+    array = as_numbers(matrix, name, inf=inf)
     if array.ndim != 2:
         raise ValueError(f"Expected {name} to have rows and columns, not shape {array.shape}.")
     return array
@@ -88,10 +88,20 @@ def as_matrix(matrix: ArrayLike, name: str = "the matrix") -> Array:
 def entries(costs: Array, index: Any) -> Array:
     """Return ``costs[index]``, checked, without reading the rest unless something is wrong."""
     try:
-        return as_numbers(costs[index], "the costs")
+        return as_numbers(costs[index], "the costs", inf=True)
     except (TypeError, ValueError):
-        as_numbers(costs, "the costs")  # names the entry by its place in the whole array
+        as_numbers(costs, "the costs", inf=True)  # names the entry by its place in the whole array
         raise
+
+
+def forbids(array: Array) -> bool:
+    """Whether some cell is forbidden."""
+    return array.dtype.kind == "f" and bool(array.max() == np.inf)
+
+
+def allowed(array: Array) -> Array:
+    """Which cells are not forbidden."""
+    return array != np.inf if array.dtype.kind == "f" else np.ones(array.shape, bool)
 
 
 def widen(array: Array, terms: int) -> Array:
@@ -101,7 +111,7 @@ def widen(array: Array, terms: int) -> Array:
     dtype('O')
     """
     if array.dtype.kind == "f":
-        return array.astype(np.float64, copy=False)
+        return array.astype(np.promote_types(array.dtype, np.float64), copy=False)
     return array.astype(np.int64 if magnitude(array) * terms < 2**63 else object, copy=False)
 
 
@@ -122,7 +132,9 @@ def is_whole(array: Array) -> bool:
     if array.dtype.kind != "f":
         return True
     exact_up_to = 2 ** (np.finfo(array.dtype).nmant + 1)
-    return bool((array == np.rint(array)).all()) and magnitude(array) < exact_up_to
+    if not (array == np.rint(array)).all():
+        return False
+    return magnitude(np.where(allowed(array), array, 0)) < exact_up_to
 
 
 def digits(number: Number) -> str:
@@ -159,26 +171,38 @@ def _from_objects(array: Array, name: str) -> Array:
             )
     if not any(issubclass(kind, float | np.floating) for kind in kinds):
         return widen(np.array(list(map(int, values)), object).reshape(array.shape), terms=1)
-    for value in values:
-        if isinstance(value, int | np.integer) and not _float_holds(int(value)):
-            raise ValueError(
-                f"Decimals in {name} stand beside integers too large for a float, which would be "
-                "rounded. Scale the entries so that all are integers."
-            )
-    return array.astype(np.float64)
+    wide = {int(v) for v in values if isinstance(v, int | np.integer) and not _float_holds(int(v))}
+    if wide and not _is_stand_in(wide, values):
+        raise ValueError(
+            f"Decimals or inf in {name} stand beside integers too large for a float, which would "
+            "be rounded. Scale the entries so that all are integers."
+        )
+    return array.astype(np.longdouble if np.longdouble in kinds else np.float64)
 
 
 def _float_holds(integer: int) -> bool:
     return abs(integer) < limits.LARGEST_DECIMAL and float(integer) == integer
 
 
-def _require_finite(array: Array, name: str) -> None:
+def _is_stand_in(integers: set[int], values: list[Any]) -> bool:
+    """Whether this is one number like sys.maxsize: so far above the rest that it may be rounded."""
+    huge, *others = integers
+    if others or not 0 < huge < limits.LARGEST_DECIMAL:
+        return False
+    return not any(v != huge and huge / 1e4 < abs(v) < huge * 10 for v in values)
+
+
+def _require_in_range(array: Array, name: str, inf: bool) -> None:
     if magnitude(array) < limits.LARGEST_DECIMAL:  # false for NaN too
         return
-    index = tuple(np.argwhere(~(np.abs(array) < np.float64(limits.LARGEST_DECIMAL)))[0])
+    fine = (np.abs(array) < np.float64(limits.LARGEST_DECIMAL)) | (inf & (array == np.inf))
+    if fine.all():
+        return
+    index = tuple(np.argwhere(~fine)[0])
     value = array[index]
-    found = "NaN" if np.isnan(value) else "infinity" if np.isinf(value) else f"{value:g}"
+    found = "NaN" if np.isnan(value) else f"{value:g}".replace("inf", "infinity")
+    rule = "Only inf, which forbids a cell, may be infinite" if inf else "Entries must be finite"
     raise ValueError(
-        f"Found {found} at {place(index)} in {name}. Entries must be finite, and decimals below "
-        f"{limits.LARGEST_DECIMAL:g}; integers may have any size."
+        f"Found {found} at {place(index)} in {name}. {rule}; decimals must be below "
+        f"{limits.LARGEST_DECIMAL:g}, and integers may have any size."
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, as_costs, as_integer, as_sizes, widen
+from .arrays import Array, as_costs, as_integer, as_numbers, as_sizes, widen
 from .solution import Solution, as_solution
 
 __all__ = [
@@ -40,7 +40,7 @@ def from_disjoint_matchings(n: int, first: Edges, second: Edges) -> Array:
 
 def to_triply_graded(costs: ArrayLike) -> Array:
     """Add (i + j + k) m, where m is the range of the costs: now no line falls (Theorem 3.1)."""
-    array = as_costs(costs)
+    array = as_numbers(as_costs(costs), "the costs")
     array = widen(array, terms=6 * len(array) + 1)
     steps = (np.indices(array.shape) + 1).sum(axis=0).astype(array.dtype)
     return array + steps * (array.max() - array.min())

@@ -30,13 +30,13 @@ BAD = [
     ([np.zeros((2, 2)), np.zeros((2, 1))], "ragged"),
     (with_entry(float("nan")), r"NaN at \(2, 3, 1\)"),
     (with_entry(float("-inf")), "infinity"),
-    (with_entry(1e305), "decimals below"),
+    (with_entry(1e305), "decimals must be below"),
     (with_entry("7"), r"text at \(2, 3, 1\)"),
     (with_entry(None), "NoneType"),
     (np.full((2, 2, 1), "a"), "text"),
     (np.zeros((2, 2, 1), complex), "real numbers"),
     (np.ma.masked_equal(GOOD, GOOD.max()), "masked"),
-    ([[[0.5], [2**60 + 1]], [[0], [0]]], "rounded"),
+    ([[[0.5], [2**60 + 1]], [[0], [2**60]]], "rounded"),
 ]
 TAKE_COSTS = [
     core.solve,
