@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
+NEW_ENOUGH := -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null
 
 .PHONY: lab test figures notebooks benchmark
 
@@ -26,7 +27,23 @@ notebooks: $(READY)
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks $(PARTS)
 
+# A .venv that cannot run the course is replaced. A new one is kept only if it gets finished.
 $(READY): pyproject.toml
-	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install -e '.[dev]'
+	@set -e; \
+	if ! $(BIN)/python $(NEW_ENOUGH); then \
+		if ! $(PYTHON) $(NEW_ENOUGH); then \
+			found=$$($(PYTHON) --version 2>/dev/null) || found="missing"; \
+			echo "p3ap needs Python 3.11 or later, but $(PYTHON) is $${found:-older}." >&2; \
+			echo "Install one (python.org, or brew install python), and name it if need be:" >&2; \
+			echo "    make $(or $(MAKECMDGOALS),lab) PYTHON=python3.13" >&2; \
+			exit 1; \
+		fi; \
+		trap 'test -f $@ || { rm -rf .venv; echo "Removed the unfinished .venv." >&2; }' EXIT; \
+		trap 'exit 1' HUP INT TERM; \
+		echo "Making a new .venv with $(PYTHON)."; \
+		rm -rf .venv; \
+		$(PYTHON) -m venv .venv; \
+	fi; \
+	test -x $(BIN)/pip || $(BIN)/python -m ensurepip --default-pip; \
+	$(BIN)/python -m pip install -e '.[dev]'; \
 	touch $@
