@@ -2,7 +2,7 @@ name: p3ap
 channels:
   - conda-forge
 dependencies:
-  - python>=3.11
+  - python=3.11
   - pip
   - pip:
       - -e .
