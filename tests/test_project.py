@@ -10,6 +10,7 @@ from support import ROOT
 
 import p3ap_core
 from p3ap_core import limits
+from p3ap_core.course.copying import FILES, LESSONS
 
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), ROOT / "figures" / "README.md"]
 
@@ -21,7 +22,14 @@ def read(path):
 def test_environment_yml_is_in_step_with_pyproject_toml():
     python = tomllib.loads(read("pyproject.toml"))["project"]["requires-python"]
     entries = re.findall(r"- (.*)", read("environment.yml").split("dependencies:")[1])
-    assert entries == [f"python{python}", "pip", "pip:", "-e ."]
+    # One version, since repo2docker reads no ranges.
+    assert entries == [f"python={python.removeprefix('>=')}", "pip", "pip:", "-e ."]
+
+
+def test_the_wheel_lists_the_files_of_the_course_and_no_others():
+    listed = tomllib.loads(read("pyproject.toml"))["tool"]["hatch"]["build"]["only-include"]
+    assert listed == ["p3ap_core", *(f"notebooks/{name}" for name in FILES)]
+    assert re.findall(r"\]\(notebooks/(\w+\.ipynb)\)", read("README.md")) == list(LESSONS)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
@@ -55,6 +63,7 @@ def test_imports_run_one_way():
     ranks = {
         "solvers": 1,
         "plots": 2,
+        "report": 4,
         "widgets": 3,
         "exercises": 4,
         "figures": 4,
