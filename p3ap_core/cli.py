@@ -3,16 +3,41 @@
 import argparse
 import os
 import sys
+from contextlib import suppress
+from importlib.metadata import version
 from pathlib import Path
+from typing import NoReturn
 
-from .course import copy_course
+from .course.copying import LESSONS, copy_course, older_lessons
+from .files import load_instance
+from .report import for_terminal, what_was_found, what_was_read
+from .solvers import solve
+from .solvers.choose import TIME_LIMIT
 
 
 def main(arguments: list[str] | None = None) -> None:
-    parser = argparse.ArgumentParser(
+    options = _parser().parse_args(arguments)
+    try:
+        options.run(options)
+    except KeyboardInterrupt:
+        _fail("interrupted.", 130)
+    except BrokenPipeError:  # as after `| head`; Python's last flush must not fail again
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        _fail(f"{message}. See {self.prog} --help.", 2)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
         prog="p3ap", description="A notebook course on the planar 3-dimensional assignment problem."
     )
+    parser.add_argument("--version", action="version", version=f"p3ap {version('p3ap')}")
     commands = parser.add_subparsers(dest="command", required=True)
+
     lab = commands.add_parser("lab", help="put the notebooks in a folder and open JupyterLab there")
     lab.add_argument(
         "folder", nargs="?", default="p3ap-course", type=Path, help="default: %(default)s"
@@ -20,22 +45,68 @@ def main(arguments: list[str] | None = None) -> None:
     lab.add_argument("--port", type=int, help="default: the first free one from 8888")
     lab.add_argument("--no-browser", action="store_true", help="only print the address")
     lab.add_argument("--copy-only", action="store_true", help="do not start JupyterLab")
+    lab.set_defaults(run=_lab)
+
+    solving = commands.add_parser("solve", help="print the cheapest plan for a file of costs")
+    solving.add_argument("file", type=Path, help="text, .xlsx, JSON or .npy")
+    solving.add_argument(
+        "--time-limit",
+        type=_seconds,
+        default=TIME_LIMIT,
+        metavar="S",
+        help="seconds to search, or inf; default: %(default)g",
+    )
+    solving.set_defaults(run=_solve)
+
     figures = commands.add_parser("figures", help="draw the figures as PDF, SVG and PNG")
     figures.add_argument(
         "folder", nargs="?", default="figures", type=Path, help="default: %(default)s"
     )
-    options = parser.parse_args(arguments)
-    try:
-        if options.command == "figures":
-            from .figures import draw_figures
+    figures.set_defaults(run=_figures)
+    return parser
 
-            for name in draw_figures(options.folder):
-                print(options.folder / name, flush=True)
-            return
-        copied = copy_course(options.folder)
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if float(text) > 0:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above 0")
+
+
+def _solve(options: argparse.Namespace) -> None:
+    try:
+        try:
+            instance = load_instance(options.file)
+        except OSError as error:
+            _fail(f"cannot read {options.file}: {error.strerror or error}")
+        print(*what_was_read(instance), "", sep="\n", flush=True)
+        result = solve(instance.costs, time_limit=options.time_limit)
+    except (ValueError, TypeError, TimeoutError) as error:
+        _fail(f"{options.file}: {error}")
+    except MemoryError:
+        _fail(f"{options.file}: there is not enough memory for this instance.")
+    print(*what_was_found(instance, result), sep="\n", flush=True)
+
+
+def _figures(options: argparse.Namespace) -> None:
+    from .figures import draw_figures
+
+    try:
+        for name in draw_figures(options.folder):
+            _say(str(options.folder / name))
     except OSError as error:
-        parser.exit(1, f"p3ap: cannot write into {options.folder}: {error.strerror or error}\n")
-    print(f"The course is in {options.folder} ({copied} files copied, none replaced).", flush=True)
+        _cannot_write(options.folder, error)
+
+
+def _lab(options: argparse.Namespace) -> None:
+    try:
+        copied, older = copy_course(options.folder), older_lessons(options.folder)
+    except OSError as error:
+        _cannot_write(options.folder, error)
+    _say(f"The course is in {options.folder} ({copied} files copied, none replaced).")
+    if older:
+        _say(f"Older than this version, or with its lesson text edited: {', '.join(older)}.")
+        _say("To get the new notebooks, rename those and run this again, or name a new folder.")
     if not options.copy_only:
         _open_lab(options.folder, options.port, options.no_browser)
 
@@ -46,8 +117,7 @@ def _open_lab(folder: Path, port: int | None, no_browser: bool) -> None:
     flags = [
         "--ip=127.0.0.1",
         f"--ServerApp.root_dir={folder.resolve()}",
-        "--LabApp.default_url=/lab/tree/00_start_here.ipynb",
-        "--ContentsManager.pre_save_hook=p3ap_core.course.keep_pictures",
+        f"--LabApp.default_url=/lab/tree/{LESSONS[0]}",
     ]
     flags += [] if port is None else [f"--port={port}"]
     flags += ["--no-browser"] if no_browser else []
@@ -55,3 +125,16 @@ def _open_lab(folder: Path, port: int | None, no_browser: bool) -> None:
         flags.append("--allow-root")
     sys.argv = ["jupyter-lab", *flags]
     jupyter_lab()
+
+
+def _say(line: str) -> None:
+    print(for_terminal(line), flush=True)
+
+
+def _cannot_write(folder: Path, error: OSError) -> NoReturn:
+    _fail(f"cannot write into {folder}: {error.strerror or error}")
+
+
+def _fail(message: str, status: int = 1) -> NoReturn:
+    print(for_terminal(f"p3ap: {message}"), file=sys.stderr)
+    sys.exit(status)

@@ -1,6 +1,15 @@
-import pytest
-from support import NOTEBOOKS
+import io
+import json
+import sys
+import tomllib
+from itertools import permutations
 
+import numpy as np
+import pytest
+from openpyxl import Workbook
+from support import NOTEBOOKS, ROOT
+
+from p3ap_core import Result, Solution, cli, save_costs
 from p3ap_core.cli import main
 
 
@@ -15,9 +24,145 @@ def test_lab_never_overwrites_a_learners_work(tmp_path):
     assert mine.read_text() == "my answers" and lost.read_bytes() == NOTEBOOKS[1].read_bytes()
 
 
+def test_lab_names_older_notebooks_but_not_those_that_were_worked_in(tmp_path, capsys):
+    main(["lab", str(tmp_path), "--copy-only"])
+    assert "Older" not in capsys.readouterr().out
+    worked, older = (json.loads(path.read_bytes()) for path in NOTEBOOKS[:2])
+    worked["cells"].append({"cell_type": "markdown", "source": "My note."})
+    next(cell for cell in worked["cells"] if cell["cell_type"] == "code")["source"] = "mine = 1"
+    older["cells"][0]["source"] = "# An earlier title"
+    for path, notebook in zip(NOTEBOOKS, (worked, older), strict=False):
+        (tmp_path / path.name).write_text(json.dumps(notebook))
+    main(["lab", str(tmp_path), "--copy-only"])
+    said = capsys.readouterr().out
+    assert [path for path in NOTEBOOKS if path.name in said] == [NOTEBOOKS[1]]
+    assert "To get the new notebooks" in said
+
+
 @pytest.mark.parametrize("command", ["lab", "figures"])
 def test_a_folder_that_cannot_be_written_is_named(command, tmp_path, capsys):
     (tmp_path / "file").touch()
     with pytest.raises(SystemExit, match="1"):
         main([command, str(tmp_path / "file")])
     assert "cannot write into" in capsys.readouterr().err
+
+
+def test_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    assert capsys.readouterr().out == f"p3ap {project['version']}\n"
+
+
+@pytest.fixture
+def solve_text(tmp_path, capsys):
+    def run(text, *flags):
+        (path := tmp_path / "costs.csv").write_text(text, encoding="utf-8")
+        main(["solve", str(path), *flags])
+        return capsys.readouterr().out
+
+    return run
+
+
+def test_solve_prints_the_cheapest_plan_of_a_workbook_by_name(tmp_path, capsys):
+    crews, jobs, days = ["Ash", "Elm", "Oak", "Yew"], ["cut", "dig", "mow", "sow"], ["Fri", "Sat"]
+    costs = np.random.default_rng(0).integers(10, 99, (4, 4, 2))
+    book = Workbook()
+    book.remove(book.active)
+    for k, day in enumerate(days):
+        sheet = book.create_sheet(day)
+        sheet.append([None, *jobs])
+        for crew, row in zip(crews, costs[:, :, k].tolist(), strict=True):
+            sheet.append([crew, *row])
+    book.save(tmp_path / "week.xlsx")
+    main(["solve", str(tmp_path / "week.xlsx")])
+    read, plan, verdict = capsys.readouterr().out.split("\n\n")
+
+    def cost(*job_by_day):
+        return sum(costs[i, j, k] for k, day in enumerate(job_by_day) for i, j in enumerate(day))
+
+    orders = list(permutations(range(4)))
+    plans = [(a, b) for a in orders for b in orders if all(np.not_equal(a, b))]
+    least = min(cost(*plan) for plan in plans)
+    heading, *rows = (line.split() for line in plan.splitlines())
+    printed = tuple(tuple(jobs.index(row[k]) for row in rows) for k in (1, 2))
+    assert read.startswith("n = 4, p = 2\nCrews: Ash, Elm, Oak, Yew\nJobs: cut, dig, mow, sow")
+    assert heading == days and [row[0] for row in rows] == crews
+    assert printed in plans and cost(*printed) == least
+    assert verdict.startswith(f"Cost {least}, proved optimal")
+
+
+def test_the_readme_shows_what_solve_prints(solve_text):
+    session = (ROOT / "README.md").read_text(encoding="utf-8").split("$ cat week.csv\n")[1]
+    table, shown = session.split("```")[0].split("$ p3ap solve week.csv\n")
+    assert solve_text(table) == shown
+
+
+@pytest.mark.parametrize(
+    ("text", "cost"),
+    [("inf,2\n3,1", "5"), ("0.1,9\n9,0.2", "0.3"), (f"{10**30 + 1}", str(10**30 + 1))],
+)
+def test_a_cost_is_printed_as_a_person_would_write_it(solve_text, text, cost):
+    assert f"Cost {cost}, proved optimal" in solve_text(text)
+
+
+def test_an_unproved_result_gives_its_bound(solve_text, monkeypatch):
+    def out_of_time(costs, time_limit):
+        assert time_limit == 0.5
+        return Result(5, Solution([[1, 2]]), "ilp", optimal=False, bound=3)
+
+    monkeypatch.setattr(cli, "solve", out_of_time)
+    said = solve_text("1,2\n3,4", "--time-limit", "0.5")
+    assert "Cost 5, not proved optimal; no plan costs less than 3" in said
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "says"),
+    [
+        ("", [], "costs.csv"),
+        ("1,2\n3,\x1b[2Jx", [], "Line 2"),
+        ("1,nan\n3,4", [], "costs.csv"),
+        ("inf,inf\n3,4", [], "plan"),
+        ("1", ["--time-limit", "-1"], "above 0"),
+        ("1", ["--time-limit", "nan"], "above 0"),
+        ("1", ["--fast"], "--fast"),
+    ],
+)
+def test_bad_input_gets_one_line_and_a_failing_status(solve_text, capsys, text, flags, says):
+    with pytest.raises(SystemExit, match="[12]"):
+        solve_text(text, *flags)
+    (line,) = capsys.readouterr().err.splitlines()
+    assert line.startswith("p3ap: ") and says in line and line.isprintable()
+
+
+@pytest.mark.parametrize("name", ["missing\n.csv", "."])
+def test_a_file_that_cannot_be_read_is_named(name, tmp_path, capsys):
+    with pytest.raises(SystemExit, match="1"):
+        main(["solve", str(tmp_path / name)])
+    (line,) = capsys.readouterr().err.splitlines()
+    assert str(tmp_path) in line
+
+
+@pytest.mark.parametrize(
+    ("error", "status"),
+    [(TimeoutError("Too slow."), 1), (MemoryError, 1), (KeyboardInterrupt, 130)],
+)
+def test_a_solve_that_stops_leaves_no_traceback(tmp_path, monkeypatch, capsys, error, status):
+    def stop(costs, time_limit):
+        raise error
+
+    monkeypatch.setattr(cli, "solve", stop)
+    save_costs([[[1]]], tmp_path / "costs.json")
+    with pytest.raises(SystemExit, match=f"^{status}$"):
+        main(["solve", str(tmp_path / "costs.json")])
+    assert len(capsys.readouterr().err.splitlines()) == 1
+
+
+@pytest.mark.parametrize(("encoding", "name"), [("utf-8", "Zoë李"), ("ascii", r"Zo\xeb\u674e")])
+def test_names_cannot_act_on_the_terminal_or_break_it(solve_text, monkeypatch, encoding, name):
+    terminal = io.TextIOWrapper(io.BytesIO(), encoding=encoding)
+    monkeypatch.setattr(sys, "stdout", terminal)
+    solve_text(",dig,mow\nZoë李,1,9\nB\x1b[2J\u202eo,9,1")
+    shown = terminal.buffer.getvalue().decode(encoding)
+    assert all(line.isprintable() for line in shown.splitlines())
+    assert f"\n{name} " in shown and r"B\x1b[2J\u202eo" in shown
