@@ -2,11 +2,17 @@
 
 import csv
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 
 from .numerals import is_number
 
 _NOT_A_WORD = re.compile(r"[-+]?(nan|inf(inity)?|n/?a|null|none)|#\S+", re.IGNORECASE)
+DATE = re.compile(r"(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d)\b.*")
+_QUOTED = re.compile(r'(?<![^,;\t\n])"(?:[^"]++|"")*+"(?![^,;\t\n])')
+_MARKDOWN_RULE = re.compile(r"(?=.*\|)(?=.*-)[-:|+\s]+")
 
 
 @dataclass(frozen=True)
@@ -16,8 +22,9 @@ class Line:
     number: int
     cells: list[str]
     numeric: list[bool]
+    remark: str = ""  # text that stood to the right of the numbers
 
-    @property
+    @cached_property
     def lead(self) -> int:
         return self.numeric.index(True) if any(self.numeric) else len(self.cells)
 
@@ -25,10 +32,20 @@ class Line:
     def label(self) -> str:
         return " ".join(self.cells[: self.lead]).strip()
 
-    @property
+    @cached_property
     def values(self) -> list[str]:
         """The cells after the label, if they are all numbers."""
         return self.cells[self.lead :] if all(self.numeric[self.lead :]) else []
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.cells))
+
+    @cached_property
+    def span(self) -> tuple[int, int]:
+        """Where the longest run of numbers starts and stops."""
+        runs = re.finditer(b"\1+", bytes(self.numeric))
+        return max((run.span() for run in runs), key=lambda s: s[1] - s[0], default=(0, 0))
 
     @property
     def numberlike(self) -> tuple[bool, ...]:
@@ -36,8 +53,17 @@ class Line:
         return tuple(bool(cell) and not is_word(cell) for cell in self.cells)
 
 
+def make_line(number: int, cells: list[str]) -> Line:
+    cells = [cell.strip().strip("'“”‘’\u200b").strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return Line(number, cells, [is_number(cell) for cell in cells])
+
+
 def is_word(cell: str) -> bool:
-    """True for "Day 2", "J1" and "1st"; false for "12", "1O", "5%" and "NaN"."""
+    """True for "Day 2", "J1", "1st" and dates; false for "12", "1O", "5%" and "NaN"."""
+    if DATE.fullmatch(cell):
+        return True
     return bool(re.search(r"^[^\W\d_]|[^\W\d_]{2}", cell)) and not _NOT_A_WORD.fullmatch(cell)
 
 
@@ -45,20 +71,38 @@ def split_lines(text: str) -> tuple[list[Line], str]:
     """The lines, without empty ones and "# " comments, and the separator."""
     numbered = [
         (number, line)
-        for number, line in enumerate(re.split(r"\r\n|[\n\r\u2028\u2029]", text), 1)
+        for number, line in _numbered(text)
         if line.strip() and not line.lstrip().startswith("# ")
     ]
+    # A row of dashes for missing costs can look like a rule, but stands among numbers.
+    rules = {
+        number
+        for (_, above), (number, line) in pairwise(numbered)
+        if _MARKDOWN_RULE.fullmatch(line)
+        and ("--" in line or ":" in line or not re.search(r"\d", above))
+    }
+    if rules:
+        lines = [make_line(at, _markdown_cells(line)) for at, line in numbered if at not in rules]
+        return [line for line in lines if line.cells], "|"
     separator = _separator(numbered[:30])
     return _split(numbered, separator), separator
+
+
+def _numbered(text: str) -> Iterator[tuple[int, str]]:
+    """The lines and their numbers. A break inside a quoted cell becomes a space."""
+    text = re.sub(r"\r\n?|[\u2028\u2029]", "\n", text)
+    if '"' in text:
+        text = _QUOTED.sub(lambda cell: cell[0].replace("\n", "\r"), text)
+    number = 1
+    for line in text.split("\n"):
+        yield number, line.replace("\r", " ")
+        number += 1 + line.count("\r")
 
 
 def _separator(sample: list[tuple[int, str]]) -> str:
     """Spaces come last among equals, since they also stand in labels and titles like "Day 2"."""
     tables = {separator: _split(sample, separator) for separator in "\t;,| "}
-    scores = {
-        separator: sum(len(line.cells) > 1 and bool(line.values) for line in lines)
-        for separator, lines in tables.items()
-    }
+    scores = {separator: sum(map(_reads_as_row, lines)) for separator, lines in tables.items()}
     if 3 * max(scores.values()) < len(sample):  # hardly any line reads as numbers
         scores = {s: sum(len(line.cells) > 1 for line in lines) for s, lines in tables.items()}
     return next(s for s, score in scores.items() if 2 * score >= max(scores.values()))
@@ -75,9 +119,17 @@ def _split(numbered: list[tuple[int, str]], separator: str) -> list[Line]:
                 cells = next(csv.reader([text], delimiter=separator, skipinitialspace=True))
             except csv.Error as error:
                 raise ValueError(f"Line {number} cannot be read: {error}.") from None
-        cells = [cell.strip().strip("'“”‘’\u200b").strip() for cell in cells]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            lines.append(Line(number, cells, [is_number(cell) for cell in cells]))
-    return lines
+        lines.append(make_line(number, cells))
+    return [line for line in lines if line.cells]
+
+
+def _reads_as_row(line: Line) -> bool:
+    after = "".join(line.cells[line.span[1] :])
+    remarked = any(line.numeric) and is_word(after) and not after[0].isdigit()
+    return len(line.cells) > 1 and (bool(line.values) or remarked)
+
+
+def _markdown_cells(text: str) -> list[str]:
+    cells = re.split(r"(?<!\\)\|", text.strip().lstrip("#").removeprefix("|"))
+    plain = (re.sub(r"^([*_`]{1,3})(.+)\1$", r"\2", cell.strip()) for cell in cells)
+    return [re.sub(r"\\([^\w\s]|_)", r"\1", cell) for cell in plain]

@@ -18,11 +18,22 @@ def _grammar(point: str, group: str) -> re.Pattern[str]:
 
 
 _GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
+_INFINITY = re.compile(r"\+?(inf(inity)?|∞)", re.IGNORECASE)
 _OTHER = {".": ",", ",": "."}
 
 
 def is_number(cell: str) -> bool:
-    return (cell.isascii() and cell.isdigit()) or bool(_marks(cell))
+    return (cell.isascii() and cell.isdigit()) or bool(_marks(cell)) or is_infinity(cell)
+
+
+def is_infinity(cell: str) -> bool:
+    return bool(_INFINITY.fullmatch(cell))
+
+
+def values(rows: list[tuple[int, list[str]]], semicolons: bool) -> list[list[Number]]:
+    """The numbers in (line, cells) pairs, all read with one decimal mark."""
+    mark = decimal_mark(((line, cell) for line, row in rows for cell in row), semicolons)
+    return [[value(cell, mark, line) for cell in row] for line, row in rows]
 
 
 def integer(text: str) -> int:
@@ -63,6 +74,8 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
 
 def value(cell: str, mark: str, line: int) -> Number:
     """The number in a cell. It is an integer unless it is written as a decimal."""
+    if is_infinity(cell):
+        return math.inf
     text = cell.translate(_TIDY).replace("'", "").replace(_OTHER[mark], "").replace(mark, ".")
     whole, point, fraction = text.partition(".")
     if "e" not in text.lower():

@@ -24,6 +24,7 @@ def save_costs(costs: ArrayLike, path: str | os.PathLike[str]) -> None:
         content = _npy(array)
     elif suffix == ".json":
         layers = ["  [" + "],\n  [".join(rows) + "]" for rows in _rows(array, ", ")]
+        layers = [layer.replace("inf", '"inf"') for layer in layers]  # JSON has no such number
         content = ('{"layers": [[\n' + "\n], [\n".join(layers) + "\n]]}\n").encode()
     elif suffix in _SEPARATORS:
         layers = ["\n".join(rows) + "\n" for rows in _rows(array, _SEPARATORS[suffix])]
