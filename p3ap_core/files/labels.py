@@ -1,0 +1,118 @@
+"""The text around a table's numbers: names of rows, columns and days, and remarks."""
+
+import re
+from collections import Counter
+
+from .lines import DATE, Line, is_word
+
+_REMARKS = re.compile(r"notes?|remarks?|comments?|status", re.IGNORECASE)
+_PROSE = re.compile(r"(?i)\b(of|on|for|per|by|in|the|and)\b|[:=,]")
+
+
+def stem(label: str) -> str:
+    """What labels of one family share: "Crew 1" and "Crew 12", or "A" and "B"."""
+    return re.sub(r"^[^\W\d]$", "a", re.sub(r"\d+", "#", label))
+
+
+def counts(cells: list[str]) -> bool:
+    return any(cells == [str(first + at) for at in range(len(cells))] for first in (0, 1))
+
+
+def is_prose(line: Line, separator: str) -> bool:
+    """Whether cells are only the words of a title, such as "Hours on Monday"."""
+    return separator == " " and bool(_PROSE.search(line.text))
+
+
+def set_text_aside(lines: list[Line], separator: str) -> list[Line]:
+    """Take remarks off the ends of full rows, and count the 0 of "0,Ann,5,6" as a label."""
+    widths = Counter(line.span[1] - line.span[0] for line in lines if any(line.numeric))
+    width = max(widths, key=lambda width: (widths[width], width), default=0)
+    full = [line for line in lines if line.span[1] - line.span[0] == width > 1]
+    indexed = all(_has_index(line) for line in full)
+    remarked = any(is_word(" ".join(line.cells[line.span[1] :]).strip()) for line in full)
+    changed = {}
+    for line in full:
+        start, stop = line.span
+        after, numeric = line.cells[stop:], line.numeric[stop:]
+        remark = " ".join(filter(None, after))
+        if separator == " ":  # "Crew 1" is a label, "Ann 5 6" is more costs
+            numeric = [a and b for a, b in zip(numeric, numeric[1:], strict=False)]
+        if sum(numeric) > 1 and all(other.span[1] < len(other.cells) for other in full):
+            raise ValueError(
+                f"Line {line.number} has more numbers after a gap or text in column {stop + 1}. "
+                "Layers go one under another, not side by side."
+            )
+        mistyped = (any(numeric) or re.match(r"[-+.]?\d", remark)) and not DATE.fullmatch(remark)
+        if remark and (mistyped or not remarked):
+            continue
+        left = [False] * start if indexed else line.numeric[:start]
+        changed[line.number] = Line(line.number, line.cells[:stop], left + [True] * width, remark)
+    return [changed.get(line.number, line) for line in lines]
+
+
+def _has_index(line: Line) -> bool:
+    start = line.span[0]
+    return sum(line.numeric[:start]) == 1 and is_word(line.cells[start - 1])
+
+
+def row_names(rows: list[Line], skip: int, above: list[Line], notes: list[str]) -> list[str]:
+    """A label for each row, from its left or else its right; empty where there is none."""
+    left = [row.cells[: row.lead + skip] for row in rows]
+    if len(left[0]) > 1 and not skip and counts([cells[0] if cells else "" for cells in left]):
+        left = [cells[1:] for cells in left]  # a data frame's index
+    if len({len(cells) for cells in left}) == 1:
+        for upper, lower in zip(left, left[1:], strict=False):
+            if len(lower) > 1 and lower[-1]:  # a day in merged cells stands only in its first row
+                lower[0] = lower[0] or upper[0]
+    labels = [" ".join(filter(None, cells)) for cells in left]
+    right = [row.remark for row in rows]
+    first = right[: len(rows[0].values)]
+    headed = bool(above and _REMARKS.fullmatch(above[-1].cells[-1]))
+    remarks = headed or len(set(first)) < len(first) or first[0].startswith("#")
+    if not any(labels) and all(right) and not remarks:
+        notes.append("Took the text to the right of the numbers as the names of the crews.")
+        return right
+    if any(right):
+        example = next(filter(None, right))
+        notes.append(f"Left out the remarks to the right, such as {example!r:.40}.")
+    return labels
+
+
+def column_names(
+    above: list[Line], row: Line, skip: int, separator: str
+) -> tuple[list[str], list[str]]:
+    """The names of the columns in the lines above `row`, and the texts that may name its day."""
+    start, n = row.lead + skip, len(row.values) - skip
+    for line in reversed(above):
+        cells = line.cells
+        if separator == " " and len(cells) > n + start:  # "Job 1 Job 2"
+            cells = re.findall(r"\S+(?: \d+\b)?", line.text)
+        if separator == " " and start:
+            first = len(cells) - n if 0 <= len(cells) - n <= start else len(cells)
+        else:
+            first = 0 if len(cells) == n and cells[0] else start  # R writes no corner
+        names = cells[first : first + n]
+        if len(names) == n - 1 > 1 and first:  # nothing above a column of totals
+            names.append("")
+        too_long = separator == " " and len(cells) > first + n and not row.remark
+        # Above one or two bare columns, "Day 1" and "Day 1, Monday" are titles.
+        title = n < 3 and not start and (n == 1 or re.match(r"(?i)(day|layer|k)\b", cells[0]))
+        if (
+            len(names) == n
+            and all(names[:-1])
+            and not (too_long or title or is_prose(line, separator))
+        ):
+            corner = " ".join(filter(None, cells[:first]))
+            return names, [corner, *(other.text for other in above if other is not line)]
+    return [], [line.text for line in above]
+
+
+def day_names(titles: list[list[str]]) -> list[str]:
+    """For each layer the nearest title that tells it from the others."""
+    if len(titles) == 1:  # a lone title names the file rather than a day
+        return [""]
+    for back in range(1, min(map(len, titles)) + 1):
+        days = [texts[-back].rstrip(":") for texts in titles]
+        if all(days) and len(set(days)) == len(days):
+            return days
+    return [""] * len(titles)
