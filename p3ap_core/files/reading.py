@@ -3,6 +3,7 @@
 import codecs
 import io
 import json
+import logging
 import math
 import os
 import re
@@ -14,8 +15,11 @@ import numpy as np
 from .. import limits
 from ..arrays import Array, as_costs
 from .instance import Instance
-from .numerals import integer
-from .table import read_layers
+from .layouts import read_layers
+from .lines import split_lines
+from .names import match_layers
+from .numerals import integer, is_infinity
+from .workbook import read_workbook
 
 _MARKS = (  # UTF-32 first: its mark begins with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,10 +30,11 @@ _MARKS = (  # UTF-32 first: its mark begins with UTF-16's
 
 
 def load_costs(path: str | os.PathLike[str]) -> Array:
-    """Read an (n, n, p) cost array from a text, JSON or .npy file."""
-    require_size(Path(path).stat().st_size)
-    with open(path, "rb") as file:
-        return read_costs(file.read(limits.FILE_BYTES + 1))
+    """Read an (n, n, p) cost array from a text, .xlsx, JSON or .npy file.
+
+    What was taken, matched or left out is logged as a warning, so that it shows by default.
+    """
+    return _costs(load_instance(path), f"{Path(path).name}: ")
 
 
 def read_costs(content: bytes | str) -> Array:
@@ -38,24 +43,41 @@ def read_costs(content: bytes | str) -> Array:
     >>> read_costs("Day 1\\n0;1,5\\n2;0")[:, :, 0].tolist()
     [[0.0, 1.5], [2.0, 0.0]]
     """
-    require_size(len(content))
-    if isinstance(content, bytes) and content.startswith(np.lib.format.MAGIC_PREFIX):
-        return as_costs(_read_npy(content))
-    text = content if isinstance(content, str) else _decode(content)
-    text = re.sub(r"(?m)^```\w*", "", text.replace("\ufeff", "").rstrip("\x1a"))
-    if "\0" in text:
-        raise ValueError("This file holds NUL bytes: it is not text, JSON or .npy.")
-    is_json = re.match(r"\s*(\{|\[\s*[-\[\]\d]|/[/*].*\n\s*[\[{])", text)
-    layers = _read_json(text) if is_json else read_layers(text)
-    return as_costs(np.array(layers, object).transpose(1, 2, 0))
+    return _costs(read_instance(content), "")
+
+
+def _costs(instance: Instance, source: str) -> Array:
+    for note in instance.notes:
+        logging.getLogger("p3ap_core").warning("%s%s", source, note)
+    return instance.costs
 
 
 def load_instance(path: str | os.PathLike[str]) -> Instance:
-    return Instance(load_costs(path))
+    """Read the costs in a file, with their names."""
+    require_size(Path(path).stat().st_size)
+    with open(path, "rb") as file:
+        return read_instance(file.read(limits.FILE_BYTES + 1))
 
 
 def read_instance(content: bytes | str) -> Instance:
-    return Instance(read_costs(content))
+    """Read the costs and their names from a file's content, or from pasted text.
+
+    >>> read_instance(",dig,weld\\nAnn,1,2\\nBo,3,4").crews
+    ('Ann', 'Bo')
+    """
+    require_size(len(content))
+    notes: list[str] = []
+    if isinstance(content, bytes) and content.startswith(np.lib.format.MAGIC_PREFIX):
+        return Instance(as_costs(_read_npy(content)))
+    if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
+        return match_layers(read_workbook(content, notes), notes)
+    text = content if isinstance(content, str) else _decode(content)
+    text = re.sub(r"(?m)^```\w*", "", text.replace("\ufeff", "").rstrip("\x1a"))
+    if "\0" in text:
+        raise ValueError("This file holds NUL bytes: it is not text, .xlsx, JSON or .npy.")
+    if re.match(r"\s*(\{|\[\s*[-\[\]\d]|/[/*].*\n\s*[\[{])", text):
+        return Instance(as_costs(np.array(_read_json(text), object).transpose(1, 2, 0)))
+    return match_layers(read_layers(*split_lines(text), notes), notes)
 
 
 def require_size(size: int) -> None:
@@ -67,8 +89,8 @@ def require_size(size: int) -> None:
 
 
 def _decode(content: bytes) -> str:
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise ValueError("This is a workbook or an archive. Save the sheet as CSV instead.")
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ValueError("This is an .xls workbook, or has a password. Save it as plain .xlsx.")
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
     if encoding == "utf-8" and 4 * content.count(0) > len(content):
         big_endian = content[::2].count(0) > content[1::2].count(0)
@@ -99,7 +121,9 @@ def _read_npy(content: bytes) -> Array:
 
 def _read_json(text: str) -> list:
     try:
-        data = json.loads(text, parse_int=integer, object_pairs_hook=_without_repeated_keys)
+        data = json.loads(
+            text, parse_int=integer, parse_float=_finite, object_pairs_hook=_without_repeated_keys
+        )
     except json.JSONDecodeError as error:
         raise ValueError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
     except RecursionError:
@@ -116,9 +140,16 @@ def _read_json(text: str) -> list:
         for i, row in enumerate(layer, 1):
             if len(row) != n:
                 raise ValueError(f"Row {i} of layer {k} has {len(row)} entries, not n = {n}.")
+            row[:] = [math.inf if type(v) is str and is_infinity(v) else v for v in row]
             if wrong := [value for value in row if type(value) not in (int, float, bool)]:
                 raise ValueError(f"Row {i} of layer {k} holds {wrong[0]!r:.40}, not a number.")
     return layers
+
+
+def _finite(text: str) -> float:
+    if math.isinf(number := float(text)):  # it must not pass for a forbidden cell
+        raise ValueError(f"{text:.40} is too large for a decimal; write its digits.")
+    return number
 
 
 def _without_repeated_keys(pairs: list[tuple[str, object]]) -> dict[str, object]:

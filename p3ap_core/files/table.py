@@ -4,29 +4,66 @@ Nothing is skipped on looks alone. A line counts as a heading only where a layer
 rows that remain must make whole n x n layers. So a mistyped row is an error, never a label.
 """
 
+import math
 import re
+from bisect import bisect_left
 from collections import Counter
 from itertools import pairwise
 
-from ..arrays import Number
-from .lines import Line, is_word, split_lines
-from .numerals import decimal_mark, value
-
-
-def read_layers(text: str) -> list[list[list[Number]]]:
-    """The layers of a text table, each as n rows of n numbers."""
-    lines, separator = split_lines(text)
-    rows, headings = _rows_and_headings(lines, separator)
-    skip = int(_rows_are_numbered(rows, headings))
-    n = len(rows[0].values) - skip
-    _require_whole_layers(rows, headings, n)
-    cells = [(row.number, row.values[skip:]) for row in rows]
-    mark = decimal_mark(((line, cell) for line, row in cells for cell in row), separator == ";")
-    numbers = [[value(cell, mark, line) for cell in row] for line, row in cells]
-    return [numbers[top : top + n] for top in range(0, len(numbers), n)]
-
+from .instance import HOW_TO_NAME, HOW_TO_PAD, Layer, not_square
+from .labels import column_names, counts, day_names, row_names, set_text_aside, stem
+from .lines import Line, is_word
+from .long_table import role
+from .names import key
+from .numerals import values
+from .totals import is_total, leave_out_totals
 
 Headings = dict[int, list[Line]]  # by the number of rows that stand above them
+_NUMBERED = " If numbers label the rows or columns, put an empty cell at their corner."
+_ROW_NUMBERS = re.compile(r"|#|n[or]?\.?|index|unnamed: 0|(row|line) ?#?", re.IGNORECASE)
+
+
+def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:
+    """The layers of a table that has a row for each crew and a column for each job."""
+    lines = _without_total_lines(set_text_aside(lines, separator), notes)
+    rows, headings = _rows_and_headings(lines, separator)
+    skip = int(_rows_are_numbered(rows, headings, separator))
+    headers, titles = {}, {}
+    for top, above in headings.items():
+        if top < len(rows):
+            headers[top], titles[top] = column_names(above, rows[top], skip, separator)
+    labels = row_names(rows, skip, headings.get(0, []), notes)
+    numbers = values([(row.number, row.values[skip:]) for row in rows], separator == ";")
+    kept, numbers, headers = leave_out_totals(numbers, labels, headers, notes)
+    rows, labels = [rows[at] for at in kept], [labels[at] for at in kept]
+    headings = {bisect_left(kept, top): above for top, above in headings.items()}
+    headers = {bisect_left(kept, top): names for top, names in headers.items()}
+    titles = {bisect_left(kept, top): texts for top, texts in titles.items()}
+    n = len(numbers[0])
+    if _only_count_the_rows(labels, headings, n):
+        notes.append(f"Read the {len(rows)} numbered rows as days of {n} crews each.")
+        labels = [""] * len(rows)
+    _require_square(rows, labels, headings, n)
+    _require_whole_layers(rows, headings, n)
+    if not any(labels):
+        _doubt_bare_rows(rows, headings, n, notes)
+    tops, jobs, layers = range(0, len(rows), n), [], []
+    for top, day in zip(tops, day_names([titles.get(top, []) for top in tops]), strict=True):
+        jobs = headers.get(top) or jobs
+        where, part = f"the layer from line {rows[top].number}", slice(top, top + n)
+        layers.append(Layer(where, numbers[part], labels[part] if any(labels) else [], jobs, day))
+    return layers
+
+
+def _without_total_lines(lines: list[Line], notes: list[str]) -> list[Line]:
+    kept = []
+    for line in lines:
+        named = any(map(is_total, [line.label, line.remark, *line.cells[: line.lead][-1:]]))
+        if named and any(line.numeric) and not (line.label and counts(line.values) and not kept):
+            notes.append(f"Left out the row {line.label or line.remark!r:.40}.")
+        else:
+            kept.append(line)
+    return kept
 
 
 def _rows_and_headings(lines: list[Line], separator: str) -> tuple[list[Line], Headings]:
@@ -38,44 +75,41 @@ def _rows_and_headings(lines: list[Line], separator: str) -> tuple[list[Line], H
         raise ValueError("There are no numbers here: the file is empty, or holds only text.")
     usual = max(shapes, key=lambda shape: (shapes[shape], shape[0], not shape[1]))
     alike = [line for line in lines if _shape(line) == usual]
-    stems = Counter(_stem(line.label) for line in alike)
+    stems = Counter(stem(line.label) for line in alike)
     rows: list[Line] = []
     headings: Headings = {}
     for line in lines:
         if _shape(line) == usual and not _numbers_the_columns(line, stems):
             rows.append(line)
+        elif rows and len(rows) not in headings and _lacks_only_a_label(line, rows[-1]):
+            rows.append(line)  # totals, or else refused by _require_square
         else:
             _require_heading(line, alike[-1], separator)
             headings.setdefault(len(rows), []).append(line)
     return rows, headings
 
 
+def _lacks_only_a_label(line: Line, row: Line) -> bool:
+    return bool(row.label) and line.numeric == row.numeric and not counts(line.values)
+
+
 def _shape(line: Line) -> tuple[int, bool]:
     return len(line.values), bool(line.label)
 
 
-def _stem(label: str) -> str:
-    """What labels of one family share: "Crew 1" and "Crew 12", or "A" and "B"."""
-    return re.sub(r"^[^\W\d]$", "a", re.sub(r"\d+", "#", label))
-
-
-def _counts(cells: list[str]) -> bool:
-    return any(cells == [str(first + at) for at in range(len(cells))] for first in (0, 1))
-
-
 def _numbers_the_columns(line: Line, stems: Counter[str]) -> bool:
     """Whether this is "job,1,2,3" above labelled rows such as "Crew 1,5,6,7"."""
-    if not (line.label and _counts(line.values)):
+    if not (line.label and counts(line.values)):
         return False
     family, size = stems.most_common(1)[0]
-    stands_out = len(stems) == 2 and size >= len(line.values) > 1 and _stem(line.label) != family
+    stands_out = len(stems) == 2 and size >= len(line.values) > 1 and stem(line.label) != family
     return stands_out or bool(re.search(r"[/\\]", line.label)) and stems.total() > len(line.values)
 
 
 def _require_heading(line: Line, row: Line, separator: str) -> None:
     """Refuse a line that differs from the usual `row`, unless it is a title or column labels."""
     n = len(row.values)
-    if len(line.values) in (n, n - 1) and _counts(line.values):
+    if len(line.values) in (n, n - 1) and counts(line.values):
         first_column = separator != " " and line.lead == 0
         if not first_column and (row.label or len(line.values) == n - 1):
             return
@@ -97,19 +131,79 @@ def _bad_cell(line: Line, first: int) -> ValueError:
     return ValueError(f"Line {line.number}, column {at + 1}: {found}.")
 
 
-def _rows_are_numbered(rows: list[Line], headings: Headings) -> bool:
+def _rows_are_numbered(rows: list[Line], headings: Headings, separator: str) -> bool:
     """Whether the first number of each row is its label. Something must say so besides counting."""
     n = len(rows[0].values) - 1
     first = [row.values[0] for row in rows]
-    if n == 0 or len(rows) % n:
-        return False
-    if not (_counts(first) or all(_counts(first[top : top + n]) for top in range(0, len(rows), n))):
+    header = headings[0][-1].cells if 0 in headings else []
+    if n > 1 and len(header) == n + 1 and all(header[1:]) and not rows[0].lead:
+        of_crews = header[0].lower() == "id" or role(header[0]) == "crew" != role(header[1])
+        if not header[0] or separator != " " and of_crews:
+            return True
+    if n == 0:
         return False
     if len({row.label for row in rows}) == 1 and rows[0].label:  # "Crew 1 5 6 7"
-        return True
-    header = headings[0][-1].cells if 0 in headings else []
-    named_corner = len(header) == n + 1 and _stem(header[0]) != _stem(header[1])
+        layers = [
+            sorted(first[top : top + n], key=lambda c: (len(c), c))
+            for top in range(0, len(rows), n)
+        ]
+        return len(rows) % n == 0 and (counts(first) or all(map(counts, layers)))
+    if len(rows) % n:
+        return False
+    if not (counts(first) or all(counts(first[top : top + n]) for top in range(0, len(rows), n))):
+        return False
+    named_corner = len(header) == n + 1 and stem(header[0]) != stem(header[1])
     return named_corner or len(header) == n > 1
+
+
+def _only_count_the_rows(labels: list[str], headings: Headings, n: int) -> bool:
+    """Whether the labels run on through the layers, as the index of a stacked data frame does."""
+    if len(labels) <= n or len(labels) % n:
+        return False
+    if not counts([re.sub(r"(?i)^(row|line) ?", "", label) for label in labels]):
+        return False
+    header = headings[0][-1].cells if 0 in headings else []
+    return n in headings or len(header) <= n or bool(_ROW_NUMBERS.fullmatch(header[0]))
+
+
+def _require_square(rows: list[Line], labels: list[str], headings: Headings, n: int) -> None:
+    if any(labels) and not all(labels):
+        raise ValueError(f"Line {rows[labels.index('')].number} has no label, but other rows do.")
+    height = min((top for top in headings if top), default=len(rows))
+    if _days_stand_left(rows, n):
+        height = n
+    names = [key(label) for label in labels[:height]]
+    different = len(set(names))
+    repeats = different > 1 and len(set(names[:different])) == different
+    evenly = len(set(Counter(names).values())) == 1
+    if repeats and evenly and different != n and height > min(n, different):
+        raise not_square(different, n, "The table")
+    if height < n and len(rows) == height:
+        hint = _NUMBERED if counts([row.values[0] for row in rows]) and height > 1 else ""
+        raise ValueError(f"{not_square(height, n, 'The table')}{hint}")
+
+
+def _days_stand_left(rows: list[Line], n: int) -> bool:
+    """Whether the rows have two labels, of which the first changes every n rows."""
+    if any(row.lead != 2 for row in rows):
+        return False
+    days = [row.cells[0] for row in rows]
+    starts = [at for at, day in enumerate(days) if day and day not in days[:at][-n:]]
+    return len(starts) > 1 and starts == list(range(0, len(rows), n))
+
+
+def _doubt_bare_rows(rows: list[Line], headings: Headings, n: int, notes: list[str]) -> None:
+    """Rows without labels may have been written by `save_costs`, so they are never refused."""
+    keys = [tuple(row.values[:-1]) for row in rows]
+    sizes = [len(set(column)) for column in zip(*keys, strict=True)]
+    if n in (3, 4) and len(set(keys)) == len(rows) == math.prod(sizes) > 4:
+        if any(len(line.cells) == n for line in headings.get(0, [])):
+            raise ValueError(f"It is unclear what the columns hold. {HOW_TO_NAME}")
+        notes.append(f"Read as {len(rows) // n} layers of {n} rows. {HOW_TO_NAME}")
+    gaps = [at for at in range(1, len(rows)) if rows[at].number > rows[at - 1].number + 1]
+    group = gaps[0] if gaps else n
+    if group not in (1, n) and [*gaps, len(rows)] == list(range(group, len(rows) + 1, group)):
+        notes.append(f"Rows stand in groups of {group}, but a day takes {n} of them.")
 
 
 def _require_whole_layers(rows: list[Line], headings: Headings, n: int) -> None:
@@ -118,7 +212,7 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int) -> None:
         if above % n:
             raise ValueError(
                 f"{where} is not a row of {n} numbers, but the layer above it has only "
-                f"{above % n} of its {n} rows. Is a row or a column missing?"
+                f"{above % n} of its {n} rows. Is a row or a column missing? {HOW_TO_PAD}"
             )
         looks = Counter(line.numberlike for line in lines if len(line.cells) > 1)
         if above == len(rows) or max(looks.values(), default=0) >= max(n, 2):
@@ -126,14 +220,15 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int) -> None:
     if len(rows) > n * n:
         raise ValueError(
             f"Line {rows[0].number} has n = {n} numbers, but there are {len(rows)} rows: more "
-            "than n layers. Is a column missing?"
+            f"than n layers. Is a column missing? {HOW_TO_NAME} Or the table is not square. "
+            f"{HOW_TO_PAD}"
         )
     if left_over := len(rows) % n:
         skipped = [line.number for lines in headings.values() for line in lines]
         note = f" Line {skipped[-1]} was read as a heading." if skipped else ""
-        if _counts(rows[0].values) or _counts([row.values[0] for row in rows[: n - 1]]) and n > 2:
-            note += " If numbers label the rows or columns, put an empty cell at their corner."
+        if counts(rows[0].values) or counts([row.values[0] for row in rows[: n - 1]]) and n > 2:
+            note += _NUMBERED
         raise ValueError(
-            f"Rows have {n} numbers, so a layer needs {n} rows, but the layer from line "
-            f"{rows[-left_over].number} on has {left_over}.{note}"
+            f"The table is not square: rows have {n} numbers, so a layer needs {n} rows, but the "
+            f"layer from line {rows[-left_over].number} on has {left_over}.{note} {HOW_TO_PAD}"
         )

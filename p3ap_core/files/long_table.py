@@ -1,0 +1,213 @@
+"""Tables whose header names a crew, a job, a day and a cost, in any order."""
+
+import re
+from collections import Counter
+from itertools import product
+
+from ..arrays import Number
+from .instance import HOW_TO_PAD, Layer
+from .labels import is_prose
+from .lines import DATE, Line, is_word
+from .names import key
+from .numerals import is_number, values
+from .totals import is_total
+
+_WORDS = {
+    "crew": "crew|team|worker|agent|person|employee|staff|machine|resource|who|row|i"
+    "|mitarbeiter|équipe|equipo",
+    "job": "job|task|activity|project|col|column|j|aufgabe|tâche|tarea",
+    "day": "day|weekday|date|layer|period|shift|week|round|slot|k|tag|datum|jour|día|fecha",
+    "cost": "cost|hour|minute|time|duration|price|value|weight|distance|amount|c"
+    "|kosten|stunden|coût|coste|costo",
+}
+_ROLES = {
+    name: re.compile(rf"({words})s?([ _]?(id|name|no\.?|number)| ?[(\[].*| in \w+|_(eur|usd))?")
+    for name, words in _WORDS.items()
+}
+_A_DAY = re.compile(r"(?i)(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|day[ _]?\d+")
+_AXES = ("crew", "job", "day")
+_ADVICE = "Name the columns crew, job, day and cost."
+Record = tuple[int, list[str], str]  # the line; its crew, job and day; its cost
+
+
+def role(heading: str) -> str:
+    """What a column with this heading holds: "crew", "job", "day", "cost" or ""."""
+    return next((name for name, words in _ROLES.items() if words.fullmatch(heading.lower())), "")
+
+
+def find_header(lines: list[Line], separator: str) -> int | None:
+    """The place of a long table's header among the lines, if there is one."""
+    for at, line in enumerate(lines[:-1]):
+        if line.values and len(line.values) > 1:
+            break
+        if len(line.cells) < 3 or any(line.numeric) or is_prose(line, separator):
+            continue
+        roles = set(map(role, line.cells)) - {""}
+        if {"crew", "job", "cost"} <= roles and len(set(filter(_is_letter, line.cells))) < 5:
+            return at
+        # With fewer known words, it may be a title or the header of a square table.
+        known = [place for place, cell in enumerate(line.cells) if role(cell) and len(cell) > 1]
+        body = lines[at + 1 :]
+        if all(any(row.numeric) for row in body[:2]) and len(body[0].cells) > max(known, default=0):
+            names = sum(map(is_word, body[0].cells[: len(line.cells)]))
+            keys = [_column(body, place) for place in known if role(line.cells[place]) != "cost"]
+            repeat = all(len(set(column)) < len(column) for column in keys)
+            repeat |= "day" in roles and "crew" in roles
+            if repeat and len(known) > 1 and len(roles) > 1:
+                return at
+            if known and names > 1 and sum(body[0].numeric) == 1:
+                return at
+    return None
+
+
+def _is_letter(cell: str) -> bool:
+    return len(cell) == 1
+
+
+def _column(body: list[Line], place: int) -> list[str]:
+    return [line.cells[place] if place < len(line.cells) else "" for line in body]
+
+
+def read_long_table(
+    header: Line, body: list[Line], separator: str, notes: list[str]
+) -> list[Layer]:
+    """The days of a table that has a line for each cost, or for each crew and day."""
+    heads = header.cells
+    body = [line for line in body if line.cells != heads]  # repeated on each page
+    for line in body:
+        beyond = "".join(line.cells[len(heads) :])
+        if beyond[:1].isdigit() or beyond and separator == " ":
+            raise ValueError(f"Line {line.number} has more cells than the header has names.")
+    axes, costs = _choose_columns(heads, body, notes)
+    records: list[Record] = []
+    previous = ["", "", ""]
+    for line in body:
+        cells = line.cells + [""] * len(heads)
+        names = [cells[axes[axis]] if axis in axes else "" for axis in _AXES]
+        if any(map(is_total, [*names, cells[0]])):
+            notes.append("Left out the lines of totals.")
+            continue
+        for at, axis in enumerate(_AXES):
+            if axis in axes and not names[at]:
+                # Merged cells give a name once for its group; the last key must be there.
+                if not previous[at] or axes[axis] == max(axes.values()):
+                    raise ValueError(f"Line {line.number} names no {axis}.")
+                names[at] = previous[at]
+                notes.append(f"Took an empty {axis} to be the one above it.")
+        previous = names
+        for place in costs:
+            if not is_number(cells[place]):
+                found = (
+                    f"{cells[place]!r:.40} is not a number" if cells[place] else "the cell is empty"
+                )
+                raise ValueError(f"Line {line.number}, column {place + 1}: {found}.")
+            spread = [name or heads[place] for name in names[:2]] + [names[2]]
+            if len(costs) > 1 and "day" not in axes:
+                spread[2] = heads[place]
+            records.append((line.number, spread, cells[place]))
+    return _layers(records, separator == ";")
+
+
+def _choose_columns(
+    heads: list[str], body: list[Line], notes: list[str]
+) -> tuple[dict[str, int], list[int]]:
+    """The column of each axis that has one, and the columns of costs."""
+    axes: dict[str, int] = {}
+    for axis in _AXES:
+        if places := [place for place, head in enumerate(heads) if role(head) == axis]:
+            axes[axis] = _one_of(places, axis, heads, body)
+    others = [
+        place
+        for place, head in enumerate(heads)
+        if role(head) not in _AXES and head.lower() not in ("", "index", "unnamed: 0", "id", "#")
+    ]
+    numeric = [at for at in others if 2 * sum(map(is_number, _column(body, at))) >= len(body)]
+    named = [place for place in others if role(heads[place]) == "cost"]
+    plain = [place for place in named if heads[place].lower().startswith("cost")]
+    costs = plain or named or [at for at in numeric if not is_total(heads[at])] or numeric
+    missing = [axis for axis in _AXES if axis not in axes]
+    spread = len(costs) > 1 and not named and len(missing) == 1
+    if spread and missing == ["day"]:
+        spread = all(_A_DAY.fullmatch(heads[at]) or DATE.fullmatch(heads[at]) for at in costs)
+    if len(costs) != 1 and not spread:
+        choice = " or ".join(f"{heads[place]!r:.40}" for place in costs[:5]) or "none holds numbers"
+        raise ValueError(f"It is unclear which column holds the costs: {choice}. {_ADVICE}")
+    free = [place for place in others if place not in costs and place not in named]
+    guessed = [axis for axis in missing if axis != "day" and not spread]
+    if guessed and len(free) != len(guessed):
+        raise ValueError(f"It is unclear which column holds the {guessed[0]}s. {_ADVICE}")
+    axes |= zip(guessed, free, strict=False)
+    taken = [f"{axis}s from {heads[axes[axis]]!r:.40}" for axis in _AXES if axis in axes]
+    taken.append(
+        f"{missing[0]}s from the header" if spread else f"costs from {heads[costs[0]]!r:.40}"
+    )
+    unused = [
+        f"{head!r:.40}"
+        for place, head in enumerate(heads)
+        if head and place not in (*axes.values(), *costs)
+    ]
+    left_out = f"; left out {', '.join(unused)}" if unused else ""
+    notes.append(f"Took {', '.join(taken)}{left_out}.")
+    return axes, costs
+
+
+def _one_of(places: list[int], axis: str, heads: list[str], body: list[Line]) -> int:
+    """Columns such as "crew id" and "crew name" may tell the same; then names are better."""
+    columns = [_column(body, place) for place in places]
+    varied = [place for place, own in zip(places, columns, strict=True) if len(set(own)) > 1]
+    groups = len(set(zip(*columns, strict=True)))
+    if any(len(set(_column(body, place))) != groups for place in varied):
+        choice = " or ".join(f"{heads[place]!r:.40}" for place in places)
+        raise ValueError(f"It is unclear which column holds the {axis}s: {choice}. Rename one.")
+    return min(varied or places, key=lambda place: any(map(is_number, _column(body[:1], place))))
+
+
+def _layers(records: list[Record], semicolons: bool) -> list[Layer]:
+    if not records:
+        raise ValueError("There are no costs under the header.")
+    numbers = values([(line, [cell]) for line, _, cell in records], semicolons)
+    found: dict[tuple[str, ...], tuple[int, Number]] = {}
+    names: list[dict[str, str]] = [{}, {}, {}]  # for each axis, key: name
+    for (line, own, _), (cost,) in zip(records, numbers, strict=True):
+        cell = tuple(map(key, own))
+        if cell in found:
+            hint = "" if own[2] else " If a column holds the days, name it day."
+            raise ValueError(
+                f"Lines {found[cell][0]} and {line} both give a cost for {_listed(own)}.{hint}"
+            )
+        found[cell] = line, cost
+        for axis, part, name in zip(names, cell, own, strict=True):
+            axis.setdefault(part, name)
+    crews, jobs, days = (
+        dict(sorted(axis.items(), key=lambda item: (len(item[0]), item[0])))
+        if all(map(str.isdecimal, axis))
+        else axis
+        for axis in names
+    )
+    if len(crews) != len(jobs):
+        at = int(len(jobs) > len(crews))
+        uses = Counter(cell[at] for cell in found)
+        rarest = min(uses, key=uses.__getitem__)
+        hint = f" Is {names[at][rarest]!r:.40} misspelt?" if len(set(uses.values())) > 1 else ""
+        raise ValueError(
+            f"The table is not square: it has {len(crews)} crews and {len(jobs)} jobs.{hint} "
+            f"{HOW_TO_PAD}"
+        )
+    for k, i, j in product(days, crews, jobs):
+        if (i, j, k) not in found:
+            cell_name = _listed([crews[i], jobs[j], days[k]])
+            raise ValueError(f"There is no cost for {cell_name}. Write inf to forbid it.")
+    return [
+        Layer(
+            f"the day {day!r:.40}",
+            [[found[i, j, k][1] for j in jobs] for i in crews],
+            list(crews.values()),
+            list(jobs.values()),
+            day,
+        )
+        for k, day in days.items()
+    ]
+
+
+def _listed(names: list[str]) -> str:
+    return ", ".join(f"{name:.40}" for name in names if name)
