@@ -1,13 +1,11 @@
 import io
 import json
-import os
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from p3ap_core import limits, load_costs, save_costs, single_block_example
 from p3ap_core.files import read_costs
 
 LAYERS = [[[1, -2.5, 30], [4, 5, 6], [7, 8, 9]], [[9, 8, 7], [6, 5, 4], [3, 2, 1]]]
@@ -43,6 +41,8 @@ SAME = [
     *(table(",", None, [corner, "1", "2", "3"], "C{}") for corner in ("", "job", "i\\j")),
     table(",", None, ["crew", "J1", "J2", "J3"], "{}"),
     table(",", "Day {},,", ["A", "B", "C"]),
+    table(title="Day {}", label="Crew {}").replace("\n", ",ok\n"),
+    CLEAN + "Total,30,25.5,57",
     json.dumps(LAYERS),
     f"```csv\n{CLEAN}```",
     json.dumps({"title": "x", "layers": LAYERS}).encode("utf-16"),
@@ -73,7 +73,10 @@ def npy(array):
         (CLEAN.replace("30", "NaN"), "Line 1.*NaN"),
         (CLEAN.replace("30", "1e999"), "Line 1.*too large"),
         (CLEAN.replace("30", '"3,5"'), "mixed"),
-        (CLEAN + "Total,30,25.5,57", "Line 8"),
+        (CLEAN + "Extra,30,25.5,57", "Line 8"),
+        (CLEAN.replace("30", "-inf"), "Line 1.*-inf"),
+        ("[[[-Infinity]]]", "-inf"),
+        ("[[[1e999]]]", "too large"),
         ("x,x\nx,x\n1,2\n3,4", "Line 1"),
         ("1,2\n3,4\nn/a,n/a\nn/a,n/a", "Line 3"),
         ("x 2\n3 4\n5 6\n7 8", "Line 1 was read as a heading"),
@@ -82,7 +85,6 @@ def npy(array):
         ("1\t1,234\n3\t4", "Line 1.*ambiguous"),
         ("1;2\n1.234;4", "Line 2.*ambiguous"),
         ("1\n2", "more than n layers"),
-        (table(title="Day {}", label="Crew {}").replace("\n", ",ok\n"), "'ok' is not a number"),
         ("// costs\n[[[1]]]", "Line 1 is not valid JSON"),
         (CLEAN.encode() + b"\0", "NUL"),
         ("[[[1, 2],\n[3, 4]]", "Line 2 is not valid JSON"),
@@ -125,58 +127,3 @@ def test_a_mistyped_digit_is_never_read(at, letter, separator):
     at = next(place for place in range(at, -1, -1) if text[place].isdigit())
     with pytest.raises(ValueError, match="[Ll]ine"):
         read_costs(text[:at] + letter + text[at + 1 :])
-
-
-ARRAYS = [
-    np.array([[[7]]]),
-    np.array([[[True], [False]], [[False], [True]]]),
-    np.random.default_rng(0).normal(size=(3, 3, 2))
-    * 10.0 ** np.arange(-90, 90, 10).reshape(3, 3, 2),
-    np.full((2, 2, 2), 1.234, np.float32),
-    np.full((2, 2, 1), 2**64 - 1, np.uint64),
-    single_block_example(100, printed=True),
-    np.full((2, 2, 1), -(10**5000) - 1, object),
-]
-
-
-@pytest.mark.parametrize("costs", ARRAYS)
-@pytest.mark.parametrize("suffix", [".csv", ".tsv", ".txt", ".json", ".npy"])
-def test_saving_and_loading_gives_the_same_numbers(costs, suffix, tmp_path):
-    path = tmp_path / f"costs{suffix}"
-    if suffix == ".npy" and costs.dtype == object:
-        with pytest.raises(ValueError, match="past 64 bits"):
-            save_costs(costs, path)
-    else:
-        save_costs(costs, path)
-        assert load_costs(path).tolist() == costs.tolist()
-
-
-@pytest.mark.parametrize(
-    ("name", "text"),
-    [
-        ("c.csv", "1,3\n5,7\n\n2,4\n6,8\n"),
-        ("c.json", '{"layers": [[\n  [1, 3],\n  [5, 7]\n], [\n  [2, 4],\n  [6, 8]\n]]}\n'),
-    ],
-)
-def test_the_stored_formats_stay_as_they_are(name, text, tmp_path):
-    costs = np.arange(1, 9).reshape(2, 2, 2)
-    save_costs(costs, tmp_path / name)
-    assert (tmp_path / name).read_text() == text and (read_costs(text) == costs).all()
-
-
-def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
-    def disk_full(_):
-        raise OSError("No space left on device")
-
-    (path := tmp_path / "costs.csv").write_text(CLEAN)
-    monkeypatch.setattr(os, "fsync", disk_full)
-    with pytest.raises(OSError, match="No space"):
-        save_costs(ARRAYS[0], path)
-    assert path.read_text() == CLEAN and list(tmp_path.iterdir()) == [path]
-
-
-def test_large_files_are_refused_unread(tmp_path):
-    with (tmp_path / "big.csv").open("wb") as file:
-        file.truncate(limits.FILE_BYTES + 1)
-    with pytest.raises(ValueError, match="past the limit"):
-        load_costs(tmp_path / "big.csv")

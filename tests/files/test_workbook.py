@@ -1,0 +1,118 @@
+import datetime
+import io
+import zipfile
+
+import numpy as np
+import openpyxl
+import pytest
+
+from p3ap_core import limits
+from p3ap_core.files import read_instance
+
+MONDAY = [[None, "dig", "mow"], ["Ann", 1, 2.5], ["Bo", 3, "inf"]]
+TUESDAY = [[None, "mow", "dig"], ["Bo", 8, 7], ["Ann", 6, 5]]
+LAYERS = [[[1, 2.5], [3, np.inf]], [[5, 6], [7, 8]]]
+
+
+def workbook(hidden=(), **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        sheet.sheet_state = "hidden" if name in hidden else "visible"
+        for row in rows:
+            sheet.append(row)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def edited(content, old, new):
+    """The workbook with a change to its XML that openpyxl would not write."""
+    with (
+        zipfile.ZipFile(io.BytesIO(content)) as source,
+        zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as target,
+    ):
+        assert any(old in source.read(name) for name in source.namelist())
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(old, new))
+    return file.getvalue()
+
+
+def layers(instance):
+    return np.moveaxis(instance.costs, 2, 0).tolist()
+
+
+def test_a_sheet_a_day_is_matched_by_name():
+    instance = read_instance(workbook(Mon=MONDAY, Tue=TUESDAY))
+    assert layers(instance) == LAYERS
+    assert instance.crews + instance.jobs + instance.days == (
+        *("Ann", "Bo"),
+        *("dig", "mow"),
+        *("Mon", "Tue"),
+    )
+
+
+def test_other_sheets_are_left_out_and_named():
+    sheets = {"Hello": [["Made in week 3"]], "Old": MONDAY, "Total": MONDAY, "Empty": []}
+    instance = read_instance(workbook(["Old"], Mon=MONDAY, Tue=TUESDAY, **sheets))
+    assert layers(instance) == LAYERS
+    assert all(f"sheet {name!r}" in " ".join(instance.notes) for name in ("Hello", "Old", "Total"))
+
+
+def test_one_sheet_holds_any_text_layout():
+    days = [datetime.date(2026, 3, 2), datetime.date(2026, 3, 3)]
+    long = [["date", "crew", "job", "cost"]] + [
+        [day, crew, job, str(cost) if cost == np.inf else cost]
+        for day, layer in zip(days, LAYERS, strict=True)
+        for crew, row in zip(("Ann", "Bo"), layer, strict=True)
+        for job, cost in zip(("dig", "mow"), row, strict=True)
+    ]
+    under = [days[:1], *MONDAY, [], days[1:], *TUESDAY]
+    for rows in (long, under, [[], *([None, None, *row] for row in under)]):
+        instance = read_instance(workbook(Costs=rows))
+        assert layers(instance) == LAYERS and instance.days == ("2026-03-02", "2026-03-03")
+
+
+def test_a_formula_counts_by_its_stored_value():
+    content = workbook(Mon=[[1, "=A1+1"], [3, 4]])
+    with pytest.raises(ValueError, match="Line 1, column 2: the formula has no stored value"):
+        read_instance(content)
+    computed = edited(content, b"</f><v />", b"</f><v>2</v>")
+    assert layers(read_instance(computed)) == [[[1, 2], [3, 4]]]
+
+
+@pytest.mark.parametrize(
+    ("sheets", "message"),
+    [
+        ({"Tue": [*TUESDAY[:2], ["Ann", "#DIV/0!", 5]]}, "Sheet 'Tue'.*Line 3"),
+        ({"Tue": [*TUESDAY[:2], ["Ann", None, 5]]}, "Sheet 'Tue'.*Line 3"),
+        ({"Tue": [*TUESDAY[:2], ["Cy", 6, 5]]}, "'Cy' of sheet 'Tue' is not in sheet 'Mon'"),
+        ({"Tue": TUESDAY[:1]}, "Sheet 'Tue': There are no numbers"),
+        ({"Staff": [["Ann", 30, 1, 7], ["Bo", 41, 2, 9]]}, "Sheet 'Staff'.*hide it"),
+        ({"Tue": [[1, 2, 4], [4, 5, 6], [7, 8, 9]]}, "2 crews in sheet 'Mon', but 3"),
+    ],
+)
+def test_a_broken_day_is_refused_and_never_left_out(sheets, message):
+    with pytest.raises(ValueError, match=message):
+        read_instance(workbook(Mon=MONDAY, **sheets))
+
+
+def test_a_damaged_workbook_is_refused():
+    content = workbook(Mon=MONDAY)
+    for damaged in (content[:-100], edited(content, b"</sheetData>", b"")):
+        with pytest.raises(ValueError, match="damaged"):
+            read_instance(damaged)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        edited(workbook(Mon=MONDAY), b"<sheetData>", b"<sheetData>" + b" " * 100_000),
+        workbook(Mon=[{"A": 1, "XFD": 2}] * 10),  # small as XML, large as text
+    ],
+    ids=["packed", "sparse"],
+)
+def test_the_limit_holds_once_unpacked(content, monkeypatch):
+    monkeypatch.setattr(limits, "FILE_BYTES", 100_000)
+    with pytest.raises(ValueError, match=r"Unpacked.*past the limit"):
+        read_instance(content)
