@@ -1,6 +1,5 @@
 """Instances and plain reference code that several test files share."""
 
-from datetime import datetime
 from itertools import permutations, product
 from pathlib import Path
 
@@ -8,8 +7,10 @@ import numpy as np
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
+from p3ap_core.course.copying import LESSONS
+
 ROOT = Path(__file__).parent.parent
-NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+NOTEBOOKS = [ROOT / "notebooks" / name for name in LESSONS]
 FIGURE_1 = [[2, 1, 3, 4], [4, 3, 1, 2], [1, 4, 2, 3]]
 
 
@@ -35,10 +36,12 @@ def all_costs(costs):
     ]
 
 
-def upload(name, content):
-    """The value that a FileUpload gets from the browser."""
-    file = {"name": name, "type": "", "size": len(content), "last_modified": datetime(2000, 1, 1)}
-    return ({**file, "content": memoryview(content)},)
+def upload(button, name, content, piece=4, lost=()):
+    """Send a file to an Upload as the browser does, but for the pieces that start at `lost`."""
+    for at in range(0, len(content), piece):
+        if at not in lost:
+            button._handle_custom_msg({"at": at}, [memoryview(content[at : at + piece])])
+    button._handle_custom_msg({"name": name, "size": len(content)}, [])
 
 
 def widths(solution):

@@ -1,76 +1,102 @@
 """An instance of your own, and every method on it."""
 
+import html
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import ipywidgets as w
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, as_costs
-from ..files import read_costs
+from ..files import Instance, read_instance
 from ..monge import is_layered_monge
 from ..plots.grid import require_drawable
 from ..plots.scenes import PLAYGROUND_SIZE, plot_methods
-from ..solvers import METHODS
+from ..roster import printable, roster
+from ..solvers import METHODS, Result
 from ..solvers.experiments import compare_methods
 from .controls import button, menu
 from .explorer import Explorer, Refusal
 from .screen import Scene
+from .upload import Upload
 
 _SECONDS = 5
+_PLAN = """<style>
+.p3ap-plan {{ height: 110px; overflow: auto; font-size: 14px; line-height: 20px; }}
+.p3ap-plan table {{ border-collapse: collapse; white-space: nowrap; }}
+.p3ap-plan :is(th, td) {{ padding: 0 8px; text-align: left; border: 1px solid #8886; }}
+</style><div class="p3ap-plan" role="region" aria-label="The plan by name" tabindex="0">{}</div>"""
 
 
 class Playground(Explorer):
-    """Upload or paste costs and compare the methods. `costs` is the instance on show."""
+    """Upload or paste costs and compare the methods.
 
-    def __init__(self, costs: ArrayLike) -> None:
-        self.upload = w.FileUpload(description="Upload", layout={"width": "120px"})
+    `costs` is the array on show, and `instance` holds it with the file's names.
+    """
+
+    children: tuple[w.Widget, ...]
+
+    def __init__(self, costs: ArrayLike | Instance) -> None:
+        self.upload = Upload(120)
         self.paste = w.Textarea(
             placeholder="or paste the layers here, one under another",
-            layout={"width": "330px", "height": "78px"},
+            layout={"width": "330px", "height": "52px"},
         )
         self.read = button("Read the text", 110)
         self.method = menu("explain", METHODS[1:], 190)
-        self._adopt(as_costs(costs).copy())
+        self.plan = w.HTML(layout={"margin": "0"})
+        given = costs if isinstance(costs, Instance) else Instance(as_costs(costs))
+        self._adopt(replace(given, costs=as_costs(given.costs).copy()))
         super().__init__([self.upload, self.paste, self.read, self.method], size=PLAYGROUND_SIZE)
+        self.children = (*self.children, self.plan)
         self._on(self.upload, do=self._uploaded)
-        self._on(self.read, do=lambda: self._load("the text", self.paste.value))
+        self._on(self.read, do=lambda: self._load("the text", lambda: self.paste.value))
         self._on(self.method)
 
     @property
     def costs(self) -> Array:
-        return self._costs.copy()
+        return self._instance.costs.copy()
+
+    @property
+    def instance(self) -> Instance:
+        return replace(self._instance, costs=self.costs)
 
     def _uploaded(self) -> None:
-        for file in self.upload.value:
-            self.upload.value = ()  # so that the same file, mended, can be sent again
-            self._load(file["name"], bytes(file["content"]))
+        if file := self.upload.value:
+            self.upload.value = None  # free its bytes
+            self._load(file.name, file.read)
 
-    def _load(self, name: str, content: bytes | str) -> None:
+    def _load(self, name: str, content: Callable[[], bytes | str]) -> None:
         self._show(f"Reading and solving {name}. This may take up to {2 * _SECONDS} s…")
         try:
-            self._adopt(read_costs(content))
+            self._adopt(read_instance(content()))
         except (ValueError, TypeError) as error:
             raise Refusal(f"Could not use {name}. {error}") from None
         self._notice = f"Read {name}."
 
-    def _adopt(self, costs: Array) -> None:
-        require_drawable(len(costs), costs.shape[2])
-        attempts = compare_methods(costs, _SECONDS)
+    def _adopt(self, instance: Instance) -> None:
+        require_drawable(*instance.costs.shape[1:])
+        attempts = compare_methods(instance.costs, _SECONDS)
         if not (results := [attempt.result for attempt in attempts.values() if attempt.result]):
-            raise ValueError(
-                f"No method found a solution in {_SECONDS} s. Use solve with a time_limit."
-            )
-        self._costs, self._attempts = costs, attempts
+            raise ValueError(attempts["ilp"].refusal)  # the method that takes any costs
+        self._instance, self._attempts = instance, attempts
         self._best = min(results, key=lambda result: (result.cost, not result.optimal))
         self.method.value = self._best.method
 
+    def _shown(self) -> Result:
+        return self._attempts[self.method.value].result or self._best
+
     def _scene(self) -> Scene:
-        shown = self._attempts[self.method.value].result or self._best
-        return partial(plot_methods, shown, self._attempts)
+        return partial(plot_methods, self._shown(), self._attempts)
+
+    def _refresh(self) -> None:
+        self.plan.value = _plan_html(self._instance, self._shown())
+        super()._refresh()
 
     def _describe(self) -> str:
         attempt = self._attempts[self.method.value]
-        text = f"The layers are {'' if is_layered_monge(self._costs) else 'not all '}Monge. "
+        text = f"The layers are {'' if is_layered_monge(self.costs) else 'not all '}Monge. "
         if attempt.result is None:
             return text + attempt.refusal
         proof = "proved it optimal" if attempt.result.optimal else "could not prove it optimal"
@@ -78,3 +104,14 @@ class Playground(Explorer):
             f'Method "{self.method.value}" found this solution in {1000 * attempt.seconds:.1f} ms '
             f"and {proof}."
         )
+
+
+def _plan_html(instance: Instance, result: Result) -> str:
+    """How the file was read, and the plan with a row a day, since the room is wide and low."""
+    table = [map(html.escape, row) for row in roster(instance, result.solution)]
+    (_, *crews), *days = zip(*table, strict=True)
+    rows = ["<td></td>" + "".join(f'<th scope="col">{crew}</th>' for crew in crews)]
+    for day, *jobs in days:
+        rows.append(f'<th scope="row">{day}</th>' + "".join(f"<td>{job}</td>" for job in jobs))
+    notes = html.escape(printable(" ".join(instance.notes)))
+    return _PLAN.format(f"{notes}<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>")

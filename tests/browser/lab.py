@@ -10,9 +10,14 @@ import time
 from contextlib import contextmanager
 
 import nbformat
+import pytest
 from playwright.sync_api import expect, sync_playwright
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+NEEDS_CHROMIUM = pytest.mark.skipif(
+    not CHROMIUM and not os.environ.get("CI"),
+    reason="the browser tests need `chromium` on PATH (Debian: apt install chromium)",
+)
 EXPLORER = ".jp-OutputArea-output > .widget-vbox"
 FAULTS = '[data-mime-type="application/vnd.jupyter.stderr"], .jupyter-widgets-error-widget'
 SCREEN = {"width": 1280, "height": 720}
@@ -73,6 +78,13 @@ def command(page, name, **arguments):
     )
 
 
+def choose_file(widget, path):
+    """Upload a file, by keyboard."""
+    with widget.page.expect_file_chooser() as chooser:
+        widget.get_by_role("button", name="Upload").press("Enter")
+    chooser.value.set_files(path)
+
+
 def run_all(page, explorers):
     """Run every cell, and return the live widgets."""
     command(page, "notebook:run-all-cells")
@@ -81,8 +93,11 @@ def run_all(page, explorers):
 
 
 @contextmanager
-def start_lab(home):
-    """Jupyter keeps all its settings and state under `home`, apart from the user's own."""
+def start_lab(home, plain=False):
+    """Jupyter keeps all its settings and state under `home`, apart from the user's own.
+
+    With `plain`, the server is `jupyter lab` itself, which hears nothing of the course.
+    """
     places = (
         "JUPYTER_CONFIG_DIR",
         "JUPYTER_DATA_DIR",
@@ -97,9 +112,13 @@ def start_lab(home):
         (home / name).parent.mkdir(parents=True, exist_ok=True)
         (home / name).write_text(json.dumps(value))
     folder, program = home / "course", "from p3ap_core.cli import main; main()"
+    start = ["-c", program, "lab", str(folder)]
+    if plain:
+        folder.mkdir()
+        start = ["-m", "jupyterlab", str(folder), "--ip=127.0.0.1", "--allow-root"]
     with (home / "server.log").open("w") as log:
         process = subprocess.Popen(
-            [sys.executable, "-c", program, "lab", str(folder), "--no-browser"],
+            [sys.executable, *start, "--no-browser"],
             env=os.environ | dict.fromkeys(places, str(home)),
             stdin=subprocess.DEVNULL,
             stdout=log,

@@ -1,19 +1,14 @@
-import base64
-import os
 import re
 from contextlib import contextmanager
 
 import pytest
-from browser.lab import CHROMIUM, command, run_all, start_lab, wait_for_kernel
+from browser.lab import CHROMIUM, NEEDS_CHROMIUM, command, run_all, start_lab, wait_for_kernel
 from playwright.sync_api import expect
 from support import FIGURE_1, NOTEBOOKS
 
 from p3ap_core import Solution, widgets
 
-pytestmark = pytest.mark.skipif(
-    not CHROMIUM and not os.environ.get("CI"),
-    reason="the browser tests need `chromium` on PATH (Debian: apt install chromium)",
-)
+pytestmark = NEEDS_CHROMIUM
 STEPPER = "from p3ap_core.widgets import PivotalStepper\nw = PivotalStepper()\nw"
 
 
@@ -148,18 +143,9 @@ def test_every_widget_works_and_fits_a_projector(lab, path):
         for widget in live:
             assert widget.bounding_box()["height"] <= room["height"]
             assert widget.locator("img").bounding_box()["width"] == 800
-            assert widget.locator(".widget-html:visible").evaluate(
-                "e => e.scrollHeight <= e.clientHeight"
+            assert widget.locator(".widget-html:visible").evaluate_all(
+                "all => all.every(e => e.scrollHeight <= e.clientHeight)"
             )
-
-
-def test_a_notebook_that_was_run_and_saved_shows_pictures_without_its_kernel(lab):
-    with lab.open(name := lab.write("saved.ipynb", STEPPER)) as page:
-        run_all(page, 1)
-        command(page, "docmanager:save")
-    with lab.open(name) as page:
-        still = page.locator(".jp-RenderedImage img").get_attribute("src")
-        assert base64.b64decode(still.split(",")[1]) == widgets.PivotalStepper().picture.value
 
 
 def test_a_widget_outlives_its_name_and_a_second_copy(lab):

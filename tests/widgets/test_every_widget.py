@@ -12,6 +12,7 @@ from PIL import Image
 from support import FIGURE_1, upload
 
 from p3ap_core import Solution, random_layered_monge, widgets
+from p3ap_core.widgets.upload import Upload
 
 ARGUMENTS = {
     "PlanExplorer": [random_layered_monge(6, 3, 0)],
@@ -39,8 +40,8 @@ def uses(control):
         changes = [("value", not control.value)]
     elif isinstance(control, w.Textarea):
         changes = [("value", "1 2\n3 4")]
-    elif isinstance(control, w.FileUpload):
-        changes = [("value", upload("a.csv", b"7"))]
+    elif isinstance(control, Upload):
+        return [lambda: upload(control, "a.csv", b"7")]
     else:
         assert isinstance(control, w.Label), f"No test works a {type(control).__name__}"
         changes = []

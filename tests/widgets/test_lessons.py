@@ -1,8 +1,8 @@
 """Each explorer shows what its notebook says it will."""
 
-from support import FIGURE_1, upload
+from support import FIGURE_1
 
-from p3ap_core import Solution, random_layered_monge, widgets
+from p3ap_core import Solution, widgets
 
 
 def click(widget, panel, row, column):
@@ -71,17 +71,6 @@ def test_a_narrower_band_costs_more():
     explorer = widgets.BandExplorer(p=3)
     explorer.offset.value = 3
     assert "1 above the optimum. This instance needs offset 4" in explorer.caption.value
-
-
-def test_bad_text_stays_text_and_the_last_good_state_stays():
-    playground = widgets.Playground(random_layered_monge(4, 2, 0))
-    playground.paste.value = "0;1,5\n2;0"
-    playground.read.click()
-    picture = playground.picture.value
-    playground.upload.value = upload("<i>.csv", b"1,2\n3,<img>")
-    assert "&lt;i&gt;.csv. Line 2, column 2: '&lt;img&gt;'" in playground.caption.value
-    assert playground.picture.value == picture
-    assert playground.costs[:, :, 0].tolist() == [[0, 1.5], [2, 0]]
 
 
 def test_the_hunt_refutes_only_false_claims():

@@ -1,0 +1,51 @@
+"""An upload button for files of any size.
+
+ipywidgets' FileUpload sends one message, and a server drops the connection at 10 MiB.
+"""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from anywidget import AnyWidget
+from traitlets import Instance, Int
+
+from .. import limits
+from ..files.reading import require_size
+
+
+@dataclass(frozen=True, eq=False)
+class ChosenFile:
+    name: str
+    size: int
+    received: bytes
+
+    def read(self) -> bytes:
+        """The content, or a ValueError that says why it is not here."""
+        require_size(self.size)
+        if len(self.received) != self.size:
+            raise ValueError("It did not arrive whole. Please choose it again.")
+        return self.received
+
+
+class Upload(AnyWidget):
+    """`value` changes each time that the learner chooses a file."""
+
+    _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+    most_bytes = Int(limits.FILE_BYTES).tag(sync=True)
+    piece_bytes = Int(2**19).tag(sync=True)
+    value = Instance(ChosenFile, allow_none=True)
+
+    def __init__(self, width: int) -> None:
+        super().__init__(layout={"width": f"{width}px"})
+        self._received = bytearray()
+        self.on_msg(self._receive)
+
+    def _receive(self, _: Any, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        """Take a piece and its place, or the name and size that end a file."""
+        if "at" not in message:
+            received, self._received = bytes(self._received), bytearray()
+            self.send("arrived")
+            self.value = ChosenFile(message["name"], message["size"], received)
+        elif message["at"] <= len(self._received):  # after a lost piece, the file stays short
+            self._received[message["at"] :] = buffers[0]

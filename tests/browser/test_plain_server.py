@@ -1,0 +1,57 @@
+"""Under `jupyter lab` with no flag of ours, and with a pre-save hook of the user's own."""
+
+import base64
+
+import pytest
+from browser.lab import CHROMIUM, NEEDS_CHROMIUM, choose_file, command, run_all, start_lab
+from playwright.sync_api import expect
+
+from p3ap_core import limits, widgets
+
+pytestmark = NEEDS_CHROMIUM
+STEPPER = "from p3ap_core.widgets import PivotalStepper\nPivotalStepper()"
+PLAYGROUND = "from p3ap_core.widgets import Playground\nPlayground([[[1]]])"
+OWN_HOOK = """
+def sign(model, **_):
+    if model["type"] == "notebook":
+        model["content"]["metadata"]["signed"] = "by my own hook"
+c.ContentsManager.pre_save_hook = sign
+"""
+
+
+@pytest.fixture(scope="module")
+def lab(tmp_path_factory):
+    assert CHROMIUM, "CI must install chromium"
+    home = tmp_path_factory.mktemp("jupyter")
+    (home / "jupyter_server_config.py").write_text(OWN_HOOK)
+    with start_lab(home, plain=True) as lab:
+        yield lab
+
+
+def test_a_notebook_that_was_run_and_saved_shows_pictures_without_its_kernel(lab):
+    with lab.open(name := lab.write("saved.ipynb", STEPPER)) as page:
+        run_all(page, 1)
+        command(page, "docmanager:save")
+    with lab.open(name) as page:
+        still = page.locator(".jp-RenderedImage img").get_attribute("src")
+        assert base64.b64decode(still.split(",")[1]) == widgets.PivotalStepper().picture.value
+    assert "by my own hook" in (lab.folder / name).read_text()
+
+
+def test_an_upload_of_any_size_gets_an_answer(lab, tmp_path):
+    files = (
+        (b"[[[1, 2]," + b" " * 12 * 2**20 + b"[3, 9]]]", "Read 0.txt"),
+        (b" " * (limits.FILE_BYTES + 10**6), "51,000,000 bytes, past the limit"),
+        (b"", "Could not use 2.txt"),
+        (b",dig,mow\n<b>Ann,9,1\nBo,1,9", "Read 3.txt"),
+    )
+    with lab.open(lab.write("upload.ipynb", PLAYGROUND)) as page:
+        (playground,) = run_all(page, 1)
+        for at, (content, says) in enumerate(files):
+            (path := tmp_path / f"{at}.txt").write_bytes(content)
+            choose_file(playground, path)
+            expect(playground.get_by_role("status")).to_contain_text(says)
+        expect(playground.get_by_role("columnheader")).to_have_text(["<b>Ann", "Bo"])
+        expect(playground.get_by_role("cell")).to_have_text(["", "mow", "dig"])
+        playground.get_by_role("combobox").press("Tab")
+        expect(playground.get_by_role("region", name="The plan by name")).to_be_focused()

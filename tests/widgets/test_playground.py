@@ -1,0 +1,52 @@
+import numpy as np
+import pytest
+from support import upload
+
+from p3ap_core import random_layered_monge, widgets
+from p3ap_core.files import Instance
+
+
+@pytest.fixture
+def playground():
+    return widgets.Playground(random_layered_monge(4, 2, 0))
+
+
+def test_bad_text_stays_text_and_the_last_good_state_stays(playground):
+    playground.paste.value = "0;1,5\n2;0"
+    playground.read.click()
+    picture = playground.picture.value
+    upload(playground.upload, "<i>.csv", b"1,2\n3,<img>")
+    assert "&lt;i&gt;.csv. Line 2, column 2: '&lt;img&gt;'" in playground.caption.value
+    assert playground.picture.value == picture
+    assert playground.costs[:, :, 0].tolist() == [[0, 1.5], [2, 0]]
+
+
+@pytest.mark.parametrize("lost", [0, 4, 8])
+def test_a_file_that_lost_a_piece_is_refused_and_the_next_is_read(playground, lost):
+    upload(playground.upload, "a.csv", b"10,20\n30,400", lost=[lost])
+    assert "did not arrive whole" in playground.caption.value and len(playground.costs) == 4
+    upload(playground.upload, "a.csv", b"10,20\n30,400")
+    assert playground.costs[:, :, 0].tolist() == [[10, 20], [30, 400]]
+
+
+def test_names_and_notes_are_shown_as_text():
+    costs = np.array([[[9], [1]], [[1], [9]]])
+    named = Instance(costs, ("<b>Ann", "Bo"), ("{dig}", "R&D"), ("<Mon>",), ("Took <i>.",))
+    playground = widgets.Playground(named)
+    assert playground.instance.crews == named.crews
+    for part in ("&lt;b&gt;Ann", "&lt;Mon&gt;</th><td>R&amp;D</td><td>{dig}", "Took &lt;i&gt;."):
+        assert part in playground.plan.value
+
+
+def test_a_file_brings_its_names_and_the_next_drops_them(playground):
+    upload(playground.upload, "a.csv", b",dig,mow\nAnn,9,1\nBo,1,9")
+    assert "Ann" in playground.plan.value and "<td>mow</td><td>dig</td>" in playground.plan.value
+    upload(playground.upload, "b.csv", b"1,9\n9,1")
+    assert "Ann" not in playground.plan.value and "crew 1" in playground.plan.value
+
+
+def test_costs_that_leave_no_plan_are_refused_and_the_names_stay(playground):
+    upload(playground.upload, "a.csv", b",dig,mow\nAnn,inf,1\nBo,1,9")
+    upload(playground.upload, "b.csv", b"inf,inf\n9,1")
+    assert "Could not use b.csv" in playground.caption.value and "plan" in playground.caption.value
+    assert "Ann" in playground.plan.value
