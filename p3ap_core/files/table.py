@@ -47,7 +47,8 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
     _require_whole_layers(rows, headings, n)
     if not any(labels):
         _doubt_bare_rows(rows, headings, n, notes)
-    tops, jobs, layers = range(0, len(rows), n), [], []
+    tops, layers = range(0, len(rows), n), []
+    jobs: list[str] = []
     for top, day in zip(tops, day_names([titles.get(top, []) for top in tops]), strict=True):
         jobs = headers.get(top) or jobs
         where, part = f"the layer from line {rows[top].number}", slice(top, top + n)
@@ -56,7 +57,7 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
 
 
 def _without_total_lines(lines: list[Line], notes: list[str]) -> list[Line]:
-    kept = []
+    kept: list[Line] = []
     for line in lines:
         named = any(map(is_total, [line.label, line.remark, *line.cells[: line.lead][-1:]]))
         if named and any(line.numeric) and not (line.label and counts(line.values) and not kept):

@@ -73,7 +73,8 @@ def _without_named_columns(rows: Rows, headers: Headers, notes: list[str]) -> tu
 
 def _blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
     """A block of rows ends at a heading, and where a label comes again."""
-    tops, seen = [0], set()
+    tops = [0]
+    seen: set[str] = set()
     for at, label in enumerate(map(key, labels)):
         if at and (at in headers or label in seen or at - tops[-1] == most):
             tops.append(at)
