@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 from . import limits
 from .arrays import Array, as_integer, as_numbers, as_sizes, place, widen
 from .heuristics import layer_by_layer
+from .monge import valley
 from .solution import Solution
 
 __all__ = ["distribution_array", "random_layered_monge", "random_solution"]
@@ -51,12 +52,9 @@ def random_layered_monge(n: int, p: int, seed: int, *, density: str = "uniform")
         slack = (10 ** rng.uniform(0, 4, shape)).astype(np.int64)
     else:
         raise ValueError(f"Unknown density {density!r}; choose from {', '.join(DENSITIES)}.")
-    # Each slack is charged to the cells beyond it, seen from the diagonal, which stays cheap.
     upper = slack * np.triu(np.ones((n - 1, n - 1), bool))[:, :, None]
-    costs = rng.integers(1, 5, (n, 1, p)) + rng.integers(0, 5, (1, n, p))
-    costs[:-1, 1:] += upper[::-1].cumsum(0)[::-1].cumsum(1)
-    costs[1:, :-1] += (slack - upper)[:, ::-1].cumsum(1)[:, ::-1].cumsum(0)
-    return costs
+    fees = rng.integers(1, 5, (n, 1, p)) + rng.integers(0, 5, (1, n, p))
+    return fees + valley(upper, slack - upper)
 
 
 def random_solution(n: int, p: int, seed: int) -> Solution:

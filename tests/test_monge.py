@@ -54,6 +54,19 @@ def test_rounding_is_forgiven_but_no_more(dtype):
     assert not is_monge([[2**80 + 1, 2**80], [2**80, 2**80]])
 
 
+def test_forgiven_excesses_do_not_add_up():
+    x, y = np.linspace(1, 2, 2000), np.linspace(0, 1, 40)
+    drowned = np.array([[0.6, 0.4, 0.2], [1e12] * 3, [0.1, 0.3, 0.5]])
+    assert not is_monge(np.outer(x, x).astype("f4")) and is_monge(-np.outer(x, x).astype("f4"))
+    assert not is_monge(1e9 + np.outer(y, y))
+    assert not is_monge(drowned) and not is_monge(drowned.clip(0, 1e6).astype("f4"))
+
+
+def test_a_forbidden_cell_is_not_monge():
+    assert not is_monge([[0, np.inf], [1, 0]])
+    assert not is_layered_monge(np.full((2, 2, 1), np.inf))
+
+
 @given(monge_costs(ps=[1], largest_n=4), st.integers(0, 99))
 def test_observation_1_1(costs, seed):
     assert min(all_costs(costs)) == np.trace(costs[:, :, 0])
