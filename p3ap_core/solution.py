@@ -86,6 +86,11 @@ class Solution:
         return square
 
     @property
+    def cells(self) -> tuple[Array, Array, Array]:
+        """The filled cells as a NumPy index (i, j, k), counted from 0."""
+        return self.rectangle - 1, np.arange(self.n), np.arange(self.p)[:, None]
+
+    @property
     def n(self) -> int:
         return self._n
 
@@ -100,8 +105,7 @@ class Solution:
 
     def cost(self, costs: ArrayLike) -> Number:
         """The sum of the chosen entries of `costs`; exact for integers."""
-        chosen = self.rectangle - 1, np.arange(self.n), np.arange(self.p)[:, None]
-        return total(entries(as_costs_of(self, costs), chosen))
+        return total(entries(as_costs_of(self, costs), self.cells))
 
     def blocks(self) -> list[Block]:
         """The blocks of the rectangle, left to right (Definition 4.1).

@@ -1,8 +1,11 @@
 """What every solver returns."""
 
+import math
 from dataclasses import dataclass
+from fractions import Fraction
 
 from ..arrays import Array, Number, digits
+from ..rounding import exact_cost, tolerance
 from ..solution import Solution
 
 
@@ -31,3 +34,15 @@ def proved(solution: Solution, costs: Array, method: str) -> Result:
     """The result of an exact method."""
     cost = solution.cost(costs)
     return Result(cost, solution, method, optimal=True, bound=cost)
+
+
+def judged(solution: Solution, costs: Array, method: str, floor: Fraction) -> Result:
+    """The result of a method that has shown that no plan costs less than `floor`."""
+    gap = exact_cost(solution, costs) - floor
+    if gap <= 0 or gap <= tolerance(solution, costs):
+        return proved(solution, costs, method)
+    cost = solution.cost(costs)
+    bound: Number = math.ceil(floor)
+    if isinstance(cost, float):
+        bound = float(floor) if float(floor) <= floor else math.nextafter(floor, -math.inf)
+    return Result(cost, solution, method, optimal=False, bound=bound)
