@@ -1,9 +1,9 @@
-"""Two plans that come to mind first, to compare the optimum with. Neither is optimal in general."""
+"""Plans that come to mind first, to start from or to compare with. None is optimal in general."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import as_costs, as_sizes
+from .arrays import Array, allowed, as_costs, as_sizes, magnitude
 from .solution import Solution
 
 __all__ = ["layer_by_layer"]
@@ -19,18 +19,42 @@ def take_turns(n: int, p: int) -> Solution:
     return Solution((np.arange(n) - np.arange(p)[:, None]) % n + 1)
 
 
+def narrowest_plan(n: int, p: int) -> Solution:
+    """A plan within offset p - 1: odd and even columns step apart, and bounce off the ends.
+
+    >>> narrowest_plan(5, 3).max_offset
+    2
+    """
+    columns = np.arange(n)
+    rows = (columns + (-1) ** columns * np.arange(1 - p, p, 2)[:, None]) % (2 * n)
+    return Solution(np.minimum(rows, 2 * n - 1 - rows) + 1)
+
+
 def layer_by_layer(costs: ArrayLike) -> Solution:
     """Give each layer in turn its cheapest permutation among the cells still empty.
+
+    A layer that cannot avoid the forbidden cells takes some, and the plan then costs inf.
 
     >>> layer_by_layer([[[0, 0], [1, 9]], [[1, 9], [0, 0]]])
     Solution.from_rectangle([[1, 2], [2, 1]])
     """
     from scipy.optimize import linear_sum_assignment
 
-    array = as_costs(costs).astype(float)
-    rows = []
-    for k in range(array.shape[2]):  # by Hall's theorem there is always room for one more
-        j, i = linear_sum_assignment(array[:, :, k].T)
-        array[i, j] = np.inf
+    array = as_costs(costs)
+    n, _, p = array.shape
+    rows, taken = [], np.zeros((n, n), bool)
+    for k in range(p):  # by Hall's theorem there is always room for one more
+        layer = _as_floats(array[:, :, k].T)
+        try:
+            j, i = linear_sum_assignment(np.where(taken, np.inf, layer))
+        except ValueError:
+            j, i = linear_sum_assignment(np.where(taken, np.inf, ~allowed(layer)))
+        taken[j, i] = True
         rows.append(i + 1)
     return Solution(np.array(rows))
+
+
+def _as_floats(layer: Array) -> Array:
+    if layer.dtype == object:  # its integers may be past the largest float
+        layer = layer >> max(0, int(magnitude(layer)).bit_length() - 900)
+    return layer.astype(float)
