@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Array, Number, entries, widen
+from ..arrays import Array, Number
 from ..dominance import fillings
 from ..solution import Solution
 
@@ -14,14 +14,17 @@ def require_reach(p: int) -> None:
         raise ValueError(f'Method "blocks" needs p = 2, not p = {p}. Use method="auto".')
 
 
-def solve(costs: Array) -> Solution:
-    """An optimal solution for two Monge layers, made of normalized blocks of width 2 and 3."""
-    n = len(costs)
+def solve(band: Array) -> Solution:
+    """An optimal solution for two Monge layers, made of normalized blocks of width 2 and 3.
+
+    band[i, d, k] is the price of the cell (i, i + d - 2, k).
+    """
+    n = len(band)
     price, filling = {}, {}
     for width in range(2, min(n, 3) + 1):
         start = np.arange(n - width + 1)[:, None, None, None]
-        cells = (start + _FILLINGS[width], start + np.arange(width), np.arange(2)[:, None])
-        prices = widen(entries(costs, cells), terms=2 * width).sum(axis=(2, 3))
+        rows = _FILLINGS[width]
+        prices = band[start + rows, np.arange(width) - rows + 2, [[0], [1]]].sum(axis=(2, 3))
         price[width], filling[width] = prices.min(axis=1).tolist(), prices.argmin(axis=1)
 
     best: dict[int, tuple[Number, int]] = {0: (0, 0)}  # columns filled: cost, last width

@@ -6,8 +6,9 @@ from itertools import permutations
 import numpy as np
 
 from .. import limits
-from ..arrays import Array, widen
+from ..arrays import Array, forbids, widen
 from ..solution import Solution
+from .prices import as_prices, no_plan
 
 
 def can_search(n: int, p: int) -> bool:
@@ -23,7 +24,7 @@ def search(costs: Array) -> tuple[Solution, int]:
             f'n = {n}, p = {p} is too large for brute force, which reaches {reach}. Use "auto".'
         )
     rows = np.array(list(permutations(range(n))))
-    prices = widen(costs, terms=n * p)[rows, np.arange(n)].sum(axis=1).T
+    prices = widen(as_prices(costs, n * p)[0], terms=n * p)[rows, np.arange(n)].sum(axis=1).T
     cells = (np.uint64(1) << (rows * n + np.arange(n)).astype(np.uint64)).sum(axis=1)
 
     def complete(chosen: list[int], allowed: Array) -> Iterator[tuple[list[int], Array]]:
@@ -44,4 +45,7 @@ def search(costs: Array) -> tuple[Solution, int]:
             least, winner, count = cost, [*chosen, allowed[at]], 0
         if cost == least:
             count += int(np.count_nonzero(last == last[at]))
-    return Solution(rows[winner] + 1), count
+    best = Solution(rows[winner] + 1)
+    if forbids(costs[best.cells]):
+        raise no_plan()
+    return best, count

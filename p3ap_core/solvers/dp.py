@@ -1,14 +1,16 @@
 """The dynamic programme of §5, as a shortest path of n moves in the graph of dp_graph.py."""
 
 from collections import Counter
+from fractions import Fraction
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import limits
-from ..arrays import Array, Number, as_costs, as_integer, entries, magnitude, total, widen
-from ..monge import line_terms, require_layered_monge
+from ..arrays import Array, Number, as_costs, as_integer, magnitude
+from ..monge import require_layered_monge
 from ..solution import Solution
+from .band import read_band
 from .dp_graph import Graph, build_graph
 
 
@@ -20,11 +22,11 @@ def require_reach(p: int) -> None:
         )
 
 
-def solve(costs: Array) -> Solution:
-    """An optimal solution for layered Monge costs. Only the band is read."""
-    n, _, p = costs.shape
+def solve(band: Array) -> Solution:
+    """An optimal solution for Monge layers. band[i, d, k] prices (i, i + d - (2p - 2), k)."""
+    n, _, p = band.shape
     graph = build_graph(p)
-    prices, _ = _move_prices(costs, graph)
+    prices = _move_prices(band, graph)
     best = _sweep(prices, graph)
 
     state, path = graph.start, []
@@ -40,8 +42,8 @@ def solve(costs: Array) -> Solution:
 
 def count_optima(costs: Array) -> int:
     """The number of shortest paths: every optimum, if the layers are strictly Monge integers."""
-    graph = build_graph(costs.shape[2])
-    prices, _ = _move_prices(costs, graph)
+    graph = build_graph(p := costs.shape[2])
+    prices = _move_prices(read_band(costs, 2 * p - 2).prices, graph)
     best = _sweep(prices, graph)
     paths = Counter({graph.start: 1})
     for i in reversed(range(len(costs))):
@@ -67,7 +69,8 @@ def cut_costs(costs: ArrayLike) -> dict[int, Number]:
     require_reach(p)
     require_layered_monge(array, "dp")
     left, right = _corner_optima(array), _corner_optima(array[::-1, ::-1])
-    return {m: max(0, left[m] + right[n - m] - left[n]) for m in range(p, n - p + 1)}
+    number = float if array.dtype.kind == "f" else int
+    return {m: number(max(0, left[m] + right[n - m] - left[n])) for m in range(p, n - p + 1)}
 
 
 def graph_size(p: int) -> tuple[int, int]:
@@ -84,7 +87,7 @@ def graph_size(p: int) -> tuple[int, int]:
 def _sweep(prices: Array, graph: Graph) -> Array:
     """best[i, state]: the least cost of filling the first i rows and ending in that state."""
     best = np.empty((len(prices) + 1, graph.size), prices.dtype)
-    best[0] = np.inf if prices.dtype.kind == "f" else 2 * len(prices) * magnitude(prices) + 1
+    best[0] = 2 * len(prices) * magnitude(prices) + 1
     best[0, graph.start] = 0
     for before, price, after in zip(best, prices, best[1:], strict=False):
         for group in graph.groups:
@@ -94,26 +97,15 @@ def _sweep(prices: Array, graph: Graph) -> Array:
     return best
 
 
-def _move_prices(costs: Array, graph: Graph) -> tuple[Array, Array]:
-    """prices[i, move], and for each row what was subtracted to keep the integers small."""
-    n, _, p = costs.shape
-    rows = np.arange(n)[:, None]
-    # No path that ends in the start state leaves the square, so any price serves out there.
-    columns = (rows + np.arange(-(2 * p - 2), 2 * p - 1)).clip(0, n - 1)
-    band = widen(entries(costs, (rows, columns)), terms=8 * n)
-    subtracted = np.zeros((n, p), band.dtype)
-    if band.dtype.kind != "f":  # for floats, subtracting would only add rounding
-        row_terms, column_terms = line_terms(costs)
-        band = band - row_terms[:, None] - column_terms[columns]
-        subtracted = row_terms + column_terms
-    band = widen(band, terms=4 * n * p)
-    prices = np.add.reduce([band[:, graph.columns[:, k], k] for k in range(p)])
-    return np.ascontiguousarray(prices), subtracted
+def _move_prices(band: Array, graph: Graph) -> Array:
+    """prices[i, move]. No path that ends in the start state leaves the square."""
+    layers = [band[:, columns, k] for k, columns in enumerate(graph.columns.T)]
+    return np.ascontiguousarray(np.add.reduce(layers))
 
 
-def _corner_optima(costs: Array) -> list[Number]:
+def _corner_optima(costs: Array) -> list[Fraction]:
     """The optimum of each top left m x m corner, valid for m >= p."""
-    graph = build_graph(costs.shape[2])
-    prices, subtracted = _move_prices(costs, graph)
-    best = _sweep(prices, graph)[:, graph.start].tolist()
-    return [value + total(subtracted[:m]) for m, value in enumerate(best)]
+    graph = build_graph(p := costs.shape[2])
+    band = read_band(costs, 2 * p - 2)
+    best = _sweep(_move_prices(band.prices, graph), graph)[:, graph.start].tolist()
+    return [value * band.unit + band.fees(m) for m, value in enumerate(best)]

@@ -9,8 +9,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Array, as_costs, as_sizes
 from ..generators import distribution_array, random_layered_monge, random_numbers
 from ..solution import Solution
-from .choose import METHODS, count_optima, solve
-from .highs import as_seconds
+from .choose import METHODS, as_seconds, count_optima, solve
 from .result import Result
 
 __all__ = ["random_instance"]

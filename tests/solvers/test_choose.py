@@ -28,5 +28,7 @@ def test_auto_says_what_it_picked(costs, method, check):
 
 
 def test_auto_turns_to_an_exact_method_when_floats_fail():
-    result = solve(ARBITRARY[:5, :5].astype(object) * 10**30 + ARBITRARY[3:, 3:])
+    rng = np.random.default_rng(0)
+    coarse, fine = rng.integers(0, 3, (5, 5, 3)).astype(object), rng.integers(0, 2**62, (5, 5, 3))
+    result = solve(coarse * 10**30 + fine)
     assert (result.method, result.optimal) == ("brute_force", True)

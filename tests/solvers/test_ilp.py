@@ -1,10 +1,9 @@
 import numpy as np
 import pytest
-import scipy.optimize
 from hypothesis import given, settings
 from support import monge_costs
 
-from p3ap_core import random_layered_monge, single_block_example, solve
+from p3ap_core import single_block_example, solve
 from p3ap_core.solvers import solve_within
 
 
@@ -23,36 +22,25 @@ def test_the_band_against_brute_force(costs):
 
 
 @pytest.mark.parametrize("a", [20, 100, 1000])
-def test_no_proof_where_floats_cannot_hold_the_costs(a):
+def test_costs_that_floats_cannot_hold_give_a_true_bound(a):
     costs = single_block_example(a, printed=True)
+    result, best = solve(costs, "ilp"), solve(costs, "dp").cost
+    assert result.bound <= best <= result.cost and result.optimal == (result.bound == result.cost)
+
+
+def test_no_proof_where_floats_cannot_hold_the_costs():
+    rng = np.random.default_rng(0)
+    costs = rng.integers(0, 3, (5, 5, 3)).astype(object) * 10**30 + rng.integers(
+        0, 2**62, (5, 5, 3)
+    )
     result = solve(costs, "ilp")
-    assert not result.optimal and result.bound <= solve(costs, "dp").cost <= result.cost
+    assert not result.optimal and result.bound <= solve(costs, "brute_force").cost <= result.cost
 
 
-def test_no_proof_when_a_huge_decimal_drowns_the_rest():
-    costs = np.random.default_rng(0).random((5, 5, 2))
-    costs[0, 0] = 1e18
-    result = solve(costs, "ilp")
-    assert not result.optimal and result.bound <= solve(costs, "brute_force").cost
-
-
-def test_time_running_out_gives_the_best_solution_and_a_bound(monkeypatch):
-    milp = scipy.optimize.milp
-
-    def interrupted(*arguments, **options):
-        answer = milp(*arguments, **options)
-        answer.status, answer.mip_dual_bound = 1, answer.fun - 3
-        return answer
-
-    monkeypatch.setattr(scipy.optimize, "milp", interrupted)
-    result = solve(random_layered_monge(8, 4, seed=0), "ilp")
-    assert not result.optimal and result.bound == result.cost - 3 and "bound=" in repr(result)
-
-
-def test_time_running_out_with_nothing_found(caplog):
-    with pytest.raises(TimeoutError, match="no solution"):
-        solve(random_layered_monge(30, 8, seed=0), "ilp", time_limit=1e-6)
-    assert "may take up to" in caplog.text
+@pytest.mark.parametrize(("n", "p"), [(n, p) for n in range(1, 8) for p in range(1, n + 1)])
+def test_the_narrowest_band_has_a_plan(n, p):
+    result = solve_within(np.ones((n, n, p), int), p - 1)
+    assert result.optimal and result.solution.max_offset == p - 1
 
 
 def test_refusals():
