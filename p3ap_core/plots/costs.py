@@ -10,7 +10,7 @@ from matplotlib.colors import Normalize
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, as_costs, as_matrix, magnitude, widen
+from ..arrays import Array, as_costs, as_matrix, forbids, magnitude, widen
 from ..monge import monge_violations
 from ..palette import layer_colour, layer_ink
 from ..solution import Solution, as_costs_of
@@ -25,7 +25,7 @@ def plot_matrix(
     matrix: ArrayLike, ax: Axes | None = None, *, violations: bool = False, title: str = ""
 ) -> Axes:
     """One matrix. With `violations`, each 2 x 2 that breaks the Monge inequality is framed."""
-    values = as_matrix(matrix)
+    values = as_matrix(matrix, inf=True)
     require_drawable(max(values.shape))
     ax = axes_or_new(ax, (4.7, 3.7), (0.65, 0.6, 1.3, 0.4))
     heatmap = Heatmap(values)
@@ -63,8 +63,10 @@ def plot_layers(
 def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "") -> Axes:
     """The layers Q_k of a positive density, each on a logarithmic colour scale of its own."""
     array = as_costs(density)
-    if array.min() <= 0:
-        raise ValueError("A logarithmic scale needs a positive density. Use plot_layers instead.")
+    if array.min() <= 0 or forbids(array):
+        raise ValueError(
+            "A logarithmic scale needs a positive, finite density. Use plot_layers instead."
+        )
     page, panels = _layer_panels(ax, array, title, gap=0.65)
     for k, panel in enumerate(panels, 1):
         draw_density(panel, array, k)
@@ -89,7 +91,9 @@ class Heatmap:
             self.shades = np.vectorize(math.log10)(self.values)
         else:
             self.shades = (self.values / 10**self.power).astype(float)
-        self.low, self.high = self.shades.min(), self.shades.max()
+        finite = self.shades[np.isfinite(self.shades)]  # a forbidden cell stays blank
+        self.low = float(finite.min()) if finite.size else 0.0
+        self.high = float(finite.max(initial=self.low))
         if self.low == self.high:  # one value alone takes the middle of the scale
             room = max(0.5, abs(self.low) / 1000)
             self.low, self.high = self.low - room, self.high + room

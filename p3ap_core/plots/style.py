@@ -77,4 +77,4 @@ def short(number: Number, most: int = 7) -> str:
         text = f"{number:.{max(3, most - 4)}g}"
     else:
         text = str(number) if abs(number) < 10**most else f"{Decimal(int(number)):.1e}"
-    return text.replace(".0e", "e").replace("+", "").replace("-", "−")
+    return text.replace("inf", "∞").replace(".0e", "e").replace("+", "").replace("-", "−")

@@ -63,6 +63,8 @@ def test_the_square_shows_each_layer_in_its_cell():
     [
         single_block_example(1000, printed=True),
         np.zeros((3, 3, 1), bool),
+        np.where(np.eye(3)[:, :, None], np.inf, 0.5),
+        np.full((2, 2, 1), np.inf),
         1e-9 * random_layered_monge(3, 2, 0),
         2**60 + random_layered_monge(3, 2, 0),
     ],
