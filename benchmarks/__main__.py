@@ -12,6 +12,8 @@ PARTS = {
     "first": solvers.first_solve,
     "growth": solvers.growth,
     "auto": solvers.auto,
+    "deadline": solvers.when_time_runs_out,
+    "layer": solvers.one_layer,
     "widgets": widgets.against_interact,
     "notebooks": notebooks.time_and_memory,
 }

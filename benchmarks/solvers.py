@@ -1,8 +1,10 @@
 """The solvers beside HiGHS. Wherever two are timed on one instance, their optima must agree."""
 
+import _thread
 import logging
 import subprocess
 import sys
+import threading
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator
@@ -10,9 +12,11 @@ from functools import partial
 from statistics import geometric_mean, median
 
 import numpy as np
+from scipy.optimize import linear_sum_assignment
 
 from p3ap_core import is_layered_monge, random_layered_monge, single_block_example, solve
 from p3ap_core.generators import DENSITIES
+from p3ap_core.heuristics import layer_by_layer
 from p3ap_core.solvers import METHODS
 from p3ap_core.solvers.dp_printed import fill_rows
 
@@ -179,3 +183,31 @@ def _applies(costs: np.ndarray, method: str) -> bool:
         return solve(costs, method).optimal
     except (ValueError, TimeoutError):
         return False
+
+
+def when_time_runs_out() -> Rows:
+    costs = random_layered_monge(1000, 4, seed=0)
+    result, first = solve(costs), layer_by_layer(costs).cost(costs)
+    above = [f"{cost:,} (+{cost / result.bound - 1:.1%})" for cost in (first, result.cost)]
+    yield ["bound", "layer_by_layer", "solve", "from an interrupt to the stop, ms"]
+    yield [f"{result.bound:,}", *above, ms(max(_stopping(costs, after) for after in (0.5, 3, 9)))]
+
+
+def _stopping(costs: np.ndarray, after: float) -> float:
+    threading.Timer(after, _thread.interrupt_main).start()
+    began = time.perf_counter()
+    try:
+        solve(costs)
+    except KeyboardInterrupt:
+        return time.perf_counter() - began - after
+    sys.exit("The solve was not interrupted.")
+
+
+def one_layer() -> Rows:
+    yield ["costs", "SciPy alone, ms", "solve, ms", "solve / SciPy"]
+    for n in (600, 3000):
+        matrix = np.random.default_rng(0).integers(0, 10**6, (n, n))
+        theirs, mine = race(
+            lambda m=matrix: m[linear_sum_assignment(m)].sum(), ours(matrix[:, :, None], "auto")
+        )
+        yield [f"{n} × {n}", ms(theirs), ms(mine), f"{mine / theirs:.1f}"]
