@@ -2,6 +2,7 @@
 
 import _thread
 import logging
+import signal
 import subprocess
 import sys
 import threading
@@ -194,6 +195,7 @@ def when_time_runs_out() -> Rows:
 
 
 def _stopping(costs: np.ndarray, after: float) -> float:
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     threading.Timer(after, _thread.interrupt_main).start()
     began = time.perf_counter()
     try:

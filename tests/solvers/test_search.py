@@ -1,9 +1,7 @@
 """When time runs out, or the user does."""
 
-import _thread
 import itertools
 import subprocess
-import threading
 
 import numpy as np
 import pytest
@@ -53,12 +51,16 @@ def test_an_interrupt_ends_the_solve_and_its_process(monkeypatch):
     class Watched(subprocess.Popen):
         def __enter__(self):
             children.append(self)
-            threading.Timer(0.5, _thread.interrupt_main).start()
             return self
 
+    def interrupted(*_):
+        assert children[0].poll() is None
+        raise KeyboardInterrupt
+
     monkeypatch.setattr(subprocess, "Popen", Watched)
+    monkeypatch.setattr(search, "improve", interrupted)
     with pytest.raises(KeyboardInterrupt):
-        solve(random_layered_monge(600, 5, 0), time_limit=None)
+        solve(random_layered_monge(600, 5, 0))
     assert [child.poll() is not None for child in children] == [True]
 
 
