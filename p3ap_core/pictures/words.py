@@ -1,0 +1,61 @@
+"""What a cell says when it is pointed at, and what a picture says to a screen reader."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..arrays import Array
+from ..solution import Solution
+from .style import short
+
+_READ_OUT_N = 24
+
+
+@dataclass(frozen=True)
+class Words:
+    """The costs and the names, as far as a picture knows them."""
+
+    costs: Array | None = None
+    unit: str = ""
+    crews: Sequence[str] = ()
+    jobs: Sequence[str] = ()
+    days: Sequence[str] = ()
+
+    def of(self, i: int, j: int, k: int) -> str:
+        """The cell (i, j) on day k, or empty if k is 0.
+
+        >>> Words().of(3, 5, 2)
+        'crew 3, job 5, day 2'
+        """
+        crew = self.crews[i - 1] if self.crews else f"crew {i}"
+        job = self.jobs[j - 1] if self.jobs else f"job {j}"
+        if not k:
+            return f"{crew}, {job}: on no day"
+        cell = f"{crew}, {job}, {self.days[k - 1] if self.days else f'day {k}'}"
+        if self.costs is None:
+            return cell
+        cost = short(self.costs.item(i - 1, j - 1, k - 1), most=12)
+        if cost == "∞":
+            return f"{cell}: forbidden"
+        unit = self.unit.removesuffix("s") if cost == "1" else self.unit
+        return f"{cell}: {cost} {unit}" if unit else f"{cell}: cost {cost}"
+
+
+def plan_in_words(solution: Solution) -> str:
+    """
+    >>> plan_in_words(Solution([[2, 1]]))
+    'The crews of jobs 1 to 2 are, on day 1: 2, 1.'
+    """
+    if solution.n > _READ_OUT_N:
+        return f"The plan has {solution.n} crews, and its largest offset is {solution.max_offset}."
+    rows = enumerate(solution.rectangle.tolist(), 1)
+    days = "; ".join(f"on day {k}: {', '.join(map(str, row))}" for k, row in rows)
+    return f"The crews of jobs 1 to {solution.n} are, {days}."
+
+
+def matrix_in_words(matrix: Array) -> str:
+    """
+    >>> import numpy as np
+    >>> matrix_in_words(np.array([[1, 2], [3, 4]]))
+    '1, 2; 3, 4'
+    """
+    return "; ".join(", ".join(map(short, row)) for row in matrix.tolist())
