@@ -1,0 +1,72 @@
+"""Line and bar charts."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+
+from matplotlib.ticker import MaxNLocator
+
+from ..arrays import Number
+from .shapes import DASHED, Axis, Box, Dots, Line, Panel, Text
+from .style import ALERT, BAR, MUTED, SMALL, short
+
+Span = tuple[float, float]
+
+
+def locator(most: int, whole: bool) -> MaxNLocator:
+    return MaxNLocator(most, integer=whole, min_n_ticks=1, steps=[1, 2, 5, 10])
+
+
+def nice_ticks(low: float, high: float, most: int, whole: bool = True) -> list[float]:
+    ticks = locator(most, whole).tick_values(low, high)
+    return [float(tick) for tick in ticks if low <= tick <= high]
+
+
+def draw_chart(panel: Panel, x: Span, y: Span, xlabel: str, ylabel: str, title: str = "") -> None:
+    """Empty axes that count whole things."""
+    panel.kind, panel.title = "chart", title
+    panel.x = _counting_axis(x, xlabel, 8 if panel.width > 3 else 5)
+    panel.y = _counting_axis(y, ylabel, 4 if panel.height > 1.2 else 3)
+
+
+def draw_curve(panel: Panel, points: Mapping[int, Number], size: float = 5) -> None:
+    path = [(float(x), float(y)) for x, y in points.items()]
+    panel.add(Line([path], width=1.5), Dots(path, size))
+
+
+def draw_limit(panel: Panel, x: float) -> None:
+    """A dashed line from the bottom of a chart to its top."""
+    panel.add(Line([[(x, y) for y in panel.y.limits]], dashes=DASHED))
+
+
+def draw_counts(
+    panel: Panel, values: Iterable[int], xlabel: str, ylabel: str, title: str, bound: int | None
+) -> None:
+    """How often each whole number occurs. Those above `bound` are red, beyond a dashed line."""
+    counts = Counter(values)
+    seen = [*counts, *([] if bound is None else [bound + 0.5])]
+    margin = 0.6 + 0.03 * (max(seen) - min(seen))
+    span = min(seen) - margin, max(seen) + margin
+    draw_chart(panel, span, (0, 1.15 * max(counts.values())), xlabel, ylabel, title)
+    for value, count in sorted(counts.items()):
+        colour = BAR if bound is None or value <= bound else ALERT
+        panel.add(Box((value - 0.4, 0), (value + 0.4, count), "", fill=colour, key=f"bar{value}"))
+        if max(counts) - min(counts) < 20:
+            panel.add(Text(value, count + 7 / panel.scale[1], str(count), SMALL))
+    if bound is not None:
+        draw_limit(panel, bound + 0.5)
+
+
+def draw_history(
+    panel: Panel, costs: Sequence[Number], steps: int, optimum: Number | None, xlabel: str
+) -> None:
+    """The cost after each step so far, of `steps` in all, above a dashed line at the optimum."""
+    draw_chart(panel, (-0.04 * steps, 1.04 * steps), (0, 1.15 * max(costs)), xlabel, "cost")
+    if optimum is not None:
+        panel.add(Line([[(x, optimum) for x in panel.x.limits]], MUTED, dashes=DASHED))
+    draw_curve(panel, dict(enumerate(costs)), size=3)
+    panel.add(Dots([(len(costs) - 1, costs[-1])], 8, ALERT))
+
+
+def _counting_axis(span: Span, label: str, most: int) -> Axis:
+    ticks = nice_ticks(min(span), max(span), most)
+    return Axis(span, label, {t: short(int(t) if t.is_integer() else t) for t in ticks})

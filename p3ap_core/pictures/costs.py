@@ -1,0 +1,146 @@
+"""Costs and densities as heatmaps."""
+
+import math
+
+import numpy as np
+
+from ..arrays import Array, magnitude, widen
+from ..monge import monge_violations
+from ..solution import Solution
+from .charts import nice_ticks
+from .grid import draw_table, outline, write
+from .latin import layer_tile
+from .shapes import ColourBar, Panel, Picture, Spot, Text, Tile
+from .style import ALERT, HEAT, PAPER, short
+from .words import Words, plan_in_words
+
+_WIDTH = 6.25  # inches, of a row of layers
+
+
+class Heatmap:
+    """One colour scale for a matrix or for all layers of an array, however large the entries."""
+
+    def __init__(self, values: Array, logarithmic: bool = False) -> None:
+        self.values, self.logarithmic = widen(np.atleast_3d(values), terms=1), logarithmic
+        huge = self.values.dtype == object
+        self.power = max(0, int(math.log10(magnitude(self.values))) - 3) if huge else 0
+        if logarithmic:
+            self.shades = np.vectorize(math.log10)(self.values)
+        else:
+            self.shades = (self.values / 10**self.power).astype(float)
+        finite = self.shades[np.isfinite(self.shades)]
+        self.low = float(finite.min()) if finite.size else 0.0
+        self.high = float(finite.max(initial=self.low))
+        if self.low == self.high:  # one value alone takes the middle of the scale
+            room = max(0.5, abs(self.low) / 1000)
+            self.low, self.high = self.low - room, self.high + room
+
+    def draw(self, panel: Panel, title: str = "", k: int = 1, plan: Solution | None = None) -> None:
+        """Draw layer k, with the cells of `plan` in its colour. A forbidden cell stays blank."""
+        share = (self.shades[:, :, k - 1] - self.low) / (self.high - self.low)
+        steps = np.nan_to_num(np.rint(share * (len(HEAT) - 1)), posinf=len(HEAT)).astype(int)
+        draw_table(panel, np.array([*HEAT, PAPER])[steps].tolist(), title)
+        if self.logarithmic:  # such entries are too long for their cells
+            return
+        crews = [] if plan is None else plan.rectangle[k - 1].tolist()
+        write(
+            panel,
+            (
+                layer_tile(i, j, short(value), i, k)
+                if crews and crews[j - 1] == i
+                else Tile(i, j, short(value))
+                for i, j, value in self.entries(k)
+            ),
+        )
+
+    def entries(self, k: int = 1) -> list[tuple[int, int, int | float]]:
+        rows = enumerate(self.values[:, :, k - 1].tolist(), 1)
+        return [(i, j, value) for i, row in rows for j, value in enumerate(row, 1)]
+
+    def colour_bar(self, panel: Panel) -> None:
+        whole = self.logarithmic or self.values.dtype.kind != "f"
+        ticks = nice_ticks(self.low, self.high, 5, whole)
+        span = self.high - self.low
+        panel.add(ColourBar({(tick - self.low) / span: self._label(tick) for tick in ticks}))
+
+    def _label(self, tick: float) -> str:
+        if self.logarithmic:
+            return f"$10^{{{tick:g}}}$"
+        return short(int(tick) * 10**self.power if tick.is_integer() else tick, most=6)
+
+
+def draw_matrix(panel: Panel, matrix: Array, title: str = "", violations: bool = False) -> None:
+    heatmap = Heatmap(matrix)
+    heatmap.draw(panel, title)
+    heatmap.colour_bar(panel)
+    if violations:
+        frame_violations(panel, matrix)
+
+
+def frame_violations(panel: Panel, matrix: Array) -> None:
+    for at in monge_violations(matrix):
+        outline(panel, (at.row, at.column), (at.row + 1, at.column + 1), stroke=ALERT)
+
+
+def name_costs(panel: Panel, k: int, words: Words) -> None:
+    """Let each cell of layer k say its cost, and light the same pair in the other panels."""
+    assert words.costs is not None
+    cells = np.ndindex(words.costs.shape[:2])
+    panel.spots += [
+        Spot(i + 1, j + 1, words.of(i + 1, j + 1, k), f"{i + 1}.{j + 1}") for i, j in cells
+    ]
+
+
+def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = False) -> Picture:
+    """Each layer's costs on one colour scale, under the cells of `plan`."""
+    picture, panels = _layer_panels(costs.shape[2], title, gap=0.14)
+    picture.alt = "The costs of each day as a table, with the plan's cells in colour. "
+    picture.alt += "" if plan is None else plan_in_words(plan)
+    heatmap = Heatmap(costs)
+    for k, panel in enumerate(panels, 1):
+        heatmap.draw(panel, f"{'day' if story else 'layer'} $k = {k}$", k, plan)
+        if story:
+            panel.x.label, panel.y.label = "job $j$", "crew $i$"
+            name_costs(panel, k, Words(costs, "hours"))
+    heatmap.colour_bar(panels[-1])
+    _label_outer_axes(panels)
+    return picture
+
+
+def density_layers(density: Array, title: str = "", room_below: float = 0) -> Picture:
+    """The layers Q_k of a positive density, each on a logarithmic colour scale of its own."""
+    picture, panels = _layer_panels(density.shape[2], title, 0.65, room_below)
+    for k, panel in enumerate(panels, 1):
+        draw_density(panel, density, k)
+    _label_outer_axes(panels)
+    return picture
+
+
+def draw_density(panel: Panel, density: Array, k: int) -> None:
+    layer = density[:, :, k - 1]
+    heatmap, flat = Heatmap(layer, logarithmic=True), layer.min() == layer.max()
+    heatmap.draw(panel, f"$Q_{k}$" + ": constant" * int(flat))
+    heatmap.colour_bar(panel)
+
+
+def _layer_panels(
+    p: int, title: str, gap: float, room_below: float = 0
+) -> tuple[Picture, list[Panel]]:
+    across = p if p <= 4 else (p + 1) // 2
+    down, side = math.ceil(p / across), min(2.7, (_WIDTH + gap) / across - gap)
+    height = room_below + down * (side + 0.62) + 0.3 + 0.35 * bool(title)
+    picture = Picture(size=(8.0, height))
+    picture.add(Text(0.65 + _WIDTH / 2, height - 0.2, title, size=14))
+    left, bottom = 0.65 + (_WIDTH + gap - across * (side + gap)) / 2, room_below + 0.55
+    return picture, [
+        picture.panel(left + x * (side + gap), bottom + (down - 1 - y) * (side + 0.62), side, side)
+        for y, x in (divmod(k, across) for k in range(p))
+    ]
+
+
+def _label_outer_axes(panels: list[Panel]) -> None:
+    for panel in panels:
+        if panel.left > panels[0].left:
+            panel.y.label, panel.y.ticks = "", {}
+        if panel.bottom > panels[-1].bottom:
+            panel.x.label = ""

@@ -1,0 +1,138 @@
+"""A solution as a partial Latin square, as a Latin rectangle, and as the variables x_ijk."""
+
+from collections.abc import Collection
+from itertools import product
+
+import numpy as np
+
+from ..arrays import Array
+from ..palette import layer_colour, layer_ink
+from ..solution import Solution
+from .grid import LAYER, draw_table, highlight, outline, stroke, write
+from .shapes import Cell, Panel, Picture, Spot, Tile
+from .style import BAND, EMPTY, INK, PAPER
+from .words import Words, plan_in_words
+
+NAMELESS = Words()
+
+_EMPTY_CELLS_ANSWER_UP_TO = 14
+
+
+def layer_tile(row: int, column: int, text: object, i: int, k: int) -> Tile:
+    """Crew i's job on day k. It is the same tile in every frame, wherever that job is."""
+    return Tile(row, column, str(text), layer_ink(k), layer_colour(k), f"{i}.{k}")
+
+
+def background(n: int, band: int | None = None) -> list[list[str]]:
+    """The colours of an empty square."""
+    reach = -1 if band is None else band
+    return [[BAND if abs(i - j) <= reach else EMPTY for j in range(n)] for i in range(n)]
+
+
+def draw_cells(
+    panel: Panel,
+    square: Array,
+    ground: list[list[str]],
+    title: str = "",
+    words: Words = NAMELESS,
+    unnumbered: Collection[Cell] = (),
+) -> None:
+    """Any table of layer numbers, with 0 for empty, on the colours of `ground`."""
+    draw_table(panel, ground, title)
+    cells = [(i, j, k) for i, row in enumerate(square.tolist(), 1) for j, k in enumerate(row, 1)]
+    write(
+        panel, (layer_tile(i, j, "" if (i, j) in unnumbered else k, i, k) for i, j, k in cells if k)
+    )
+    panel.spots += [
+        Spot(i, j, words.of(i, j, k), f"{i}.{j}")
+        for i, j, k in cells
+        if k or len(square) <= _EMPTY_CELLS_ANSWER_UP_TO
+    ]
+
+
+def draw_square(
+    panel: Panel,
+    solution: Solution,
+    title: str = "",
+    *,
+    band: int | None = None,
+    blocks: bool = False,
+    words: Words = NAMELESS,
+) -> None:
+    draw_cells(panel, solution.square, background(solution.n, band), title, words)
+    for block in solution.blocks() if blocks else []:
+        if block.normalized:
+            outline(panel, (block.first, block.first), (block.last, block.last))
+
+
+def draw_rectangle(
+    panel: Panel,
+    solution: Solution,
+    title: str = "",
+    *,
+    blocks: bool = False,
+    words: Words = NAMELESS,
+    clicks: bool = False,
+) -> None:
+    n, p, rows = solution.n, solution.p, solution.rectangle.tolist()
+    draw_table(panel, [[EMPTY] * n] * p, title)
+    panel.y.label = LAYER if panel.height > 0.7 else "$k$"
+    cells = [(i, j, k) for k, row in enumerate(rows, 1) for j, i in enumerate(row, 1)]
+    write(panel, (layer_tile(k, j, i, i, k) for i, j, k in cells))
+    panel.spots += [Spot(k, j, words.of(i, j, k), f"{i}.{j}", clicks) for i, j, k in cells]
+    for colour, wider in ((PAPER, 2.3), (INK, 1)) if blocks else ():
+        for block in solution.blocks():
+            corners = (1, block.first), (p, block.last)
+            outline(panel, *corners, stroke=colour, width=wider * stroke(panel))
+
+
+def three_views(solution: Solution, cell: tuple[int, int, int] | None = None) -> Picture:
+    """Figure 1: the variables, the rectangle and the square, each with `cell` (i, j, k) framed."""
+    n, p = solution.n, solution.p
+    picture = Picture(
+        f"One plan as zeros and ones, rectangle and square. {plan_in_words(solution)}"
+    )
+    side = min(1.42, 4.56 / p - 0.1)
+    left = 2.85 - p * (side + 0.1) / 2
+    planes = [
+        picture.panel(left + k * (side + 0.1), 3.48 - side, side, side, f"x{k + 1}")
+        for k in range(p)
+    ]
+    for k, plane in enumerate(planes, 1):
+        _draw_variables(plane, solution, k)
+    rectangle = picture.panel(0.6, 0.47, 4.4, 0.93, "rectangle")
+    draw_rectangle(rectangle, solution, "Latin rectangle")
+    square = picture.panel(5.6, 0.8, 2.35, 2.35, "square")
+    draw_square(square, solution, "partial Latin square")
+    # A cell of a shorter view stands for a whole line of variables, and first for its 1.
+    crews, days = solution.rectangle, solution.square
+    rectangle.spots = [
+        Spot(k, j, says, _links([crews[k - 1, j - 1], *range(1, n + 1)], [j], [k]), True)
+        for k, j, says, *_ in rectangle.spots
+    ]
+    square.spots = [
+        Spot(i, j, says, _links([i], [j], [days[i - 1, j - 1], *range(1, p + 1)]), True)
+        for i, j, says, *_ in square.spots
+    ]
+    if cell is not None:
+        i, j, k = cell
+        for panel, at in ((planes[k - 1], (i, j)), (rectangle, (k, j)), (square, (i, j))):
+            highlight(panel, at, key="chosen")
+    return picture
+
+
+def _links(*indices: list[int]) -> str:
+    return " ".join(f"{i}.{j}.{k}" for i, j, k in product(*indices))
+
+
+def _draw_variables(panel: Panel, solution: Solution, k: int) -> None:
+    n, ones = solution.n, np.equal(solution.square, k).tolist()
+    draw_table(panel, background(n), f"$x_{{ij{k}}}$", "$j$", "$i$" if k == 1 else "")
+    if k > 1:
+        panel.y.ticks = {}
+    cells = [(i, j, ones[i - 1][j - 1]) for i, j in product(range(1, n + 1), repeat=2)]
+    write(panel, (layer_tile(i, j, 1, i, k) if x else Tile(i, j, "0") for i, j, x in cells))
+    panel.spots += [
+        Spot(i, j, f"{NAMELESS.of(i, j, k)}: x = {x:d}", _links([i], [j], [k, 0]), True)
+        for i, j, x in cells
+    ]
