@@ -22,6 +22,16 @@ class Offer:
 Stage = dict[State, list[Offer]]
 
 
+def window(row: int, n: int, p: int) -> range:
+    """The columns, from 1, that are neither surely full nor surely empty after `row` rows."""
+    return range(max(1, row - 2 * p + 3), min(n, row + 2 * p - 2) + 1)
+
+
+def days_in(state: State, column: int) -> list[int]:
+    """The days that a column holds, all counted from 1."""
+    return [k for k, used in enumerate(state, 1) if column - 1 in used]
+
+
 def fill_rows(costs: Array) -> list[Stage]:
     """For i = 0..n: the states after i rows, and their offers. Both come cheapest first."""
     n, _, p = costs.shape

@@ -1,0 +1,177 @@
+"""Figure 2: a pivotal cell, its quadrants, its candidates and the move."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array, Number
+from ..pivotal import Candidate, Pivot, find_pivot
+from ..solution import Solution
+from .charts import draw_history
+from .grid import arrow, cross, highlight, outline, ring, stroke
+from .latin import NAMELESS, background, draw_cells, draw_rectangle
+from .shapes import DOTTED, Box, Dashes, Dots, Line, Panel, Picture, Point, Spot, Text
+from .style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP, short
+from .words import Words, plan_in_words
+
+_PIVOT_LINE: Dashes = (2.5, 1.5)
+_KEY = (
+    ("pivotal cell", "frame", INK),
+    ("free candidate", "ring", INK),
+    ("blocked candidate", "cross", ALERT),
+    ("candidate area", "frame", AREA),
+    ("pivot’s line", "line", INK),
+    ("strips", "swatch", STRIP),
+    ("band $|i-j| \\leq 2p-2$", "swatch", BAND),
+    ("main diagonal", "line", MUTED),
+)
+
+
+def figure_2(solution: Solution) -> Picture:
+    """Figure 2 for this solution, with the move of its best free candidate."""
+    picture, pivot = Picture(size=(7.0, 4.8)), find_pivot(solution)
+    draw_position(picture.panel(0.75, 0.6, 3.8, 3.8), solution, pivot, pivot.best_candidate())
+    for at, entry in enumerate(_KEY):
+        _draw_key(picture, 4.95, 3.9 - 0.4 * at, *entry)
+    return picture
+
+
+def pivot_step(
+    solution: Solution,
+    chosen: Candidate | None,
+    costs: Array,
+    history: Sequence[Number],
+    moves: int,
+    optimum: Number | None,
+) -> Picture:
+    """Figure 2 beside the rectangle, and the `history` of the cost in a run of `moves` moves."""
+    pivot, words = find_pivot(solution), Words(costs)
+    picture = Picture(
+        f"A partial Latin square with its pivot at ({pivot.row}, {pivot.column}), its rectangle, "
+        f"and a chart of the cost so far. {plan_in_words(solution)}"
+    )
+    draw_position(picture.panel(0.62, 0.5, 3.02, 3.02, "square"), solution, pivot, chosen, words)
+    best = "" if optimum is None else f" (optimum {short(optimum)})"
+    title = f"offset {pivot.offset}, cost {short(history[-1])}{best}"
+    rectangle = picture.panel(4.55, 2.72, 3.33, 0.76, "rectangle")
+    draw_rectangle(rectangle, solution, title, words=words)
+    rectangle.x.label = ""
+    highlight(rectangle, (pivot.layer, pivot.column), INK)
+    if chosen is not None:
+        ring(rectangle, [(pivot.layer, chosen.column)], 1.1)
+    chart = picture.panel(4.95, 1.6, 2.9, 0.82)
+    draw_history(chart, history, max(moves, 1), optimum, "moves made")
+    for at, entry in enumerate(_KEY):
+        _draw_key(picture, 4.35 + 1.8 * (at // 4), 0.94 - 0.255 * (at % 4), *entry)
+    return picture
+
+
+def draw_position(
+    panel: Panel,
+    solution: Solution,
+    pivot: Pivot,
+    chosen: Candidate | None,
+    words: Words = NAMELESS,
+) -> None:
+    n, square, i, j = solution.n, solution.square, pivot.row, pivot.column
+    ground = background(n, 2 * solution.p - 2)
+    for row, column in _strips(n, i, j):
+        ground[row - 1][column - 1] = STRIP
+    blocked = [(c.row, c.column) for c in pivot.candidates if not c.free]
+    draw_cells(panel, square, ground, words=words, unnumbered=blocked)
+    panel.add(
+        Line(_diagonal(panel, square, 0), MUTED, 0.9),
+        Line(_diagonal(panel, square, j - i), INK, 1.3, _PIVOT_LINE),
+    )
+    _draw_quadrants(panel, n, i, j)
+    if i != j:  # below the diagonal, everything is transposed
+        corners = ((i + 1, 1), (n, j - 1)) if j > i else ((1, j + 1), (i - 1, n))
+        outline(panel, *corners, stroke=AREA)
+    outline(panel, (i, j), width=1.5 * stroke(panel))
+    ring(panel, [(c.row, c.column) for c in pivot.candidates if c.free], 1.12)
+    cross(panel, blocked)
+    if chosen is not None:
+        draw_move(panel, pivot, chosen)
+    _offer_candidates(panel, pivot)
+
+
+def draw_move(panel: Panel, pivot: Pivot, chosen: Candidate, shown_by: str = "") -> None:
+    """The two cells that the move fills. Its arrows keep to the lines between the rows."""
+    for row, start, end, other in (
+        (pivot.row, pivot.column, chosen.column, chosen.row),
+        (chosen.row, chosen.column, pivot.column, pivot.row),
+    ):
+        blocked = (row, end) in chosen.blocked_by
+        colour = ALERT if blocked else AREA if shown_by else INK
+        if blocked or shown_by:
+            highlight(panel, (row, end), colour, shown_by=shown_by)
+        else:
+            outline(panel, (row, end), dashes=DOTTED)
+        away, onwards = 1 if row > other else -1, 1 if end > start else -1
+        y, tip = row + 0.5 * away, 0.42 if blocked else 0.02
+        path = [
+            (start + 0.32 * onwards, row + 0.32 * away),
+            (start + 0.5 * onwards, y),
+            (end - 0.5 * onwards, y),
+            (end - tip * onwards, y if blocked else row + tip * away),
+        ]
+        if abs(end - start) == 1 or blocked:
+            del path[2]
+        arrow(panel, path, colour, max(1.4, 0.85 * stroke(panel)), shown_by=shown_by)
+
+
+def _offer_candidates(panel: Panel, pivot: Pivot) -> None:
+    """A candidate takes a click, and shows its move as soon as it is pointed at."""
+    spots = {(spot.row, spot.column): spot for spot in panel.spots}
+    for candidate in pivot.candidates:
+        row, column, says, link, _ = spots[candidate.row, candidate.column]
+        verdict = f"free: moves to ({pivot.row}, {column}) and ({row}, {pivot.column})"
+        if not candidate.free:
+            verdict = f"blocked by {' and '.join(map(str, candidate.blocked_by))}"
+        spots[row, column] = Spot(row, column, f"{says}. Candidate, {verdict}", link, True)
+        draw_move(panel, pivot, candidate, shown_by=link)
+    panel.spots = list(spots.values())
+
+
+def _strips(n: int, i: int, j: int) -> list[tuple[int, int]]:
+    if i == j:
+        return []
+    columns = range(1, j) if j > i else range(j + 1, n + 1)
+    rows = range(i + 1, n + 1) if j > i else range(1, i)
+    return [(i, column) for column in columns] + [(row, j) for row in rows]
+
+
+def _diagonal(panel: Panel, square: Array, above: int) -> list[list[Point]]:
+    """A line through the cells with j - i = `above`, broken where it would cross a number."""
+    rows = np.flatnonzero(np.diagonal(square, above) == 0) + 1 + max(0, -above)
+    spans = [(row - 0.5, row + 0.5) for row in rows.tolist()]
+    if above > 0:  # stick out where no labels are, so that the line shows even in the corner
+        end, stub = len(square) - above + 0.5, 10 / panel.cell
+        spans += [(0.5 - stub, 0.5), (end, end + stub)]
+    return [[(y + above, y) for y in span] for span in spans]
+
+
+def _draw_quadrants(panel: Panel, n: int, i: int, j: int) -> None:
+    """Frame each quadrant that has cells, and name it at its outer corner."""
+    point = 1 / panel.cell
+    down = (("a", 1, i - 1, 0.5 - 8 * point), ("b", i + 1, n, n + 0.5 + 12 * point))
+    across = (("l", 1, j - 1, 0.5 - 16 * point), ("r", j + 1, n, n + 0.5 + 17 * point))
+    for vertical, top, bottom, y in down:
+        for horizontal, left, right, x in across:
+            if top <= bottom and left <= right:
+                outline(panel, (top, left), (bottom, right), stroke=MUTED, width=0.9)
+                panel.add(Text(x, y, rf"$Q_\mathrm{{{horizontal}{vertical}}}$", 13))
+
+
+def _draw_key(picture: Picture, x: float, y: float, name: str, kind: str, colour: str) -> None:
+    half = 0.065 if kind == "cross" or (kind, colour) == ("frame", INK) else 0.085
+    left, right, low, high = x - half, x + half, y - half, y + half
+    falling, rising = [(left, high), (right, low)], [(left, low), (right, high)]
+    samples = {
+        "frame": Box((left, low), (right, high), colour, 3 if colour == INK else 1.8),
+        "swatch": Box((left, low), (right, high), MUTED, 0.4, fill=colour),
+        "ring": Dots([(x, y)], 12, "", colour, 1.8),
+        "cross": Line([falling, rising], colour, 1.8),
+        "line": Line([falling], colour, dashes=_PIVOT_LINE if colour == INK else ()),
+    }
+    picture.add(samples[kind], Text(x + 0.17, y, name, SMALL, align="left"))
