@@ -1,0 +1,37 @@
+"""The board of the swap game."""
+
+from collections.abc import Sequence
+
+from ..arrays import Array, Number
+from ..solution import Solution
+from .charts import draw_history
+from .grid import highlight, ring
+from .latin import draw_rectangle, draw_square
+from .shapes import Cell, Picture
+from .style import short
+from .words import Words, plan_in_words
+
+
+def swap_board(
+    solution: Solution,
+    picked: Sequence[Cell],
+    blockers: Sequence[Cell],
+    costs: Array,
+    history: Sequence[Number],
+    optimum: Number,
+) -> Picture:
+    """The rectangle with `picked` and blocking cells (k, j), the square, and the costs so far."""
+    picture = Picture(
+        f"A Latin rectangle, its square, and the cost so far. {plan_in_words(solution)}"
+    )
+    title, words = f"cost {short(history[-1])}, optimum {short(optimum)}", Words(costs)
+    rectangle = picture.panel(0.75, 2.25, 3.8, 1.15, "rectangle")
+    draw_rectangle(rectangle, solution, title, blocks=True, words=words, clicks=True)
+    ring(rectangle, picked, 0.86)
+    for cell in blockers:
+        highlight(rectangle, cell)
+    chart = picture.panel(0.75, 0.55, 3.8, 1.1)
+    draw_history(chart, history, max(10, len(history)), optimum, "swaps made")
+    square = picture.panel(5.25, 0.62, 2.65, 2.78, "square")
+    draw_square(square, solution, "the same, as a square", blocks=True, words=words)
+    return picture
