@@ -1,15 +1,16 @@
-"""Line and bar charts in the course's style."""
+"""Line and bar charts on matplotlib axes, which keep adjusting to whatever is added to them."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import ScalarFormatter
 
 from ..arrays import Number, as_numbers
-from .style import ALERT, INK, MUTED, SMALL, axes_or_new, heading, label_axes
+from ..pictures.charts import draw_counts, locator
+from ..pictures.shapes import Axis, Panel
+from ..pictures.style import ALERT, BAR, INK, MUTED, SMALL
+from .painter import axes_or_new, paint_axes, paint_panel, panel_of
 
-BAR = "#8C83B5"
 _LINES = ((INK, "o", "-"), (ALERT, "s", "--"), (BAR, "^", "-."), (MUTED, "D", ":"))
 _SIZE, _MARGINS = (6.4, 3.3), (0.95, 0.6, 0.25, 0.4)
 
@@ -24,7 +25,9 @@ def plot_curves(
     log: bool = False,
 ) -> Axes:
     """One line for each name in `curves`, through its points x -> y."""
-    ax = chart(axes_or_new(ax, _SIZE, _MARGINS), xlabel, ylabel, title)
+    ax = axes_or_new(ax, _SIZE, _MARGINS)
+    paint_axes(Panel(0, 0, 1, 1, "", "chart", title, Axis(label=xlabel), Axis(label=ylabel)), ax)
+    _follow_the_data(ax, whole_heights=False)
     for at, (name, points) in enumerate(curves.items()):
         colour, marker, dashes = _LINES[at % len(_LINES)]
         heights = as_numbers(list(points.values()), f"the curve {name!r}")
@@ -46,39 +49,14 @@ def plot_counts(
     bound: int | None = None,
 ) -> Axes:
     """How often each whole number occurs. Those above `bound` are red, beyond a dashed line."""
-    counts = Counter(as_numbers(list(values), "the values").tolist())
-    ax = chart(axes_or_new(ax, _SIZE, _MARGINS), xlabel, ylabel, title)
-    colours = [BAR if bound is None or value <= bound else ALERT for value in counts]
-    bars = ax.bar(list(counts), list(counts.values()), color=colours)
-    if max(counts) - min(counts) < 20:
-        ax.bar_label(bars, size=SMALL, color=INK, padding=1)
-    ax.set_ylim(0, 1.15 * max(counts.values()))
-    ax.yaxis.set_major_locator(MaxNLocator(4, integer=True))
-    if bound is not None:
-        ax.axvline(bound + 0.5, color=INK, ls="--", lw=1.2)
+    numbers = as_numbers(list(values), "the values").tolist()
+    ax = axes_or_new(ax, _SIZE, _MARGINS)
+    draw_counts(panel := panel_of(ax), numbers, xlabel, ylabel, title, bound)
+    _follow_the_data(paint_panel(panel, ax), whole_heights=True)
     return ax
 
 
-def chart(ax: Axes, xlabel: str, ylabel: str, title: str = "") -> Axes:
-    """Style axes whose x counts something."""
-    label_axes(ax, xlabel, ylabel)
-    heading(ax, title)
-    ax.spines[["top", "right"]].set_visible(False)
-    ax.spines[:].set_color(MUTED)
-    ax.tick_params(labelsize=SMALL, colors=MUTED)
-    ax.xaxis.set_major_locator(MaxNLocator(8, integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
-    ax.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
-    return ax
-
-
-def draw_history(
-    ax: Axes, costs: Sequence[Number], steps: int, optimum: Number | None, xlabel: str
-) -> None:
-    """The cost after each step so far, of `steps` in all, above a dashed line at the optimum."""
-    chart(ax, xlabel, "cost")
-    ax.plot(costs, color=INK, marker="o", ms=3, lw=1.5)
-    ax.plot(len(costs) - 1, costs[-1], "o", color=ALERT, ms=8)
-    ax.set(xlim=(-0.04 * steps, 1.04 * steps), ylim=(0, 1.1 * max(costs)))
-    ax.xaxis.set_major_locator(MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
-    if optimum is not None:
-        ax.axhline(optimum, color=MUTED, ls="--", lw=1.2)
+def _follow_the_data(ax: Axes, whole_heights: bool) -> None:
+    for axis, ticks in ((ax.xaxis, locator(8, True)), (ax.yaxis, locator(4, whole_heights))):
+        axis.set(major_locator=ticks, major_formatter=ScalarFormatter())
+    ax.set_autoscalex_on(True)

@@ -2,13 +2,11 @@
 
 import io
 import os
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
-from PIL import Image
 
 from ..files import replace_file
 
@@ -32,16 +30,7 @@ def save_figure(ax: Axes, path: str | os.PathLike[str]) -> None:
     replace_file(path, file.getvalue())
 
 
-def save_animation(frames: Iterable[bytes], path: str | os.PathLike[str]) -> None:
-    """Save PNG frames as a looping GIF that rests on its last frame."""
-    if Path(path).suffix.lower() != ".gif":
-        raise ValueError(f"Cannot save an animation as {Path(path).name!r}; use .gif.")
-    first, *rest = (
-        Image.open(io.BytesIO(frame)).convert("RGB").quantize(128, Image.Quantize.MAXCOVERAGE)
-        for frame in frames
-    )
-    durations, file = [1200] * len(rest) + [3000], io.BytesIO()
-    first.save(
-        file, "GIF", save_all=True, append_images=rest, duration=durations if rest else 3000, loop=0
-    )
-    replace_file(path, file.getvalue())
+def to_png(ax: Axes) -> bytes:
+    figure: Any = ax.figure
+    figure.savefig(file := io.BytesIO(), format="png", dpi=150, metadata=_WITHOUT_DATES["png"])
+    return file.getvalue()

@@ -11,7 +11,7 @@ from support import FIGURE_1
 
 from p3ap_core import Solution, plots, random_layered_monge, random_solution, single_block_example
 from p3ap_core.palette import layer_colour
-from p3ap_core.plots.style import BAND, EMPTY
+from p3ap_core.pictures.style import BAND, EMPTY
 
 PLOTS = {
     "square": lambda s, c, ax: plots.plot_square(s, ax, band=2, blocks=True, title="title"),

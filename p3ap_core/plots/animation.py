@@ -1,0 +1,87 @@
+"""A run of pictures as a GIF."""
+
+import io
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from PIL import Image
+
+from ..files import replace_file
+from ..pictures.shapes import Picture, Tile, Tiles
+from .painter import paint_apart, paint_shape
+
+_STEP_MS, _LAST_MS, _GLIDE_MS, _GLIDE_FRAMES = 1200, 3000, 50, 9
+
+
+def save_animation(pictures: Iterable[Picture], path: str | os.PathLike[str], glide: bool) -> None:
+    """Save a looping GIF that rests on its last picture. With `glide`, the cells move."""
+    if Path(path).suffix.lower() != ".gif":
+        raise ValueError(f"Cannot save an animation as {Path(path).name!r}; use .gif.")
+    frames: list[tuple[Image.Image, int]] = []
+    for picture, following in pairwise([*pictures, None]):
+        assert picture is not None
+        canvas = FigureCanvasAgg(paint_apart(picture).figure)  # type: ignore[arg-type]
+        canvas.draw()
+        frames.append((_pixels(canvas), _STEP_MS if following else _LAST_MS))
+        if glide and following:
+            frames += [(frame, _GLIDE_MS) for frame in _gliding(picture, following)]
+    # One palette for all, so that a frame differs from the last only where something moved.
+    palette = frames[len(frames) // 2][0].quantize(255, Image.Quantize.MAXCOVERAGE)
+    first, *rest = (
+        frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame, _ in frames
+    )
+    durations, file = [ms for _, ms in frames], io.BytesIO()
+    first.save(
+        file,
+        "GIF",
+        save_all=True,
+        append_images=rest,
+        duration=durations if rest else _LAST_MS,
+        loop=0,
+    )
+    replace_file(path, file.getvalue())
+
+
+def _gliding(picture: Picture, following: Picture) -> Iterator[Image.Image]:
+    """The frames between two pictures. It takes the moving tiles out of the first."""
+    targets = {
+        (panel.name, tile.key): tile
+        for panel in following.panels
+        for shape in panel.shapes
+        if isinstance(shape, Tiles)
+        for tile in shape.tiles
+    }
+    movers: list[tuple[int, Tiles, Tile, Tile]] = []
+    for at, panel in enumerate(picture.panels):
+        for shape in (shape for shape in panel.shapes if isinstance(shape, Tiles)):
+            for tile in [tile for tile in shape.tiles if tile.key]:
+                if (target := targets.get((panel.name, tile.key), tile))[:2] != tile[:2]:
+                    shape.tiles.remove(tile)
+                    movers.append((at, shape, tile, target))
+    if not movers:
+        return
+    page: Any = paint_apart(picture)
+    canvas: Any = FigureCanvasAgg(page.figure)
+    canvas.draw()
+    still = canvas.copy_from_bbox(page.figure.bbox)
+    for frame in range(1, _GLIDE_FRAMES + 1):
+        t = frame / _GLIDE_FRAMES
+        t = t * t * (3 - 2 * t)  # slow at both ends
+        canvas.restore_region(still)
+        for at, shape, tile, target in movers:
+            ax, row = page.child_axes[at], tile.row + t * (target.row - tile.row)
+            moved = tile._replace(row=row, column=tile.column + t * (target.column - tile.column))
+            before = len(ax.collections)
+            paint_shape(replace(shape, tiles=[moved]), picture.panels[at], ax)
+            for artist in ax.collections[before:]:
+                ax.draw_artist(artist)
+        yield _pixels(canvas)
+
+
+def _pixels(canvas: Any) -> Image.Image:
+    return Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert("RGB")
