@@ -12,11 +12,19 @@ def roster(instance: Instance, solution: Solution) -> list[list[str]]:
     >>> roster(Instance(None, crews=("Ann", "Bo")), Solution([[2, 1]]))
     [['', 'day 1'], ['Ann', 'job 2'], ['Bo', 'job 1']]
     """
-    crews = _names(instance.crews, "crew", solution.n)
-    jobs = _names(instance.jobs, "job", solution.n)
+    crews, jobs, days = names(instance, solution.n, solution.p)
     job_of = solution.rectangle.argsort(axis=1).T  # job_of[i, k], counted from 0
     rows = [[crew, *(jobs[j] for j in row)] for crew, row in zip(crews, job_of, strict=True)]
-    return [["", *_names(instance.days, "day", solution.p)], *rows]
+    return [["", *days], *rows]
+
+
+def names(instance: Instance, n: int, p: int) -> tuple[list[str], list[str], list[str]]:
+    """The crews, the jobs and the days, each ready to print."""
+    return (
+        _names(instance.crews, "crew", n),
+        _names(instance.jobs, "job", n),
+        _names(instance.days, "day", p),
+    )
 
 
 def printable(text: str) -> str:

@@ -1,14 +1,12 @@
 """Narrow the band and see the optimum get worse."""
 
-from functools import partial
-
 from ..generators import random_layered_monge
-from ..plots.scenes import plot_band
+from ..pictures.experiments import narrowed_band
+from ..pictures.shapes import Picture
 from ..solvers import solve_within
 from ..tight_band import tight_band_example
 from .controls import menu, seed_box, set_range, slider
 from .explorer import Explorer
-from .screen import Scene
 
 _RANDOM_N = 10
 
@@ -21,7 +19,7 @@ class BandExplorer(Explorer):
         self.p, self.seed = slider("p", p, 2, 4, 170), seed_box(0)
         self.offset = slider("offset allowed", 1, 1, 2, 300)
         self._solve()
-        super().__init__([self.instance, self.p, self.seed, self.offset])
+        super().__init__([self.instance, self.p, self.seed, self.offset], stepped_by=self.offset)
         self._on(self.instance, self.p, self.seed, do=self._solve)
         self._on(self.offset)
 
@@ -32,15 +30,15 @@ class BandExplorer(Explorer):
             costs = random_layered_monge(_RANDOM_N, p, self.seed.value)
         else:
             costs = tight_band_example(p, mirrored=kind == "mirrored")
+        self._costs = costs
         self._results = {offset: solve_within(costs, offset) for offset in range(p - 1, 2 * p)}
         set_range(self.offset, p - 1, 2 * p - 1)
         self.offset.value = 2 * p - 2
 
-    def _scene(self) -> Scene:
+    def _picture(self) -> Picture:
         optima = {offset: result.cost for offset, result in self._results.items()}
-        return partial(
-            plot_band, self._results[self.offset.value].solution, self.offset.value, optima
-        )
+        offset = self.offset.value
+        return narrowed_band(self._results[offset].solution, self._costs, offset, optima)
 
     def _describe(self) -> str:
         offset, bound = self.offset.value, 2 * self.p.value - 2

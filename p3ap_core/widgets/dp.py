@@ -1,14 +1,14 @@
 """§5 for p = 2, a row at a time."""
 
-from functools import partial
 from typing import Any
 
 from .. import limits
 from ..generators import random_layered_monge
-from ..plots.window import plot_window
+from ..pictures.shapes import Picture
+from ..pictures.window import dp_step
+from ..pictures.words import Words
 from ..solvers.dp_printed import fill_rows
 from .controls import count, seed_box, set_range, slider
-from .screen import Scene
 from .stepper import Stepper
 
 
@@ -22,7 +22,8 @@ class DPStepper(Stepper):
         self._on(self.state)
 
     def _start(self) -> None:
-        self._stages = fill_rows(random_layered_monge(self.n.value, 2, self.seed.value))
+        self._costs = random_layered_monge(self.n.value, 2, self.seed.value)
+        self._stages = fill_rows(self._costs)
 
     def _last_step(self) -> int:
         return 2 * self.n.value
@@ -42,9 +43,9 @@ class DPStepper(Stepper):
         set_range(self.state, 1, len(self._stages[self._row(self.step.value)]))
         self.state.value = self._usual_choice(self.step.value)
 
-    def _scene_of(self, step: int, choice: Any) -> Scene:
+    def _picture_of(self, step: int, choice: Any) -> Picture:
         back_to = self._last_step() - step if step > self.n.value else None
-        return partial(plot_window, self._stages, self._row(step), choice, back_to=back_to)
+        return dp_step(self._stages, self._row(step), choice, back_to, Words(self._costs))
 
     def _describe(self) -> str:
         step, n = self.step.value, self.n.value

@@ -1,25 +1,22 @@
 """What all widgets share: one picture, one caption, and callbacks that cannot fail unseen."""
 
 import base64
-import html
 import logging
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
 from typing import Any
 
 import ipywidgets as w
-from ipyevents import Event
 
-from ..plots import save_figure
-from ..plots.style import WIDE, Size, blank_page
-from .screen import Frame, Scene, Screen, draw
+from ..pictures.shapes import Picture
+from ..pictures.svg import to_svg
+from ..plots.painter import paint_apart
+from ..plots.saving import save_figure, to_png
+from . import reruns
+from .stage import Stage
 
 _PIXELS_PER_INCH = 100
-# By default a slider's value stands nearer to the next control's name than to its own slider.
-_STYLES = """<style>
-.p3ap .widget-hslider .widget-readout { min-width: 28px; text-align: left; margin-left: 7px; }
-.p3ap .widget-inline-hbox > .widget-label { margin-left: 10px; }
-</style>"""
 
 
 class Refusal(Exception):
@@ -30,45 +27,78 @@ class Explorer(w.VBox):
     """A subclass makes its controls, calls this constructor, and says what to show.
 
     Its handlers only change state; the picture and the caption follow by themselves.
+    A presenter's remote moves the control that it is `stepped_by`.
     """
 
-    def __init__(self, *rows: Sequence[w.Widget], size: Size = WIDE) -> None:
-        self._size, self._screen = size, Screen(size)
+    def __init__(self, *rows: Sequence[w.Widget], stepped_by: w.Widget | None = None) -> None:
         self._handling, self._notice = False, ""
-        width, height = (round(inches * _PIXELS_PER_INCH) for inches in size)
-        self.picture = w.Image(format="png", width=width, height=height, layout={"margin": "2px 0"})
-        self.caption = w.HTML(layout={"height": "68px", "overflow": "auto", "margin": "0"})
+        self._controls = [control for row in rows for control in row]
+        self._stepped_by, self._stage = stepped_by, Stage()
         bars = [w.HBox(row, layout={"flex_flow": "row wrap"}) for row in rows]
-        layout = {"width": f"{width}px", "max_width": "100%"}
-        styles = w.HTML(_STYLES, layout={"display": "none"})
-        super().__init__([*bars, self.picture, self.caption, styles], layout=layout)
+        super().__init__([*bars, self._stage])
         self.add_class("p3ap")
+        self._stage.on_msg(lambda _, action, buffers: self._receive(action))
         self._refresh()
+        reruns.note(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Save the picture now on show as .pdf, .svg or .png."""
-        save_figure(draw(self._scene(), blank_page(self._size)), path)
+        save_figure(paint_apart(self._picture()), path)
 
-    def _scene(self) -> Scene:
+    def close(self) -> None:
+        """Free the widget and all its parts."""
+        if self.comm is not None:
+            for part in list(_parts(self)):
+                w.Widget.close(part)
+
+    def _picture(self) -> Picture:
         raise NotImplementedError
 
     def _describe(self) -> str:
         raise NotImplementedError
 
-    def _render(self) -> Frame:
-        return self._screen.render(self._scene())
+    def _click(self, panel: str, row: int, column: int) -> None:
+        """Answer a click on a spot that takes one."""
+        raise NotImplementedError
+
+    def _step(self, by: int, wrap: bool) -> None:
+        """Answer Page Down (1) or Page Up (-1)."""
+        control: Any = self._stepped_by
+        if isinstance(control, w.IntSlider):
+            control.value += 0 if control.disabled else by
+        elif control is not None:
+            control.index = max(0, min(control.index + by, len(control.options) - 1))
+
+    def _can_play_on(self) -> bool | None:
+        return None
+
+    def _receive(self, action: dict[str, Any]) -> None:
+        if "step" in action:
+            self._step(action["step"], action.get("wrap", False))
+            return
+        panel, cell = action["panel"], (action["row"], action["column"])
+        # A hurried click may have been meant for an earlier picture.
+        if (panel, cell) in self._clickable:
+            self._handle(lambda: self._click(panel, *cell))
 
     def _refresh(self) -> None:
-        self._frame = self._render()
-        self.picture.value = self._frame.png
-        self._show(self._notice, self._describe())
+        picture = self._picture()
+        self._clickable = {
+            (panel.name, spot[:2])
+            for panel in picture.panels
+            for spot in panel.spots
+            if spot.clicks
+        }
+        self._show(self._notice, self._describe(), to_svg(picture))
 
-    def _show(self, notice: str, text: str = "") -> None:
-        bold = f"<b>{html.escape(notice, quote=False)}</b> " if notice else ""
-        style = "font-size:15px;line-height:22px"
-        self.caption.value = (
-            f'<div role="status" style="{style}">{bold}{html.escape(text, quote=False)}</div>'
-        )
+    def _show(self, notice: str, caption: str = "", svg: str = "") -> None:
+        self._stage.frame = {
+            "svg": svg or self._stage.frame["svg"],
+            "notice": notice,
+            "caption": caption,
+            "steps": self._stepped_by is not None,
+            "more": self._can_play_on(),
+        }
 
     def _on(self, *controls: w.Widget, do: Callable[[], None] = lambda: None) -> None:
         """Call `do`, then redraw, whenever one of the controls is clicked or changed."""
@@ -78,30 +108,23 @@ class Explorer(w.VBox):
             else:
                 control.observe(lambda _: self._handle(do), "value")
 
-    def _on_cell(self, do: Callable[[str, int, int], None]) -> None:
-        """Call ``do(panel, row, column)`` when a cell of the picture is clicked."""
-
-        def clicked(event: dict[str, Any]) -> None:
-            if cell := self._frame.cell_at(event["dataX"], event["dataY"]):
-                self._handle(lambda: do(*cell))
-
-        self._clicks = Event(source=self.picture, watched_events=["click"])
-        self._clicks.on_dom_event(clicked)
-
     def _handle(self, do: Callable[[], None]) -> None:
         if self._handling:  # a handler is adjusting other controls
             return
         self._handling, self._notice = True, ""
-        try:
-            do()
-            self._refresh()
-        except Refusal as refusal:
-            self._show(str(refusal), self._describe())
-        except Exception as error:
-            self._show(f"Something went wrong. {type(error).__name__}: {error}")
-            logging.getLogger("p3ap_core").exception("A callback of %r failed", self)
-        finally:
-            self._handling = False
+        with ExitStack() as held:  # the picture goes out first, and the controls only once
+            for control in self._controls:
+                held.enter_context(control.hold_sync())
+            try:
+                do()
+                self._refresh()
+            except Refusal as refusal:
+                self._show(str(refusal), self._describe())
+            except Exception as error:
+                self._show(f"Something went wrong. {type(error).__name__}: {error}")
+                logging.getLogger("p3ap_core").exception("A callback of %r failed", self)
+            finally:
+                self._handling = False
 
     def _limit_layers(self, n: w.IntSlider, p: w.IntSlider) -> None:
         if p.value > n.value:
@@ -113,7 +136,18 @@ class Explorer(w.VBox):
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The live widget, and its picture for wherever there is no kernel."""
-        data = super()._repr_mimebundle_(**options)
-        data["image/png"] = base64.b64encode(self._frame.png).decode()
-        size = {"width": int(self.picture.width), "height": int(self.picture.height)}
-        return data, {"image/png": size, "p3ap_explorer": True}
+        reruns.note(self)
+        data, picture = super()._repr_mimebundle_(**options), self._picture()
+        data["image/png"] = base64.b64encode(to_png(paint_apart(picture))).decode()
+        width, height = (round(inches * _PIXELS_PER_INCH) for inches in picture.size)
+        still = {"width": width, "height": height, "alt": picture.alt.strip()}
+        return data, {"image/png": still, "p3ap_explorer": True}
+
+
+def _parts(widget: w.Widget) -> Iterator[w.Widget]:
+    yield widget
+    for part in (getattr(widget, name, None) for name in ("layout", "style")):
+        if part is not None:
+            yield part
+    for child in getattr(widget, "children", ()):
+        yield from _parts(child)

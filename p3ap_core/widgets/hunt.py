@@ -1,15 +1,14 @@
 """Make a claim about optima, and let random instances try to refute it."""
 
 from collections.abc import Callable
-from functools import partial
 
 from .. import limits
-from ..plots.scenes import plot_hunt
+from ..pictures.experiments import hunt
+from ..pictures.shapes import Picture
 from ..solution import Solution
 from ..solvers.experiments import FAMILIES, unique_optima
 from .controls import button, count, menu, slider
 from .explorer import Explorer
-from .screen import Scene
 
 _BATCH = 30
 _MEASURES: dict[str, Callable[[Solution], int]] = {
@@ -28,7 +27,8 @@ class CounterexampleHunt(Explorer):
         self.bound = slider("is at most", 3, 1, limits.EDITED_N, 260)
         self.more = button(f"Try {_BATCH} more", 110)
         self._restart()
-        super().__init__([self.family, self.n, self.p], [self.measure, self.bound, self.more])
+        claim = [self.measure, self.bound, self.more]
+        super().__init__([self.family, self.n, self.p], claim, stepped_by=self.bound)
         self._on(self.family, self.n, self.p, do=self._restart)
         self._on(self.measure, self.bound)
         self._on(self.more, do=self._hunt)
@@ -48,9 +48,9 @@ class CounterexampleHunt(Explorer):
         values = {seed: _MEASURES[self.measure.value](s) for seed, s in self._optima.items()}
         return list(values.values()), max(values, key=values.__getitem__)
 
-    def _scene(self) -> Scene:
+    def _picture(self) -> Picture:
         values, seed = self._measured()
-        return partial(plot_hunt, values, self.measure.value, self.bound.value, self._optima[seed])
+        return hunt(values, self.measure.value, self.bound.value, self._optima[seed])
 
     def _describe(self) -> str:
         values, seed = self._measured()

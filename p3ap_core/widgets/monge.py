@@ -1,13 +1,11 @@
 """Edit a matrix or its density, and see where the Monge property breaks."""
 
-from functools import partial
-
 from ..generators import random_layered_monge
 from ..monge import excess, monge_violations
-from ..plots.scenes import plot_monge
+from ..pictures.monge import matrix_and_density
+from ..pictures.shapes import Picture
 from .controls import button, count, menu, seed_box, set_range, slider
 from .explorer import Explorer
-from .screen import Scene
 
 
 class MongeExplorer(Explorer):
@@ -20,12 +18,12 @@ class MongeExplorer(Explorer):
         self.lower, self.higher = button("− 1", 50), button("+ 1", 50)
         self._restart()
         selectors = [self.view, self.row, self.column]
-        super().__init__([self.n, self.seed, self.reset], [*selectors, self.lower, self.higher])
+        editing = [*selectors, self.lower, self.higher]
+        super().__init__([self.n, self.seed, self.reset], editing, stepped_by=self.higher)
         self._on(self.n, self.seed, self.reset, do=self._restart)
         self._on(*selectors, do=self._fit_selectors)
         self._on(self.lower, do=lambda: self._add(-1))
         self._on(self.higher, do=lambda: self._add(1))
-        self._on_cell(self._click)
 
     def _restart(self) -> None:
         self._matrix = random_layered_monge(self.n.value, 1, self.seed.value)[:, :, 0]
@@ -40,6 +38,9 @@ class MongeExplorer(Explorer):
         self._fit_selectors()
         self.row.value, self.column.value = row, column
 
+    def _step(self, by: int, wrap: bool) -> None:
+        self._handle(lambda: self._add(by))
+
     def _add(self, amount: int) -> None:
         i, j = self.row.value, self.column.value
         if self.view.value == "matrix":
@@ -47,9 +48,9 @@ class MongeExplorer(Explorer):
         else:  # as in a distribution array: everything below and to the right goes down
             self._matrix[i:, j:] -= amount
 
-    def _scene(self) -> Scene:
-        return partial(
-            plot_monge, self._matrix, self.view.value, (self.row.value, self.column.value)
+    def _picture(self) -> Picture:
+        return matrix_and_density(
+            self._matrix, self.view.value, (self.row.value, self.column.value)
         )
 
     def _describe(self) -> str:

@@ -1,19 +1,17 @@
 """Figure 2, live."""
 
-from functools import partial
 from typing import Any
 
 from .. import limits
 from ..arrays import as_sizes
 from ..generators import random_layered_monge, random_solution
+from ..pictures.pivot import pivot_step
+from ..pictures.shapes import Picture
 from ..pivotal import Candidate, find_pivot, make_move, push_to_band
-from ..plots.pivot import plot_pivot_step
 from ..solution import Solution
 from ..solvers import solve
 from ..tight_band import tight_band_solution
 from .controls import count, menu, seed_box, slider
-from .explorer import Refusal
-from .screen import Scene
 from .stepper import Stepper
 
 
@@ -34,7 +32,6 @@ class PivotalStepper(Stepper):
         self.candidate = menu("candidate", [], 230)
         super().__init__([self.n, self.p, self.seed, self.start], self.candidate)
         self._on(self.candidate, do=self._choose)
-        self._on_cell(self._click)
 
     def _start(self) -> None:
         self.n.disabled = self.start.value
@@ -83,13 +80,12 @@ class PivotalStepper(Stepper):
         for _, candidate in self.candidate.options:
             if candidate and (candidate.row, candidate.column) == (row, column):
                 self.candidate.value = candidate
-                return self._choose()
-        raise Refusal(f"({row}, {column}) is not a candidate: those have a ring or a cross.")
+        self._choose()
 
-    def _scene_of(self, step: int, choice: Any) -> Scene:
-        costs = [self._position(at).cost(self._costs) for at in range(step + 1)]
+    def _picture_of(self, step: int, choice: Any) -> Picture:
+        history = [self._position(at).cost(self._costs) for at in range(step + 1)]
         position = self._position(step)
-        return partial(plot_pivot_step, position, choice, costs, len(self._moves), self._optimum)
+        return pivot_step(position, choice, self._costs, history, len(self._moves), self._optimum)
 
     def _describe(self) -> str:
         step, chosen = self.step.value, self._choice()

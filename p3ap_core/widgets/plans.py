@@ -1,6 +1,6 @@
 """The running story: three plans for the same crews and jobs."""
 
-from functools import partial
+import math
 
 import ipywidgets as w
 from numpy.typing import ArrayLike
@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike
 from .. import limits
 from ..arrays import as_costs, total
 from ..heuristics import layer_by_layer, take_turns
-from ..plots.costs import layers_size, plot_layers
-from ..plots.style import short
+from ..pictures.costs import layers
+from ..pictures.shapes import Picture
+from ..pictures.style import short
 from ..solvers import solve
 from .explorer import Explorer
-from .screen import Scene
 
 _IDEAS = {
     "Take turns": "Crew i starts on job i and moves on to the next job each day.",
@@ -34,18 +34,20 @@ class PlanExplorer(Explorer):
         plans = take_turns(n, p), layer_by_layer(self._costs), solve(self._costs).solution
         self._plans = dict(zip(_IDEAS, plans, strict=True))
         self.plan = w.ToggleButtons(options=list(_IDEAS))
-        super().__init__([self.plan], size=layers_size(p, titled=True))
+        super().__init__([self.plan], stepped_by=self.plan)
         self._on(self.plan)
 
-    def _scene(self) -> Scene:
+    def _picture(self) -> Picture:
         solution = self._plans[self.plan.value]
         title = f"{self.plan.value}: {short(solution.cost(self._costs))} hours"
-        return partial(plot_layers, self._costs, solution, story=True, title=title)
+        return layers(self._costs, solution, title, story=True)
 
     def _describe(self) -> str:
         solution = self._plans[self.plan.value]
         days = [total(self._costs[solution.square == k + 1, k]) for k in range(solution.p)]
         extra = solution.cost(self._costs) - self._plans["Best plan"].cost(self._costs)
         verdict = f"The best plan needs {short(extra)} fewer." if extra else "No plan needs fewer."
+        if extra == math.inf:
+            verdict = "It uses a forbidden pair."
         hours = " + ".join(map(short, days))
         return f"{_IDEAS[self.plan.value]} The days take {hours} hours. {verdict}"

@@ -3,7 +3,6 @@
 import html
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 
 import ipywidgets as w
 from numpy.typing import ArrayLike
@@ -11,14 +10,15 @@ from numpy.typing import ArrayLike
 from ..arrays import Array, as_costs
 from ..files import Instance, read_instance
 from ..monge import is_layered_monge
-from ..plots.grid import require_drawable
-from ..plots.scenes import PLAYGROUND_SIZE, plot_methods
-from ..roster import printable, roster
+from ..pictures.experiments import methods
+from ..pictures.grid import require_drawable
+from ..pictures.shapes import Picture
+from ..pictures.words import Words
+from ..roster import names, printable, roster
 from ..solvers import METHODS, Result
 from ..solvers.experiments import compare_methods
 from .controls import button, menu
 from .explorer import Explorer, Refusal
-from .screen import Scene
 from .upload import Upload
 
 _SECONDS = 5
@@ -48,7 +48,7 @@ class Playground(Explorer):
         self.plan = w.HTML(layout={"margin": "0"})
         given = costs if isinstance(costs, Instance) else Instance(as_costs(costs))
         self._adopt(replace(given, costs=as_costs(given.costs).copy()))
-        super().__init__([self.upload, self.paste, self.read, self.method], size=PLAYGROUND_SIZE)
+        super().__init__([self.upload, self.paste, self.read, self.method], stepped_by=self.method)
         self.children = (*self.children, self.plan)
         self._on(self.upload, do=self._uploaded)
         self._on(self.read, do=lambda: self._load("the text", lambda: self.paste.value))
@@ -87,8 +87,9 @@ class Playground(Explorer):
     def _shown(self) -> Result:
         return self._attempts[self.method.value].result or self._best
 
-    def _scene(self) -> Scene:
-        return partial(plot_methods, self._shown(), self._attempts)
+    def _picture(self) -> Picture:
+        words = Words(self._instance.costs, "", *names(self._instance, *self.costs.shape[1:]))
+        return methods(self._shown(), self._attempts, words)
 
     def _refresh(self) -> None:
         self.plan.value = _plan_html(self._instance, self._shown())

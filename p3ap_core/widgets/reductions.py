@@ -9,11 +9,11 @@ from .. import reductions
 from ..arrays import Array
 from ..generators import random_numbers
 from ..monge import is_layered_monge
-from ..plots.scenes import plot_reduction
+from ..pictures.reductions import reduction
+from ..pictures.shapes import Picture
 from ..solvers import solve
 from .controls import menu, seed_box, set_range, slider
 from .explorer import Explorer
-from .screen import Scene
 
 _PADDING = "The instance sits on the top left of the padded matrix M′."
 _REDUCTIONS: dict[str, tuple[Callable[[Array], Array], str]] = {
@@ -41,7 +41,9 @@ class ReductionExplorer(Explorer):
         )
         self.layer = slider("layer k", 1, 1, n, 220)
         self._reduce()
-        super().__init__([self.theorem, self.n, self.seed], [self.stage, self.layer])
+        super().__init__(
+            [self.theorem, self.n, self.seed], [self.stage, self.layer], stepped_by=self.stage
+        )
         self._on(self.theorem, self.n, self.seed, do=self._reduce)
         self._on(self.stage, self.layer)
 
@@ -55,14 +57,14 @@ class ReductionExplorer(Explorer):
         self._back = found if found.n == n else reductions.unpad_solution(found)
         self._optimum = solve(self._given, "brute_force").cost
 
-    def _scene(self) -> Scene:
+    def _picture(self) -> Picture:
         stage = self.stage.value
         costs = self._given, self._image if stage >= 1 else None
         solutions = (
             self._back if stage == 3 else None,
             self._solved.solution if stage >= 2 else None,
         )
-        return partial(plot_reduction, costs, solutions, self.layer.value)
+        return reduction(costs, solutions, self.layer.value)
 
     def _describe(self) -> str:
         n, cost = self.n.value, self._back.cost(self._given)

@@ -1,17 +1,15 @@
 """The example of §4.2, solved again on every change."""
 
-from functools import partial
-
 import ipywidgets as w
 
 from ..generators import distribution_array
-from ..plots.scenes import SINGLE_BLOCK_SIZE, plot_single_block
-from ..plots.style import short
+from ..pictures.shapes import Picture
+from ..pictures.single_block import single_block
+from ..pictures.style import short
 from ..single_block import PRINTED_RECTANGLE, Place, single_block_density, spikes
 from ..solvers import count_optima, cut_costs, solve
 from .controls import count, menu, slider
 from .explorer import Explorer
-from .screen import Scene
 
 _EXTRA_BLOCKS = 5
 
@@ -31,7 +29,7 @@ class SingleBlockExplorer(Explorer):
         ]
         self._rebuild()
         settings = [self.density, self.a, self.extra_blocks]
-        super().__init__(settings, [w.Label("spikes"), *self._switches], size=SINGLE_BLOCK_SIZE)
+        super().__init__(settings, [w.Label("spikes"), *self._switches], stepped_by=self.a)
         self._on(self.density, self.extra_blocks, do=self._rebuild)
         self._on(self.a, *self._switches, do=self._solve)
 
@@ -59,8 +57,8 @@ class SingleBlockExplorer(Explorer):
         self._result, self._optima = solve(self._costs), count_optima(self._costs)
         self._cuts = cut_costs(self._costs)
 
-    def _scene(self) -> Scene:
-        return partial(plot_single_block, self._density, self._result.solution, self._cuts)
+    def _picture(self) -> Picture:
+        return single_block(self._density, self._result.solution, self._cuts)
 
     def _describe(self) -> str:
         widths = [block.width for block in self._result.solution.blocks()]

@@ -1,18 +1,15 @@
 """The swap game of §4.1."""
 
-from functools import partial
-
 from .. import limits
 from ..arrays import as_sizes
 from ..generators import random_layered_monge, random_solution
-from ..plots.grid import Cell
-from ..plots.scenes import plot_swaps
+from ..pictures.shapes import Cell, Picture
+from ..pictures.swaps import swap_board
 from ..solution import swap_blockers
 from ..solvers import solve
 from ..swaps import improving_swaps
 from .controls import button, count, seed_box, set_range, slider
 from .explorer import Explorer, Refusal
-from .screen import Scene
 
 
 class SwapGame(Explorer):
@@ -28,13 +25,13 @@ class SwapGame(Explorer):
         self.swap, self.undo, self.hint = button("Swap"), button("Undo"), button("Hint")
         self._restart()
         settings = [self.n, self.p, self.seed, self.restart]
-        super().__init__(settings, [self.r, self.q, self.k, self.swap, self.undo, self.hint])
+        playing = [self.r, self.q, self.k, self.swap, self.undo, self.hint]
+        super().__init__(settings, playing, stepped_by=self.swap)
         self._on(*settings, do=self._restart)
         self._on(self.r, self.q, self.k, do=self._point)
         self._on(self.swap, do=self._swap)
         self._on(self.undo, do=self._undo)
         self._on(self.hint, do=self._hint)
-        self._on_cell(self._click)
 
     def _restart(self) -> None:
         self._limit_layers(self.n, self.p)
@@ -82,6 +79,11 @@ class SwapGame(Explorer):
         change = self._history[-1].cost(self._costs) - before.cost(self._costs)
         self._notice = f"SWAP{swap} {'added' if change > 0 else 'saved'} {abs(change)}."
 
+    def _step(self, by: int, wrap: bool) -> None:
+        """Forwards is a hint and then its swap; backwards is Undo."""
+        ready = len(self._picked) == 2 and not self._blockers
+        self._handle(self._undo if by < 0 else self._swap if ready else self._hint)
+
     def _undo(self) -> None:
         del self._history[max(1, len(self._history) - 1) :]
         self._settle()
@@ -94,10 +96,10 @@ class SwapGame(Explorer):
         self._point()
         self._notice = f"SWAP{swap} would save {saving}. Press Swap to make it."
 
-    def _scene(self) -> Scene:
-        costs = [solution.cost(self._costs) for solution in self._history]
+    def _picture(self) -> Picture:
+        history = [solution.cost(self._costs) for solution in self._history]
         marks = self._picked, self._blockers
-        return partial(plot_swaps, self._history[-1], *marks, costs, self._optimum)
+        return swap_board(self._history[-1], *marks, self._costs, history, self._optimum)
 
     def _describe(self) -> str:
         cost = self._history[-1].cost(self._costs)

@@ -1,13 +1,11 @@
 """One solution, three ways to write it."""
 
-from functools import partial
-
 from .. import limits
-from ..plots import plot_views
+from ..pictures.latin import three_views
+from ..pictures.shapes import Picture
 from ..solution import Solution, as_solution
 from .controls import set_range, slider
 from .explorer import Explorer
-from .screen import Scene
 
 
 class ThreeViews(Explorer):
@@ -25,9 +23,8 @@ class ThreeViews(Explorer):
         for control, most in ((self.i, solution.n), (self.j, solution.n), (self.k, solution.p)):
             set_range(control, 1, most)
         self.i.value = int(solution.rectangle[0, 0])
-        super().__init__([self.i, self.j, self.k])
+        super().__init__([self.i, self.j, self.k], stepped_by=self.j)
         self._on(self.i, self.j, self.k)
-        self._on_cell(self._click)
 
     def _click(self, panel: str, row: int, column: int) -> None:
         if panel == "rectangle":
@@ -38,8 +35,8 @@ class ThreeViews(Explorer):
             i, k = row, int(panel.removeprefix("x"))
         self.i.value, self.j.value, self.k.value = int(i), column, int(k)
 
-    def _scene(self) -> Scene:
-        return partial(plot_views, self._solution, cell=(self.i.value, self.j.value, self.k.value))
+    def _picture(self) -> Picture:
+        return three_views(self._solution, (self.i.value, self.j.value, self.k.value))
 
     def _describe(self) -> str:
         i, j, k = self.i.value, self.j.value, self.k.value
