@@ -21,9 +21,9 @@ class Band:
     column_terms: Array
     unit: Fraction
 
-    def fees(self, m: int | None = None) -> Fraction:
-        """What every plan for the top left m x m corner pays in line terms."""
-        return int(total(self.row_terms[:m]) + total(self.column_terms[:m])) * self.unit
+    def fees(self) -> Fraction:
+        """What every plan pays in line terms."""
+        return int(total(self.row_terms) + total(self.column_terms)) * self.unit
 
 
 def read_band(costs: Array, reach: int) -> Band:

@@ -1,7 +1,6 @@
 """The dynamic programme of §5, as a shortest path of n moves in the graph of dp_graph.py."""
 
 from collections import Counter
-from fractions import Fraction
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,7 +10,7 @@ from ..arrays import Array, Number, as_costs, as_integer, magnitude
 from ..monge import require_layered_monge
 from ..solution import Solution
 from .band import read_band
-from .dp_graph import Graph, build_graph
+from .dp_graph import build_graph
 
 
 def require_reach(p: int) -> None:
@@ -22,37 +21,70 @@ def require_reach(p: int) -> None:
         )
 
 
-def solve(band: Array) -> Solution:
-    """An optimal solution for Monge layers. band[i, d, k] prices (i, i + d - (2p - 2), k)."""
-    n, _, p = band.shape
-    graph = build_graph(p)
-    prices = _move_prices(band, graph)
-    best = _sweep(prices, graph)
+class Sweep:
+    """best[i, state]: the least price of filling the first i rows and ending in that state.
 
-    state, path = graph.start, []
-    for i in reversed(range(n)):  # the way back: which offer was the cheapest?
-        sources, moves = graph.ways_in[state]
-        way = (best[i][sources] + prices[i][moves]).argmin() if len(moves) > 1 else 0
-        state = sources[way]
-        path.append(moves[way])
-    rows = np.arange(n)[:, None]
-    columns = rows - (2 * p - 2) + graph.columns[path[::-1]]
-    return Solution(columns.argsort(axis=0).T + 1)
+    band[i, d, k] is the price of the cell (i, i + d - (2p - 2), k), and the layers are Monge.
+    """
+
+    def __init__(self, band: Array) -> None:
+        self.n, _, self.p = band.shape
+        self.graph = graph = build_graph(self.p)
+        # No path that ends in the start state leaves the square, so any price serves out there.
+        layers = [band[:, columns, k] for k, columns in enumerate(graph.columns.T)]
+        self.prices = np.ascontiguousarray(np.add.reduce(layers))
+        self.best = best = np.empty((self.n + 1, graph.size), self.prices.dtype)
+        best[0] = 2 * self.n * magnitude(self.prices) + 1
+        best[0, graph.start] = 0
+        for before, price, after in zip(best, self.prices, best[1:], strict=False):
+            for group in graph.groups:
+                offers = before.take(group.sources)
+                offers += price.take(group.moves)
+                np.minimum.reduce(offers, axis=0, out=after[group.states])
+
+    def solution(self) -> Solution:
+        state, path = self.graph.start, []
+        for i in reversed(range(self.n)):  # the way back: which offer was the cheapest?
+            sources, moves = self.graph.ways_in[state]
+            way = (self.best[i][sources] + self.prices[i][moves]).argmin() if len(moves) > 1 else 0
+            state = sources[way]
+            path.append(moves[way])
+        columns = np.arange(self.n)[:, None] - (2 * self.p - 2) + self.graph.columns[path[::-1]]
+        return Solution(columns.argsort(axis=0).T + 1)
+
+    def count(self) -> int:
+        """The number of shortest paths: every optimum, if the layers are strictly Monge."""
+        paths = Counter({self.graph.start: 1})
+        for i in reversed(range(self.n)):
+            later, paths = paths, Counter()
+            for state, count in later.items():
+                sources, moves = self.graph.ways_in[state]
+                offers = self.best[i][sources] + self.prices[i][moves]
+                for source in sources[offers == self.best[i + 1, state]]:
+                    paths[source] += count
+        return paths[self.graph.start]
+
+    def corners(self) -> list[int]:
+        """The least price of each top left m x m corner, valid for m >= p."""
+        return self.best[:, self.graph.start].tolist()
+
+
+def solve(band: Array) -> Solution:
+    return Sweep(band).solution()
 
 
 def count_optima(costs: Array) -> int:
-    """The number of shortest paths: every optimum, if the layers are strictly Monge integers."""
-    graph = build_graph(p := costs.shape[2])
-    prices = _move_prices(read_band(costs, 2 * p - 2).prices, graph)
-    best = _sweep(prices, graph)
-    paths = Counter({graph.start: 1})
-    for i in reversed(range(len(costs))):
-        later, paths = paths, Counter()
-        for state, count in later.items():
-            sources, moves = graph.ways_in[state]
-            for source in sources[best[i][sources] + prices[i][moves] == best[i + 1, state]]:
-                paths[source] += count
-    return paths[graph.start]
+    return Sweep(read_band(costs, 2 * costs.shape[2] - 2).prices).count()
+
+
+def sweep_with_cuts(costs: Array) -> tuple[Sweep, dict[int, Number]]:
+    """The sweep from the top, and `cut_costs`, which takes one more from the bottom."""
+    n, _, p = costs.shape
+    band = read_band(costs, 2 * p - 2)
+    sweep, number = Sweep(band.prices), float if costs.dtype.kind == "f" else int
+    left, right = sweep.corners(), Sweep(band.prices[::-1, ::-1]).corners()
+    added = {m: (left[m] + right[n - m] - left[n]) * band.unit for m in range(p, n - p + 1)}
+    return sweep, {m: number(max(0, cost)) for m, cost in added.items()}
 
 
 def cut_costs(costs: ArrayLike) -> dict[int, Number]:
@@ -65,12 +97,9 @@ def cut_costs(costs: ArrayLike) -> dict[int, Number]:
     True
     """
     array = as_costs(costs)
-    n, _, p = array.shape
-    require_reach(p)
+    require_reach(array.shape[2])
     require_layered_monge(array, "dp")
-    left, right = _corner_optima(array), _corner_optima(array[::-1, ::-1])
-    number = float if array.dtype.kind == "f" else int
-    return {m: number(max(0, left[m] + right[n - m] - left[n])) for m in range(p, n - p + 1)}
+    return sweep_with_cuts(array)[1]
 
 
 def graph_size(p: int) -> tuple[int, int]:
@@ -82,30 +111,3 @@ def graph_size(p: int) -> tuple[int, int]:
     require_reach(p := as_integer(p, "p"))
     graph = build_graph(p)
     return graph.size, sum(len(moves) for _, moves in graph.ways_in)
-
-
-def _sweep(prices: Array, graph: Graph) -> Array:
-    """best[i, state]: the least cost of filling the first i rows and ending in that state."""
-    best = np.empty((len(prices) + 1, graph.size), prices.dtype)
-    best[0] = 2 * len(prices) * magnitude(prices) + 1
-    best[0, graph.start] = 0
-    for before, price, after in zip(best, prices, best[1:], strict=False):
-        for group in graph.groups:
-            offers = before.take(group.sources)
-            offers += price.take(group.moves)
-            np.minimum.reduce(offers, axis=0, out=after[group.states])
-    return best
-
-
-def _move_prices(band: Array, graph: Graph) -> Array:
-    """prices[i, move]. No path that ends in the start state leaves the square."""
-    layers = [band[:, columns, k] for k, columns in enumerate(graph.columns.T)]
-    return np.ascontiguousarray(np.add.reduce(layers))
-
-
-def _corner_optima(costs: Array) -> list[Fraction]:
-    """The optimum of each top left m x m corner, valid for m >= p."""
-    graph = build_graph(p := costs.shape[2])
-    band = read_band(costs, 2 * p - 2)
-    best = _sweep(_move_prices(band.prices, graph), graph)[:, graph.start].tolist()
-    return [value * band.unit + band.fees(m) for m, value in enumerate(best)]

@@ -7,7 +7,7 @@ from ..pictures.shapes import Picture
 from ..pictures.single_block import single_block
 from ..pictures.style import short
 from ..single_block import PRINTED_RECTANGLE, Place, single_block_density, spikes
-from ..solvers import count_optima, cut_costs, solve
+from ..solvers.dp import sweep_with_cuts
 from .controls import count, menu, slider
 from .explorer import Explorer
 
@@ -54,14 +54,14 @@ class SingleBlockExplorer(Explorer):
         settings = self.a.value, self.extra_blocks.value, self.density.value
         self._density = single_block_density(*settings, without=off)
         self._costs = distribution_array(self._density)
-        self._result, self._optima = solve(self._costs), count_optima(self._costs)
-        self._cuts = cut_costs(self._costs)
+        sweep, self._cuts = sweep_with_cuts(self._costs)
+        self._solution, self._optima = sweep.solution(), sweep.count()
 
     def _picture(self) -> Picture:
-        return single_block(self._density, self._result.solution, self._cuts)
+        return single_block(self._density, self._solution, self._cuts)
 
     def _describe(self) -> str:
-        widths = [block.width for block in self._result.solution.blocks()]
+        widths = [block.width for block in self._solution.blocks()]
         which = (
             "The optimum is unique"
             if self._optima == 1
@@ -79,7 +79,7 @@ class SingleBlockExplorer(Explorer):
             text += f"A cut after column {column} is free. "
         if self.extra_blocks.value:
             return text
-        gap = PRINTED_RECTANGLE.cost(self._costs) - self._result.cost
+        gap = PRINTED_RECTANGLE.cost(self._costs) - self._solution.cost(self._costs)
         return (
             text
             + f"The paper’s rectangle L {f'costs {short(gap, 15)} more' if gap else 'is optimal'}."
