@@ -8,7 +8,7 @@ from ..arrays import Array, magnitude, widen
 from ..monge import monge_violations
 from ..solution import Solution
 from .charts import nice_ticks
-from .grid import draw_table, outline, write
+from .grid import draw_table, outline, stroke, write
 from .latin import layer_tile
 from .shapes import ColourBar, Panel, Picture, Spot, Text, Tile
 from .style import ALERT, HEAT, PAPER, short
@@ -52,6 +52,8 @@ class Heatmap:
                 for i, j, value in self.entries(k)
             ),
         )
+        for j, i in enumerate(crews, 1):  # so that the plan does not rest on colour alone
+            outline(panel, (i, j), width=0.6 * stroke(panel), key=f"frame{i}.{k}")
 
     def entries(self, k: int = 1) -> list[tuple[int, int, int | float]]:
         rows = enumerate(self.values[:, :, k - 1].tolist(), 1)

@@ -92,17 +92,17 @@ def three_views(solution: Solution, cell: tuple[int, int, int] | None = None) ->
     picture = Picture(
         f"One plan as zeros and ones, rectangle and square. {plan_in_words(solution)}"
     )
-    side = min(1.42, 4.56 / p - 0.1)
+    side = min(1.36, 4.56 / p - 0.1)
     left = 2.85 - p * (side + 0.1) / 2
     planes = [
-        picture.panel(left + k * (side + 0.1), 3.48 - side, side, side, f"x{k + 1}")
+        picture.panel(left + k * (side + 0.1), 3.5 - side, side, side, f"x{k + 1}")
         for k in range(p)
     ]
     for k, plane in enumerate(planes, 1):
         _draw_variables(plane, solution, k)
-    rectangle = picture.panel(0.6, 0.47, 4.4, 0.93, "rectangle")
+    rectangle = picture.panel(0.65, 0.47, 4.4, 0.9, "rectangle")
     draw_rectangle(rectangle, solution, "Latin rectangle")
-    square = picture.panel(5.6, 0.8, 2.35, 2.35, "square")
+    square = picture.panel(5.6, 0.8, 2.3, 2.3, "square")
     draw_square(square, solution, "partial Latin square")
     # A cell of a shorter view stands for a whole line of variables, and first for its 1.
     crews, days = solution.rectangle, solution.square

@@ -61,7 +61,9 @@ def paint_panel(panel: Panel, ax: Axes) -> Axes:
     paint_axes(panel, ax)
     ax.set(xlim=panel.x.limits, ylim=panel.y.limits)
     for axis, ours in ((ax.xaxis, panel.x), (ax.yaxis, panel.y)):
-        axis.set_ticks(list(ours.ticks), list(ours.ticks.values()))
+        # A table keeps matplotlib's formatter, so that ticks which a user adds get numbers too.
+        labels = None if panel.kind == "table" else list(ours.ticks.values())
+        axis.set_ticks(list(ours.ticks), labels)
     for shape in panel.shapes:
         if not shape.shown_by:
             paint_shape(shape, panel, ax)

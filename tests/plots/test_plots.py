@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from itertools import pairwise
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -11,7 +12,12 @@ from support import FIGURE_1
 
 from p3ap_core import Solution, plots, random_layered_monge, random_solution, single_block_example
 from p3ap_core.palette import layer_colour
+from p3ap_core.pictures.grid import draw_table
+from p3ap_core.pictures.latin import background
+from p3ap_core.pictures.pivot import draw_move
+from p3ap_core.pictures.shapes import Line, Panel
 from p3ap_core.pictures.style import BAND, EMPTY
+from p3ap_core.pivotal import find_pivot
 
 PLOTS = {
     "square": lambda s, c, ax: plots.plot_square(s, ax, band=2, blocks=True, title="title"),
@@ -58,6 +64,32 @@ def test_the_square_shows_each_layer_in_its_cell():
         assert to_hex(pixels[y, x] / 255).upper() == (layer_colour(k) if k else empty)
 
 
+def test_ticks_that_a_user_sets_are_numbered():
+    ax = plots.plot_square(random_solution(60, 1, 0))
+    ax.set_xticks([3, 7])
+    assert [label.get_text() for label in ax.get_xticklabels()] == ["3", "7"]
+
+
+def test_the_cells_of_a_plan_are_framed_as_well_as_coloured():
+    solution = Solution(FIGURE_1)
+    page = plots.plot_layers(random_layered_monge(4, 3, 0), solution)
+    for ax, crews in zip(page.child_axes, FIGURE_1, strict=True):
+        assert [tuple(frame.get_center()) for frame in ax.patches] == list(enumerate(crews, 1))
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_no_arrow_of_a_move_runs_through_a_number(seed):
+    solution = random_solution(9, 1 + seed % 4, seed)
+    numbers, pivot = np.argwhere(solution.square)[:, ::-1] + 1, find_pivot(solution)
+    panel = Panel(0, 0, 3, 3)
+    draw_table(panel, background(9))
+    for candidate in pivot.candidates:
+        draw_move(panel, pivot, candidate)
+    strokes = [s for shape in panel.shapes if isinstance(shape, Line) for s in shape.strokes]
+    points = np.concatenate([np.linspace(*ends, 100) for s in strokes for ends in pairwise(s)])
+    assert abs(points[:, None] - numbers).max(axis=2).min() > 0.3
+
+
 @pytest.mark.parametrize(
     "costs",
     [
@@ -91,7 +123,7 @@ import matplotlib
 matplotlib.use("agg")
 before = dict(matplotlib.rcParams)
 from p3ap_core.widgets import PivotalStepper
-PivotalStepper()
+PivotalStepper()._repr_mimebundle_()
 assert dict(matplotlib.rcParams) == before
 """
     subprocess.run([sys.executable, "-c", code], check=True)
