@@ -1,26 +1,35 @@
 """What a reader would see wrong in a figure."""
 
+from functools import lru_cache
 from itertools import combinations
 
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.text import Text
 
 
-def faults(figure):
-    """The texts that are cut off at the edge, or that run into one another."""
-    canvas, boxes = FigureCanvasAgg(figure), []
+@lru_cache(maxsize=1)
+def drawn_texts(figure):
+    """Each text that is really drawn, with its colour, its alignment and its box."""
+    canvas, texts = FigureCanvasAgg(figure), []
     draw = Text.draw
 
     def record(text, renderer):
         draw(text, renderer)
         if text.get_visible() and text.get_text().strip():
-            boxes.append((text.get_text(), text.get_window_extent(renderer).padded(0.2, -1.5)))
+            box = text.get_window_extent(renderer)
+            texts.append((text.get_text(), text.get_color(), text.get_ha(), box))
 
     Text.draw = record
     try:
         canvas.draw()
     finally:
         Text.draw = draw
+    return texts
+
+
+def faults(figure):
+    """The texts that are cut off at the edge, or that run into one another."""
+    boxes = [(text, box.padded(0.2, -1.5)) for text, *_, box in drawn_texts(figure)]
     inside = figure.bbox.contains
     clipped = [name for name, box in boxes if not (inside(*box.min) and inside(*box.max))]
     return clipped + [(a, b) for (a, one), (b, two) in combinations(boxes, 2) if one.overlaps(two)]

@@ -1,0 +1,106 @@
+"""Read back what each painter drew, as places in points from the top left of the page."""
+
+import re
+from collections import defaultdict
+from xml.etree import ElementTree
+
+import numpy as np
+from matplotlib.collections import PathCollection, PolyCollection, QuadMesh
+from matplotlib.colors import to_hex
+from matplotlib.patches import Rectangle
+from pictures import drawn_texts
+
+from p3ap_core.plots.painter import glyphs
+
+_SLACK = {"text": 6, "other": 0.4}  # points; each painter places the labels of axes itself
+
+
+def differences(svg, figure):
+    """The cells, numbers, frames, dots and texts that are not in both, at the same place."""
+    screen = _in_svg(svg)
+    paper = _in_figure(figure, [mark[1] for mark in screen if mark[0] == "number"])
+
+    def agree(mark):
+        one, two = np.array(screen[mark]), np.array(paper[mark])
+        if one.shape != two.shape:
+            return False
+        apart = abs(one[:, None] - two).max(axis=2)
+        return max(*apart.min(axis=0), *apart.min(axis=1)) < _SLACK.get(mark[0], _SLACK["other"])
+
+    return [mark for mark in sorted({*screen, *paper}) if not agree(mark)]
+
+
+def _plain(text):
+    return re.sub(r"\\mathrm|[$_^{}\s\u200b]", "", text).replace("\\leq", "≤").replace("-", "−")
+
+
+def _numbers(text):
+    return [float(number) for number in re.findall(r"-?[\d.]+", text)]
+
+
+def _in_svg(svg):
+    marks = defaultdict(list)
+
+    def read(node, parent, tile_size):
+        tag, fill = node.tag.split("}")[1], to_hex(node.get("fill", parent.get("fill", "none")))
+        x, y, width, height = (float(node.get(name, 0)) for name in ("x", "y", "width", "height"))
+        if tag == "path" and parent.get("class") == "table":
+            across, _, _, down, left, top = _numbers(parent.get("transform"))
+            for j, i in map(_numbers, re.findall(r"M[^h]+", node.get("d"))):
+                marks["cell", fill].append((left + across * (j + 0.5), top + down * (i + 0.5)))
+        elif tag == "rect" and tile_size is not None:
+            marks["tile", fill].append((x + width / 2, y + height / 2))
+        elif tag == "rect":
+            marks["frame", fill, to_hex(node.get("stroke", "none"))].append(
+                (x, y, x + width, y + height)
+            )
+        elif tag == "circle":
+            marks["dot", fill].append((float(node.get("cx")), float(node.get("cy"))))
+        elif tag == "text" and tile_size is not None:
+            marks["number", node.text, fill].append((x, y - 0.36 * tile_size))
+        elif tag == "text":
+            text = _plain("".join(node.itertext()))
+            marks["text", text, fill].append((x, y - 0.36 * float(node.get("font-size"))))
+        elif node.get("visibility") != "hidden":
+            tile_size = float(node.get("font-size")) if node.get("class") == "tiles" else tile_size
+            for child in node:
+                read(child, node, tile_size)
+
+    read(ElementTree.fromstring(svg), {}, None)
+    return marks
+
+
+def _in_figure(figure, numbers):
+    marks, spelled = defaultdict(list), {glyphs(text).vertices.tobytes(): text for text in numbers}
+
+    def points(pixels):
+        return (np.asarray(pixels) * (1, -1) + (0, figure.bbox.height)) * 72 / figure.dpi
+
+    for text, colour, align, box in drawn_texts(figure):
+        x = {"left": box.x0, "right": box.x1}.get(align, box.intervalx.mean())
+        marks["text", _plain(text), to_hex(colour)].append(points((x, box.intervaly.mean())))
+    for ax in (figure.axes[0], *figure.axes[0].child_axes):
+
+        def place(xy, ax=ax):
+            return points(ax.transData.transform(xy))
+
+        for part in ax.collections:
+            colours = [to_hex(colour) for colour in part.get_facecolor()]
+            if isinstance(part, QuadMesh):
+                corners = part.get_coordinates()
+                centres = (corners[1:, 1:] + corners[:-1, :-1]).reshape(-1, 2) / 2
+                for colour, at in zip(colours, place(centres), strict=True):
+                    marks["cell", colour].append(at)
+            elif isinstance(part, PolyCollection):
+                for colour, path in zip(colours, part.get_paths(), strict=True):
+                    marks["tile", colour].append(place(path.vertices[:4].mean(axis=0)))
+            elif isinstance(part, PathCollection):
+                places = place(part.get_offsets())
+                for colour, path, at in zip(colours, part.get_paths(), places, strict=True):
+                    marks["number", spelled.get(path.vertices.tobytes(), "?"), colour].append(at)
+        for box in (patch for patch in ax.patches if isinstance(patch, Rectangle)):
+            corners = np.sort(place(box.get_bbox().get_points()), axis=0).ravel()
+            marks["frame", to_hex(box.get_facecolor()), to_hex(box.get_edgecolor())].append(corners)
+        for dots in ax.lines:
+            marks["dot", to_hex(dots.get_markerfacecolor())] += list(place(dots.get_xydata()))
+    return marks

@@ -1,0 +1,52 @@
+"""The screen shows what is printed. test_every_widget.py holds each explorer to that as well."""
+
+from xml.etree import ElementTree
+
+import pytest
+from painters import differences
+
+from p3ap_core import random_layered_monge, random_solution
+from p3ap_core.palette import layer_colour
+from p3ap_core.pictures.costs import density_layers, layers
+from p3ap_core.pictures.latin import three_views
+from p3ap_core.pictures.pivot import figure_2
+from p3ap_core.pictures.shapes import Picture, Text
+from p3ap_core.pictures.style import EMPTY
+from p3ap_core.pictures.svg import to_svg
+from p3ap_core.plots.painter import paint_apart
+
+PICTURES = {
+    "views": lambda s, c: three_views(s, (1, 1, 1)),
+    "pivot": lambda s, c: figure_2(s),
+    "layers": lambda s, c: layers(c, s, "title", story=True),
+    "density": lambda s, c: density_layers(c + 1),
+}
+
+
+@pytest.mark.parametrize("name", PICTURES)
+@pytest.mark.parametrize(("n", "p"), [(1, 1), (5, 3), (14, 5)])
+def test_both_painters_draw_the_same_cells_colours_and_text(name, n, p):
+    picture = PICTURES[name](random_solution(n, p, 0), random_layered_monge(n, p, 0))
+    assert differences(to_svg(picture), paint_apart(picture).figure) == []
+
+
+def test_the_comparison_sees_each_kind_of_difference():
+    picture = three_views(random_solution(4, 2, 0))
+    svg, figure = to_svg(picture), paint_apart(picture).figure
+    for old, new, kind in [
+        (EMPTY, "#123456", "cell"),
+        (layer_colour(2), layer_colour(1), "tile"),
+        (">0<", ">7<", "number"),
+        ("Latin rectangle", "Greek rectangle", "text"),
+    ]:
+        assert {mark[0] for mark in differences(svg.replace(old, new, 1), figure)} == {kind}
+    moved = to_svg(three_views(random_solution(4, 2, 1)))
+    assert {mark[0] for mark in differences(moved, figure)} == {"tile", "number"}
+
+
+def test_markup_in_a_text_stays_text():
+    picture = Picture(words := "<script>\"a\" & 'b'</script>")
+    picture.add(Text(4, 2, words))
+    nodes = list(ElementTree.fromstring(to_svg(picture)).iter())
+    assert words in [node.text for node in nodes]
+    assert words in [node.get("aria-label") for node in nodes]
