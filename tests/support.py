@@ -44,5 +44,23 @@ def upload(button, name, content, piece=4, lost=()):
     button._handle_custom_msg({"name": name, "size": len(content)}, [])
 
 
+def click(widget, panel, row, column):
+    """Click a cell as the browser does."""
+    widget._stage._handle_custom_msg({"panel": panel, "row": row, "column": column}, [])
+
+
+def page(widget, by, **options):
+    """Press Page Down (1) or Page Up (-1), or send one tick of Play."""
+    widget._stage._handle_custom_msg({"step": by, **options}, [])
+
+
+def caption(widget):
+    return "{notice} {caption}".format(**widget._stage.frame)
+
+
+def svg(widget):
+    return widget._stage.frame["svg"]
+
+
 def widths(solution):
     return [block.width for block in solution.blocks()]

@@ -1,17 +1,22 @@
 """What all widgets promise. A callback that raises fails the test: see conftest.py."""
 
 import base64
+import gc
 import io
 import logging
+import weakref
 
 import ipywidgets as w
 import matplotlib.pyplot as plt
 import pytest
+from ipywidgets.widgets.widget import _instances as registry
+from painters import differences
 from pictures import faults
 from PIL import Image
-from support import FIGURE_1, upload
+from support import FIGURE_1, caption, page, svg, upload
 
 from p3ap_core import Solution, random_layered_monge, widgets
+from p3ap_core.plots.painter import paint_apart
 from p3ap_core.widgets.upload import Upload
 
 ARGUMENTS = {
@@ -30,9 +35,7 @@ def uses(control):
     """Things that a learner can do with a control, ending where it began."""
     if isinstance(control, w.Button):
         return [control.click]
-    if isinstance(control, w.Play):
-        changes = [("playing", True), ("value", 1), ("value", 2), ("value", 0)]
-    elif isinstance(control, w.Dropdown | w.ToggleButtons):
+    if isinstance(control, w.Dropdown | w.ToggleButtons):
         changes = [("index", at) for at in (*range(len(control.options))[:5], 0)]
     elif isinstance(control, w.IntSlider | w.BoundedIntText):
         changes = [("value", value) for value in (control.max, control.min, control.value)]
@@ -50,23 +53,49 @@ def uses(control):
 
 def test_every_control_works_and_every_picture_is_clean(make):
     widget = make()
-    size, pictures = Image.open(io.BytesIO(widget.picture.value)).size, set()
+    size, pictures = widget._picture().size, set()
     rows = [row for row in widget.children if isinstance(row, w.HBox)]
     for control in (control for row in rows for control in row.children):
         for use in uses(control):
             use()
-            if (picture := bytes(widget.picture.value)) not in pictures:
-                pictures.add(picture)
-                assert Image.open(io.BytesIO(picture)).size == size
-                assert faults(widget._screen.figure) == [], widget.caption.value
+            if svg(widget) not in pictures:
+                pictures.add(svg(widget))
+                figure = paint_apart(picture := widget._picture()).figure
+                assert picture.size == size and picture.alt.strip()
+                assert faults(figure) == [], caption(widget)
+                assert differences(svg(widget), figure) == [], caption(widget)
     assert len(pictures) > 2 and plt.get_fignums() == []
+
+
+def test_a_remote_steps_it(make):
+    widget = make()
+    frames = [widget._stage.frame]
+    for by in (1, -1, -1):
+        page(widget, by)
+        frames.append(widget._stage.frame)
+    assert frames[0]["steps"] and frames[1] != frames[2]
 
 
 def test_it_shows_itself_as_a_widget_and_as_a_picture(make):
     widget = make()
-    data, _ = widget._repr_mimebundle_()
+    data, about = widget._repr_mimebundle_()
     assert data["application/vnd.jupyter.widget-view+json"]["model_id"] == widget.model_id
-    assert base64.b64decode(data["image/png"]) == widget.picture.value == make().picture.value
+    assert data["image/png"] == make()._repr_mimebundle_()[0]["image/png"]
+    still = Image.open(io.BytesIO(base64.b64decode(data["image/png"])))
+    assert still.width >= about["image/png"]["width"] and len(still.getcolors(2**24)) > 100
+    assert about["image/png"]["alt"]
+
+
+def test_closing_frees_it_and_all_its_parts(make):
+    others = set(registry)
+    widget = make()
+    widget._repr_mimebundle_()
+    page(widget, 1)
+    assert len(set(registry) - others) > 5
+    widget.close()
+    widget = weakref.ref(widget)
+    gc.collect()
+    assert widget() is None and set(registry) <= others
 
 
 def test_the_picture_on_show_can_be_saved(make, tmp_path):
@@ -76,9 +105,9 @@ def test_the_picture_on_show_can_be_saved(make, tmp_path):
 
 def test_an_error_in_a_callback_is_shown_and_logged(caplog):
     game = widgets.SwapGame()
-    game._costs = "<b>broken"
+    game._costs = "broken"
     game.hint.click()
-    assert "TypeError" in game.caption.value and "<b>broken" not in game.caption.value
+    assert "TypeError" in caption(game)
     assert [record.levelno for record in caplog.records] == [logging.ERROR]
     caplog.clear()
 

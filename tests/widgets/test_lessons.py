@@ -1,14 +1,11 @@
 """Each explorer shows what its notebook says it will."""
 
-from support import FIGURE_1
+import numpy as np
+from pictures import faults
+from support import FIGURE_1, caption, click, page, svg
 
 from p3ap_core import Solution, widgets
-
-
-def click(widget, panel, row, column):
-    frame = widget._frame
-    x, y = frame.panels[panel][1].transform((column + 0.4, row - 0.4))
-    widget._clicks._handle_mouse_msg(None, {"dataX": x, "dataY": frame.height - y}, None)
+from p3ap_core.plots.painter import paint_apart
 
 
 def test_the_three_views_name_the_same_cell():
@@ -16,9 +13,9 @@ def test_the_three_views_name_the_same_cell():
     for panel, row, column in (("x2", 2, 4), ("rectangle", 2, 4), ("square", 2, 4)):
         click(views, "square", 1, 1)
         click(views, panel, row, column)
-        assert "x(2, 4, 2) = 1" in views.caption.value
+        assert "x(2, 4, 2) = 1" in caption(views)
     click(views, "square", 1, 4)
-    assert "crew 1 never does job 4" in views.caption.value
+    assert "crew 1 never does job 4" in caption(views)
 
 
 def test_a_negative_density_breaks_one_submatrix():
@@ -26,7 +23,7 @@ def test_a_negative_density_breaks_one_submatrix():
     click(explorer, "density", 3, 1)
     for _ in range(10):
         explorer.lower.click()
-    assert "in 1 place. In rows 3, 4 and columns 1, 2" in explorer.caption.value
+    assert "in 1 place. In rows 3, 4 and columns 1, 2" in caption(explorer)
 
 
 def test_every_reduction_carries_an_optimum_back():
@@ -34,48 +31,69 @@ def test_every_reduction_carries_an_optimum_back():
     for theorem in range(4):
         explorer.theorem.index = theorem
         assert explorer._back.cost(explorer._given) == explorer._optimum
-        assert ("Every layer is Monge" in explorer.caption.value) == (theorem in (0, 3))
+        assert ("Every layer is Monge" in caption(explorer)) == (theorem in (0, 3))
 
 
 def test_the_swap_game():
     game = widgets.SwapGame(seed=1)
-    start, (top, bottom) = game.picture.value, game._history[0].rectangle.tolist()
+    start, (top, bottom) = svg(game), game._history[0].rectangle.tolist()
     click(game, "rectangle", 1, 1)
     click(game, "rectangle", 1, top.index(bottom[0]) + 1)
-    assert (
-        f"blocked: column 1 already holds {bottom[0]}" in game.caption.value
-        or "and column 1" in game.caption.value
-    )
+    assert f"blocked: column 1 already holds {bottom[0]}" in caption(
+        game
+    ) or "and column 1" in caption(game)
     for _ in range(20):
-        if "stuck" not in game.caption.value:
+        if "stuck" not in caption(game):
             game.hint.click()
             game.swap.click()
-    assert "You are stuck" in game.caption.value
+    assert "You are stuck" in caption(game)
     while not game.undo.disabled:
         game.undo.click()
-    assert game.picture.value == start
+    assert svg(game) == start
 
 
 def test_the_block_holds_or_splits():
     explorer = widgets.SingleBlockExplorer()
-    assert "unique, with 1 block" in explorer.caption.value
+    assert "unique, with 1 block" in caption(explorer)
     explorer._spikes[6, 6, 2].value = False
-    assert "A cut after column 6 is free" in explorer.caption.value
+    assert "A cut after column 6 is free" in caption(explorer)
     explorer.extra_blocks.value = 2
-    assert "1 block: 14 columns" in explorer.caption.value
+    assert "1 block: 14 columns" in caption(explorer)
     explorer.density.value = True
-    assert "6 + 4 columns" in explorer.caption.value and "10201 more" in explorer.caption.value
+    assert "6 + 4 columns" in caption(explorer) and "10201 more" in caption(explorer)
 
 
 def test_a_narrower_band_costs_more():
     explorer = widgets.BandExplorer(p=3)
     explorer.offset.value = 3
-    assert "1 above the optimum. This instance needs offset 4" in explorer.caption.value
+    assert "1 above the optimum. This instance needs offset 4" in caption(explorer)
 
 
 def test_the_hunt_refutes_only_false_claims():
     hunt = widgets.CounterexampleHunt()
     hunt.measure.value = "widest block"
-    assert "Refuted" in hunt.caption.value
+    assert "Refuted" in caption(hunt)
     hunt.p.value = 2
-    assert "Not refuted" in hunt.caption.value
+    assert "Not refuted" in caption(hunt)
+
+
+def test_a_remote_plays_the_swap_game():
+    game = widgets.SwapGame(seed=1)
+    page(game, 1)
+    assert "would save" in caption(game)
+    page(game, 1)
+    assert "After 1 swap " in caption(game)
+    page(game, -1)
+    assert "After 0 swaps" in caption(game)
+
+
+def test_a_plan_on_a_forbidden_pair_says_so():
+    costs = np.ones((3, 3, 2))
+    costs[0, 0, 0] = np.inf  # where taking turns begins
+    explorer = widgets.PlanExplorer(costs)
+    assert "∞ + 3 hours. It uses a forbidden pair." in caption(explorer)
+    assert "crew 1, job 1, day 1: forbidden" in svg(explorer)
+    assert "crew 1, job 1, day 2: 1 hour" in svg(explorer)
+    assert faults(paint_apart(explorer._picture()).figure) == []
+    explorer.plan.value = "Best plan"
+    assert "3 + 3 hours. No plan needs fewer." in caption(explorer)

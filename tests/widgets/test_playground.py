@@ -1,6 +1,8 @@
+from xml.etree import ElementTree
+
 import numpy as np
 import pytest
-from support import upload
+from support import caption, svg, upload
 
 from p3ap_core import random_layered_monge, widgets
 from p3ap_core.files import Instance
@@ -14,17 +16,17 @@ def playground():
 def test_bad_text_stays_text_and_the_last_good_state_stays(playground):
     playground.paste.value = "0;1,5\n2;0"
     playground.read.click()
-    picture = playground.picture.value
+    picture = svg(playground)
     upload(playground.upload, "<i>.csv", b"1,2\n3,<img>")
-    assert "&lt;i&gt;.csv. Line 2, column 2: '&lt;img&gt;'" in playground.caption.value
-    assert playground.picture.value == picture
+    assert "<i>.csv. Line 2, column 2: '<img>'" in caption(playground)  # shown as text
+    assert svg(playground) == picture
     assert playground.costs[:, :, 0].tolist() == [[0, 1.5], [2, 0]]
 
 
 @pytest.mark.parametrize("lost", [0, 4, 8])
 def test_a_file_that_lost_a_piece_is_refused_and_the_next_is_read(playground, lost):
     upload(playground.upload, "a.csv", b"10,20\n30,400", lost=[lost])
-    assert "did not arrive whole" in playground.caption.value and len(playground.costs) == 4
+    assert "did not arrive whole" in caption(playground) and len(playground.costs) == 4
     upload(playground.upload, "a.csv", b"10,20\n30,400")
     assert playground.costs[:, :, 0].tolist() == [[10, 20], [30, 400]]
 
@@ -48,5 +50,37 @@ def test_a_file_brings_its_names_and_the_next_drops_them(playground):
 def test_costs_that_leave_no_plan_are_refused_and_the_names_stay(playground):
     upload(playground.upload, "a.csv", b",dig,mow\nAnn,inf,1\nBo,1,9")
     upload(playground.upload, "b.csv", b"inf,inf\n9,1")
-    assert "Could not use b.csv" in playground.caption.value and "plan" in playground.caption.value
+    assert "Could not use b.csv" in caption(playground) and "plan" in caption(playground)
     assert "Ann" in playground.plan.value
+
+
+def test_a_forbidden_pair_is_avoided(playground, tmp_path):
+    upload(playground.upload, "a.csv", b",dig,mow\nAnn,inf,8\nBo,7,0")
+    assert "proved it optimal" in caption(playground)
+    assert "Ann, mow, day 1: cost 8" in svg(playground) and ">15</text>" in svg(playground)
+    playground.save(tmp_path / "now.png")
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "<script>alert(1)</script>",
+        "a\" onclick=\"b' c='d",
+        r"$\frac{$",
+        "$5",
+        "R&D &lt;3",
+        "]]><!--",
+    ],
+)
+def test_names_from_a_file_stay_text_in_the_picture(playground, name, tmp_path):
+    def read(name):
+        quoted = '"' + name.replace('"', '""') + '"'
+        rows = [f"{i},{j},{quoted},{1 + (i != j)}" for i in (quoted, "B") for j in (quoted, "B")]
+        upload(playground.upload, "a.csv", "\n".join(["crew,job,day,cost", *rows]).encode())
+        return list(ElementTree.fromstring(svg(playground)).iter())
+
+    plain, odd = read("Ann"), read(name)
+    assert [(node.tag, node.keys()) for node in odd] == [(node.tag, node.keys()) for node in plain]
+    assert f"{name}, {name}, {name}: cost 1" in [node.get("data-says") for node in odd]
+    playground.save(tmp_path / "now.svg")
+    ElementTree.parse(tmp_path / "now.svg")
