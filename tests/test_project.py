@@ -62,13 +62,10 @@ def test_the_api_page_lists_the_public_names_and_the_limits():
 def test_imports_run_one_way():
     ranks = {
         "solvers": 1,
-        "plots": 2,
-        "report": 4,
-        "widgets": 3,
-        "exercises": 4,
-        "figures": 4,
-        "cli": 4,
-        "__init__": 4,
+        "pictures": 2,
+        "plots": 3,
+        "widgets": 4,
+        **dict.fromkeys(("report", "exercises", "figures", "cli", "__init__"), 5),
     }
     for path in (package := ROOT / "p3ap_core").rglob("*.py"):
         parts = path.relative_to(package).with_suffix("").parts
