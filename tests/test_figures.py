@@ -36,6 +36,7 @@ def test_a_second_run_changes_no_byte(tmp_path):
     )
     assert one == two
     assert set(one) == {file.name for file in (ROOT / "figures").iterdir()} - {"README.md"}
-    assert Image.open(tmp_path / "one" / "pivotal_moves.gif").n_frames > 5
+    assert Image.open(tmp_path / "one" / "pivotal_moves.gif").n_frames > 50
+    assert len(one["pivotal_moves.gif"]) < 10**6
     gallery = (ROOT / "figures" / "README.md").read_text(encoding="utf-8")
     assert all(name in gallery for name in one)

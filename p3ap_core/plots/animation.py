@@ -8,14 +8,19 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
+from ..arrays import Array
 from ..files import replace_file
+from ..pictures.grid import highlight
 from ..pictures.shapes import Picture, Tile, Tiles
+from ..pictures.style import INK
 from .painter import paint_apart, paint_shape
 
 _STEP_MS, _LAST_MS, _GLIDE_MS, _GLIDE_FRAMES = 1200, 3000, 50, 9
+_COLOURS = 255  # a GIF keeps the last for "as before"
 
 
 def save_animation(pictures: Iterable[Picture], path: str | os.PathLike[str], glide: bool) -> None:
@@ -30,11 +35,7 @@ def save_animation(pictures: Iterable[Picture], path: str | os.PathLike[str], gl
         frames.append((_pixels(canvas), _STEP_MS if following else _LAST_MS))
         if glide and following:
             frames += [(frame, _GLIDE_MS) for frame in _gliding(picture, following)]
-    # One palette for all, so that a frame differs from the last only where something moved.
-    palette = frames[len(frames) // 2][0].quantize(255, Image.Quantize.MAXCOVERAGE)
-    first, *rest = (
-        frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame, _ in frames
-    )
+    first, *rest = _on_one_palette([frame for frame, _ in frames])
     durations, file = [ms for _, ms in frames], io.BytesIO()
     first.save(
         file,
@@ -45,6 +46,32 @@ def save_animation(pictures: Iterable[Picture], path: str | os.PathLike[str], gl
         loop=0,
     )
     replace_file(path, file.getvalue())
+
+
+def _on_one_palette(frames: list[Image.Image]) -> Iterator[Image.Image]:
+    """The commonest colours exactly, and the nearest of them for the rest.
+
+    Pillow's own quantizer turns white into grey. With one palette for all, a frame differs from
+    the last only where something moved.
+    """
+    counts = np.bincount(np.ravel([_codes(frame)[::4, ::4].copy() for frame in frames]))
+    seen = np.flatnonzero(counts)
+    palette = _channels(seen[np.argsort(-counts[seen], kind="stable")[:_COLOURS]])
+    nearest = np.full(2**24, -1, np.int16)
+    for frame in map(_codes, frames):
+        new = np.unique(frame[nearest[frame] < 0])
+        nearest[new] = np.square(_channels(new)[:, None] - palette).sum(axis=2).argmin(axis=1)
+        image = Image.fromarray(nearest[frame].astype(np.uint8))
+        image.putpalette(palette.astype(np.uint8).tobytes())
+        yield image
+
+
+def _codes(frame: Image.Image) -> Array:
+    return np.asarray(frame.convert("RGBX")).view("<u4")[:, :, 0] & 0xFFFFFF
+
+
+def _channels(colours: Array) -> Array:
+    return colours[:, None].astype(int) >> [0, 8, 16] & 255
 
 
 def _gliding(picture: Picture, following: Picture) -> Iterator[Image.Image]:
@@ -75,11 +102,16 @@ def _gliding(picture: Picture, following: Picture) -> Iterator[Image.Image]:
         canvas.restore_region(still)
         for at, shape, tile, target in movers:
             ax, row = page.child_axes[at], tile.row + t * (target.row - tile.row)
-            moved = tile._replace(row=row, column=tile.column + t * (target.column - tile.column))
-            before = len(ax.collections)
-            paint_shape(replace(shape, tiles=[moved]), picture.panels[at], ax)
-            for artist in ax.collections[before:]:
-                ax.draw_artist(artist)
+            column = tile.column + t * (target.column - tile.column)
+            moved: Any = tile._replace(row=row, column=column)
+            before, panel = set(ax.get_children()), replace(picture.panels[at], shapes=[])
+            panel.add(replace(shape, tiles=[moved]))
+            highlight(panel, moved[:2], INK)  # or it is lost among tiles of its own colour
+            for part in panel.shapes:
+                paint_shape(part, panel, ax)
+            for artist in ax.get_children():
+                if artist not in before:
+                    ax.draw_artist(artist)
         yield _pixels(canvas)
 
 
