@@ -45,12 +45,14 @@ def _after_cell(result: Any) -> None:
         _cells.setdefault(explorer, set()).add(cell)
     unshown = [explorer for explorer, cells in _cells.items() if not cells]
     held, results = _held_by(shell.user_ns) if unshown else set(), shell.user_ns["_oh"]
-    for explorer in unshown:
-        if id(explorer) not in held:
-            explorer.close()
-            del _cells[explorer]
-            for number in [number for number, out in results.items() if out is explorer]:
-                shell.drop_by_id({f"_{number}": results.pop(number)})
+    left = [explorer for explorer in unshown if id(explorer) not in held]
+    for explorer in left:
+        explorer.close()
+        del _cells[explorer]
+        for number in [number for number, out in results.items() if out is explorer]:
+            shell.drop_by_id({f"_{number}": results.pop(number)})
+    if left:
+        gc.collect()  # the figure of each still is a cycle of megabytes
 
 
 def _held_by(variables: dict[str, Any]) -> set[int]:
