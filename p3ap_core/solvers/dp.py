@@ -1,5 +1,6 @@
 """The dynamic programme of §5, as a shortest path of n moves in the graph of dp_graph.py."""
 
+import math
 from collections import Counter
 
 import numpy as np
@@ -81,10 +82,19 @@ def sweep_with_cuts(costs: Array) -> tuple[Sweep, dict[int, Number]]:
     """The sweep from the top, and `cut_costs`, which takes one more from the bottom."""
     n, _, p = costs.shape
     band = read_band(costs, 2 * p - 2)
-    sweep, number = Sweep(band.prices), float if costs.dtype.kind == "f" else int
-    left, right = sweep.corners(), Sweep(band.prices[::-1, ::-1]).corners()
-    added = {m: (left[m] + right[n - m] - left[n]) * band.unit for m in range(p, n - p + 1)}
-    return sweep, {m: number(max(0, cost)) for m, cost in added.items()}
+    attempts = [(band.prices, math.inf)]
+    if band.prices.dtype == object and band.prices.min() >= 0:
+        # Machine integers are much quicker, and a cap changes no plan that costs less than it.
+        cap = 2**60 // (n * p)
+        attempts.insert(0, (np.minimum(band.prices, cap).astype(np.int64), cap))
+    for prices, limit in attempts:
+        sweep = Sweep(prices)
+        left, right = sweep.corners(), Sweep(prices[::-1, ::-1]).corners()
+        totals = {m: left[m] + right[n - m] for m in range(p, n - p + 1)}
+        if max([left[n], *totals.values()]) < limit:
+            break
+    number = float if costs.dtype.kind == "f" else int
+    return sweep, {m: number(max(0, (total - left[n]) * band.unit)) for m, total in totals.items()}
 
 
 def cut_costs(costs: ArrayLike) -> dict[int, Number]:

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 from support import monge_costs
 
 from p3ap_core import count_optima, random_layered_monge, solve, tight_band_example
@@ -58,9 +59,12 @@ def test_uncertain_counts_are_refused(costs):
         count_optima(costs)
 
 
-@given(monge_costs(largest_n=10))
-def test_cut_costs_are_those_of_the_two_corners(costs):
+@given(monge_costs(largest_n=10), st.sampled_from([0, 1, 3]))
+def test_cut_costs_are_those_of_the_two_corners(costs, huge_layers):
     n, _, p = costs.shape
+    if huge_layers:
+        costs = costs.astype(object)
+        costs[:, :, :huge_layers] *= 10**30
     best = solve(costs).cost
     assert cut_costs(costs) == {
         m: solve(costs[:m, :m]).cost + solve(costs[m:, m:]).cost - best for m in range(p, n - p + 1)
