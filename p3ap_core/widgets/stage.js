@@ -47,7 +47,9 @@ const boxOf = (shape) => (shape.getAttribute("data-box") ?? "").split(" ").map(N
 /** Where each keyed shape is seen now, even in the middle of a glide. @param {Element} root */
 function placesIn(root) {
   const moving = new Set(
-    root.getAnimations({ subtree: true }).map((a) => /** @type {KeyframeEffect} */ (a.effect).target),
+    root
+      .getAnimations({ subtree: true })
+      .map((a) => /** @type {KeyframeEffect} */ (a.effect).target),
   );
   return new Map(
     all(root, "[data-key]").map((shape) => {
@@ -71,13 +73,19 @@ function glide(root, before) {
     const from = before.get(shape.dataset.key);
     const to = boxOf(shape);
     if (!from || from.every((value, at) => Math.abs(value - to[at]) < 0.2)) continue;
-    const [across, down] = [from[2] / to[2], from[3] / to[3]].map((s) => (Number.isFinite(s) ? s : 1));
+    const [across, down] = [from[2] / to[2], from[3] / to[3]].map((s) =>
+      Number.isFinite(s) ? s : 1,
+    );
     const offset = [across, 0, 0, down, from[0] - across * to[0], from[1] - down * to[1]];
     if (shape.parentElement?.matches(".tiles")) {
       layers.add(shape.parentElement);
-      shape.parentElement.append(shape); // over the tiles that it passes
+      shape.parentElement.append(shape); // over the tiles that it passes, and edged against them
+      shape.firstElementChild?.animate({ stroke: ["white", "white"] }, GLIDE_MS);
     }
-    shape.animate({ transform: [`matrix(${offset})`, "none"] }, { duration: GLIDE_MS, easing: "ease-in-out" });
+    shape.animate(
+      { transform: [`matrix(${offset})`, "none"] },
+      { duration: GLIDE_MS, easing: "ease-in-out" },
+    );
   }
   // The marks of the next move wait until this one has been seen.
   for (const layer of layers) {
@@ -110,6 +118,12 @@ function nameSliders(box) {
   }
 }
 
+/** JupyterLab reads a bare key as a command, such as X to cut the cell. @param {KeyboardEvent} event */
+function keepInside(event) {
+  const isChord = event.ctrlKey || event.metaKey || (event.shiftKey && event.key === "Enter");
+  if (!isChord) event.stopPropagation();
+}
+
 /** @param {{model: Model, el: HTMLElement}} view */
 function render({ model, el }) {
   el.classList.add("p3ap-stage");
@@ -120,7 +134,10 @@ function render({ model, el }) {
       <div role="status" tabindex="0"><b></b> <span></span></div>
       <div class="p3ap-tools"><button>Play</button><button>Full screen</button></div>
     </div>`;
-  const [picture, tip, notice, caption, play, enlarge] = all(el, ".p3ap-picture, .p3ap-tip, b, span, button");
+  const [picture, tip, notice, caption, play, enlarge] = all(
+    el,
+    ".p3ap-picture, .p3ap-tip, b, span, button",
+  );
   const box = () => /** @type {HTMLElement} */ (el.closest(".p3ap") ?? el);
   const isFull = () => document.fullscreenElement === box();
   let [shown, pointed, chosen] = ["", "", ""];
@@ -155,7 +172,8 @@ function render({ model, el }) {
   function show() {
     const frame = model.get("frame");
     if (frame.svg !== shown) {
-      const focused = picture.contains(document.activeElement) && document.activeElement !== picture;
+      const focused =
+        picture.contains(document.activeElement) && document.activeElement !== picture;
       const before = placesIn(picture);
       picture.innerHTML = shown = frame.svg;
       if (!matchMedia("(prefers-reduced-motion: reduce)").matches) glide(picture, before);
@@ -166,7 +184,10 @@ function render({ model, el }) {
       else if (pointed) point(spotNamed(picture, pointed));
     }
     [notice.textContent, caption.textContent] = [frame.notice, frame.caption];
-    picture.setAttribute("aria-label", frame.steps ? "Picture. Page Down and Page Up step." : "Picture");
+    picture.setAttribute(
+      "aria-label",
+      frame.steps ? "Picture. Page Down and Page Up step." : "Picture",
+    );
     play.hidden = frame.more === null;
     setPlaying(playing && asked && Boolean(frame.more)); // any other change stops it
     asked = false;
@@ -182,9 +203,12 @@ function render({ model, el }) {
   /** @param {KeyboardEvent} event */
   function press(event) {
     const target = /** @type {Element} */ (event.target);
-    if (!(isFull() || box().contains(target)) || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (!(isFull() || box().contains(target)) || event.altKey || event.ctrlKey || event.metaKey)
+      return;
     const arrow = ARROWS[event.key];
-    const takesArrows = target.closest('input, select, textarea, [role="slider"], [contenteditable], [role="region"]');
+    const takesArrows = target.closest(
+      'input, select, textarea, [role="slider"], [contenteditable], .p3ap-plan',
+    );
     const step = PAGES[event.key] ?? (arrow && !takesArrows ? arrow[0] + arrow[1] : 0);
     if (target.matches(CELLS) && arrow) neighbour(picture, target, arrow)?.focus();
     else if (target.matches(CELLS) && [" ", "Enter"].includes(event.key)) choose(target);
@@ -196,17 +220,22 @@ function render({ model, el }) {
 
   function fit() {
     enlarge.textContent = isFull() ? "Leave" : "Full screen";
-    box().style.setProperty("--p3ap-zoom", `${Math.max(1, Math.min(innerWidth / 1100, innerHeight / 640))}`);
+    box().style.setProperty(
+      "--p3ap-zoom",
+      `${Math.max(1, Math.min(innerWidth / 1100, innerHeight / 640))}`,
+    );
   }
 
-  const spotAt = (/** @type {Event} */ event) => /** @type {Element} */ (event.target).closest("[data-cell]");
+  const spotAt = (/** @type {Event} */ event) =>
+    /** @type {Element} */ (event.target).closest("[data-cell]");
   picture.addEventListener("pointerover", (event) => point(spotAt(event)));
   picture.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && point());
   picture.addEventListener("focusout", () => point());
   picture.addEventListener("focusin", (event) => {
     const cell = spotAt(event);
     if (!cell) return;
-    for (const other of all(picture, `${CELLS}[tabindex="0"]`)) other.setAttribute("tabindex", "-1");
+    for (const other of all(picture, `${CELLS}[tabindex="0"]`))
+      other.setAttribute("tabindex", "-1");
     cell.setAttribute("tabindex", "0");
     chosen = nameOf(cell);
     point(cell);
@@ -232,9 +261,10 @@ function render({ model, el }) {
   // The view joins its box only after this call, and the controls come one by one.
   const watch = new MutationObserver(() => nameSliders(box()));
   const joined = new ResizeObserver(() => {
-    box().setAttribute("data-lm-suppress-shortcuts", "true");
+    box().addEventListener("keydown", keepInside);
     nameSliders(box());
-    for (const bar of all(box(), ":scope > .widget-hbox")) watch.observe(bar, { childList: true, subtree: true });
+    for (const bar of all(box(), ":scope > .widget-hbox"))
+      watch.observe(bar, { childList: true, subtree: true });
     fit();
   });
   joined.observe(el);
