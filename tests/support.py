@@ -1,5 +1,6 @@
 """Instances and plain reference code that several test files share."""
 
+import re
 from itertools import permutations, product
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from p3ap_core.course.copying import LESSONS
+from p3ap_core.exercises import check
 
 ROOT = Path(__file__).parent.parent
 NOTEBOOKS = [ROOT / "notebooks" / name for name in LESSONS]
@@ -64,3 +66,8 @@ def svg(widget):
 
 def widths(solution):
     return [block.width for block in solution.blocks()]
+
+
+def assert_hint(exercise, answer, hint):
+    feedback = check(exercise, answer)
+    assert feedback.verdict == "Not yet" and re.search(hint, feedback.message), feedback

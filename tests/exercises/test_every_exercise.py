@@ -1,0 +1,47 @@
+import re
+
+import nbformat
+import pytest
+from support import NOTEBOOKS
+
+from p3ap_core.exercises import CHECKS, check
+
+
+def folded_solutions():
+    """exercise -> the notebook's imports, the cell to fill in, and the folded solution."""
+    found = {}
+    for path in NOTEBOOKS:
+        cells = nbformat.read(path, 4).cells
+        imports = next(c.source for c in cells if c.cell_type == "code").split("\n", 1)[1]
+        for before, cell in zip(cells, cells[1:], strict=False):
+            if code := re.search(r"<details>.*```python\n(.*?)```", cell.source, re.DOTALL):
+                found[re.search(r'check\("(.*?)"', code[1])[1]] = imports, before.source, code[1]
+    return found
+
+
+SOLUTIONS = folded_solutions()
+
+
+def run(imports, code):
+    *body, last = code.strip().splitlines()
+    exec("\n".join([imports, *body]), names := {})
+    return eval(last, names)
+
+
+def test_three_exercises_in_each_of_01_to_08():
+    expected = {f"{notebook}.{number}" for notebook in range(1, 9) for number in (1, 2, 3)}
+    assert set(SOLUTIONS) == set(CHECKS) >= expected
+
+
+@pytest.mark.parametrize("exercise", CHECKS)
+def test_unanswered_waits_and_the_solution_passes(exercise):
+    imports, blank, solution = SOLUTIONS[exercise]
+    assert repr(run(imports, blank)).startswith(f"{exercise} Waiting")
+    assert repr(run(imports, solution)).startswith(f"{exercise} Right")
+
+
+@pytest.mark.parametrize("exercise", CHECKS)
+def test_nonsense_is_answered_not_raised(exercise):
+    for answer in (None, "<b>", [], [[]], -1, 0.5, {}, lambda *_: 1 / 0, lambda *_: "<b>"):
+        feedback = check(exercise, answer)
+        assert feedback.verdict == "Not yet" and feedback._repr_html_().count("<b>") == 1
