@@ -26,7 +26,8 @@ class Refusal(Exception):
 class Explorer(w.VBox):
     """A subclass makes its controls, calls this constructor, and says what to show.
 
-    Its handlers only change state; the picture and the caption follow by themselves.
+    Its handlers only change state; the picture and the caption follow by themselves. They bind
+    new values and never alter old ones, so that a shallow copy is a snapshot of the state.
     A presenter's remote moves the control that it is `stepped_by`.
     """
 

@@ -40,8 +40,8 @@ class CounterexampleHunt(Explorer):
 
     def _hunt(self) -> None:
         seeds = range(self._tried, self._tried + _BATCH)
-        self._optima |= unique_optima(self.family.value, self.n.value, self.p.value, seeds)
-        self._tried = seeds.stop
+        found = unique_optima(self.family.value, self.n.value, self.p.value, seeds)
+        self._optima, self._tried = self._optima | found, seeds.stop
 
     def _measured(self) -> tuple[list[int], int]:
         """The measure of each optimum, and the seed of the largest."""

@@ -42,7 +42,7 @@ class MongeExplorer(Explorer):
         self._handle(lambda: self._add(by))
 
     def _add(self, amount: int) -> None:
-        i, j = self.row.value, self.column.value
+        i, j, self._matrix = self.row.value, self.column.value, self._matrix.copy()
         if self.view.value == "matrix":
             self._matrix[i - 1, j - 1] += amount
         else:  # as in a distribution array: everything below and to the right goes down

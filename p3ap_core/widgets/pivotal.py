@@ -73,7 +73,7 @@ class PivotalStepper(Stepper):
         if chosen and chosen.free and chosen != self._usual_choice(step):
             position = self._position(step)
             move = make_move(position, find_pivot(position), chosen)
-            self._moves[step:] = [move, *push_to_band(move.after)]
+            self._moves = [*self._moves[:step], move, *push_to_band(move.after)]
             self._run_changed(step)
 
     def _click(self, panel: str, row: int, column: int) -> None:

@@ -69,7 +69,7 @@ class SwapGame(Explorer):
     def _swap(self) -> None:
         before, swap = self._history[-1], (self.r.value, self.q.value, self.k.value)
         try:
-            self._history.append(before.swap(*swap))
+            self._history = [*self._history, before.swap(*swap)]
         except ValueError as error:
             self._point()
             self._blockers = swap_blockers(before, *swap) if swap[0] != swap[1] else []
@@ -85,7 +85,7 @@ class SwapGame(Explorer):
         self._handle(self._undo if by < 0 else self._swap if ready else self._hint)
 
     def _undo(self) -> None:
-        del self._history[max(1, len(self._history) - 1) :]
+        self._history = self._history[:-1] or self._history
         self._settle()
 
     def _hint(self) -> None:
