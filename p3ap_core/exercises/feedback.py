@@ -54,9 +54,8 @@ def require(condition: Any, hint: str) -> None:
 
 
 def as_whole(answer: Any, name: str = "The answer", least: int = -(10**99)) -> int:
-    """The answer as an integer; 3.0 will do."""
-    whole = int(answer) if isinstance(answer, float) and answer.is_integer() else answer
-    return as_integer(whole, name, least)
+    """The answer as an integer; 3.0 and np.array(3.0) will do."""
+    return as_integer(_plain(answer), name, least)
 
 
 def require_number(answer: Any, right: Any, hint: str) -> None:
@@ -64,10 +63,11 @@ def require_number(answer: Any, right: Any, hint: str) -> None:
 
 
 def as_list(answer: Any, form: str, length: int | None = None) -> list[Any]:
-    """The answer as a list, or a hint that it should have this `form`."""
-    fits = isinstance(answer, list | tuple | set | np.ndarray) and length in (None, len(answer))
+    """The answer as a list of plain values, or a hint that it should have this `form`."""
+    items = _plain(list(answer) if isinstance(answer, range) else answer, keep_tuples=True)
+    fits = isinstance(items, list | tuple | set) and length in (None, len(items))
     require(fits, f"Give your answer in the form {form}.")
-    return list(answer)
+    return list(items)
 
 
 def call(function: Any, *arguments: Any) -> Any:
@@ -99,7 +99,17 @@ def show(*values: Any) -> str:
     return ", ".join(repr(_plain(value)) for value in values)
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: Any, keep_tuples: bool = False) -> Any:
+    """The value without NumPy's types, and with whole floats as integers, at any depth."""
     if isinstance(value, np.ndarray | np.generic):
-        return value.tolist()
-    return [_plain(item) for item in value] if isinstance(value, list | tuple) else value
+        value = value.tolist()
+    if isinstance(value, float | np.floating):  # a long double survives `tolist`
+        return int(value) if value.is_integer() else float(value)
+    if isinstance(value, set):
+        return {_plain(item, True) for item in value}
+    if isinstance(value, dict):
+        return {_plain(key, True): _plain(item, keep_tuples) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        items = [_plain(item, keep_tuples) for item in value]
+        return tuple(items) if keep_tuples and isinstance(value, tuple) else items
+    return value

@@ -1,0 +1,34 @@
+import numpy as np
+import pytest
+
+from p3ap_core.exercises import check
+from p3ap_core.exercises.feedback import as_list, show
+
+KINDS = [float, np.float32, np.longdouble, np.uint8, np.array, lambda x: np.array(float(x))]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_any_kind_of_whole_number_will_do(kind):
+    assert check("1.1", kind(28)).passed
+    assert "How many stay empty" in check("1.1", kind(27)).message
+    nested = as_list([(kind(1), kind(2)), np.array([3.0, 4.0])], "")
+    assert repr(nested) == "[(1, 2), [3, 4]]"
+
+
+@pytest.mark.parametrize("answer", [np.float32(28.5), np.array(np.nan), np.inf, np.array([28, 1])])
+def test_other_numbers_are_refused_in_plain_words(answer):
+    message = check("1.1", answer).message
+    assert "must be a whole number" in message and "np." not in message and "array" not in message
+
+
+def test_a_list_is_asked_for_by_its_form():
+    assert as_list(range(1, 3), "") == [1, 2]
+    for answer in (np.array(3), "abc", [1, 2]):
+        with pytest.raises(ValueError, match=r"in the form \(a, b, c\)"):
+            as_list(answer, "(a, b, c)", 3)
+
+
+def test_values_are_shown_without_numpy():
+    one = np.int64(1)
+    values = {(one, one)}, {one: np.float32(0.5)}, np.array([one], object)
+    assert show(*values) == "{(1, 1)}, {1: 0.5}, [1]"
