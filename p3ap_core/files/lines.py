@@ -101,7 +101,9 @@ def _numbered(text: str) -> Iterator[tuple[int, str]]:
 
 def _separator(sample: list[tuple[int, str]]) -> str:
     """Spaces come last among equals, since they also stand in labels and titles like "Day 2"."""
-    tables = {separator: _split(sample, separator) for separator in "\t;,| "}
+    unquoted = "".join(_QUOTED.sub("", text) for _, text in sample)
+    seen = [separator for separator in "\t;,|" if separator in unquoted] or ["\t"]
+    tables = {separator: _split(sample, separator) for separator in [*seen, " "]}
     scores = {separator: sum(map(_reads_as_row, lines)) for separator, lines in tables.items()}
     if 3 * max(scores.values()) < len(sample):  # hardly any line reads as numbers
         scores = {s: sum(len(line.cells) > 1 for line in lines) for s, lines in tables.items()}

@@ -127,3 +127,13 @@ def test_a_mistyped_digit_is_never_read(at, letter, separator):
     at = next(place for place in range(at, -1, -1) if text[place].isdigit())
     with pytest.raises(ValueError, match="[Ll]ine"):
         read_costs(text[:at] + letter + text[at + 1 :])
+
+
+@pytest.mark.parametrize(
+    ("separator", "inside"), [(",", ";"), (";", ","), (",", "\t"), ("\t", ";")]
+)
+def test_a_mark_that_stands_only_inside_quotes_separates_nothing(separator, inside):
+    rows = [[f'"{x}{inside}x{inside}"' for x in (i, j, "d")] for i in "AB" for j in "uv"]
+    lines = [["crew", "job", "day", "cost"], *([*row, str(at)] for at, row in enumerate(rows))]
+    text = "\n".join(map(separator.join, lines))
+    assert read_costs(text).tolist() == [[[0], [1]], [[2], [3]]]
