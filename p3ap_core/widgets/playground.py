@@ -23,7 +23,7 @@ from .upload import Upload
 
 _SECONDS = 5
 _PLAN = """<style>
-.p3ap-plan {{ height: 110px; overflow: auto; font-size: 14px; line-height: 20px; }}
+.p3ap-plan {{ height: 100px; overflow: auto; font-size: 14px; line-height: 20px; }}
 .p3ap-plan table {{ border-collapse: collapse; white-space: nowrap; }}
 .p3ap-plan :is(th, td) {{ padding: 0 8px; text-align: left; border: 1px solid #8886; }}
 </style><div class="p3ap-plan" role="region" aria-label="The plan by name" tabindex="0">{}</div>"""
