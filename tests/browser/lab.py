@@ -2,12 +2,12 @@
 
 import json
 import os
-import secrets
 import shutil
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from functools import cached_property
 
 import nbformat
 import pytest
@@ -18,7 +18,7 @@ NEEDS_CHROMIUM = pytest.mark.skipif(
     not CHROMIUM and not os.environ.get("CI"),
     reason="the browser tests need `chromium` on PATH (Debian: apt install chromium)",
 )
-EXPLORER = ".jp-OutputArea-output > .widget-vbox"
+EXPLORER, PICTURE = ".p3ap", ".p3ap-picture > svg"
 FAULTS = '[data-mime-type="application/vnd.jupyter.stderr"], .jupyter-widgets-error-widget'
 SCREEN = {"width": 1280, "height": 720}
 
@@ -42,6 +42,7 @@ expect.set_options(timeout=30_000)
 class Lab:
     def __init__(self, folder, server, browser):
         self.folder, self.server, self.browser = folder, server, browser
+        self.errors = []
 
     def write(self, name, *sources):
         notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
@@ -49,20 +50,33 @@ class Lab:
         nbformat.write(notebook, self.folder / name)
         return name
 
+    @cached_property
+    def page(self):
+        """One for all notebooks, since JupyterLab takes seconds to load."""
+        page = self.browser.new_page(viewport=SCREEN)
+        page.on("pageerror", lambda error: self.errors.append(error.stack))
+        page.goto(f"{self.server['url']}lab?token={self.server['token']}")
+        page.wait_for_function("window.jupyterapp?.restored", timeout=90_000)
+        expect(page.locator("#jupyterlab-splash")).to_have_count(0)
+        return page
+
     @contextmanager
     def open(self, name):
         """A page that shows the notebook. Leaving ends its kernel, and fails on any error."""
-        page = self.browser.new_page(viewport=SCREEN)
-        workspace = f"{self.server['url']}lab/workspaces/{secrets.token_hex(4)}"
+        page = self.page
         try:
-            page.goto(f"{workspace}/tree/{name}?token={self.server['token']}")
+            command(page, "docmanager:open", path=name)
             wait_for_kernel(page)
             yield page
             assert page.locator(FAULTS).all_inner_texts() == []
             assert page.get_by_text("Something went wrong").count() == 0
+            assert [error for error in self.errors if "blob:" in error] == []  # our modules
         finally:
-            page.evaluate("window.jupyterapp?.serviceManager.sessions.shutdownAll()")
-            page.close()
+            page.evaluate("""async () => {
+                const notebook = jupyterapp.shell.currentWidget
+                await notebook.sessionContext?.shutdown()
+                notebook.dispose()
+            }""")
 
 
 def wait_for_kernel(page):
@@ -88,7 +102,7 @@ def choose_file(widget, path):
 def run_all(page, explorers):
     """Run every cell, and return the live widgets."""
     command(page, "notebook:run-all-cells")
-    expect(page.locator(f"{EXPLORER} > img")).to_have_count(explorers)
+    expect(page.locator(f"{EXPLORER} {PICTURE}")).to_have_count(explorers)
     return page.locator(EXPLORER).all()
 
 

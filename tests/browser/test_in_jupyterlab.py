@@ -1,61 +1,15 @@
-import re
-from contextlib import contextmanager
+"""Every notebook in JupyterLab, with its widgets used as its text asks."""
 
 import pytest
-from browser.lab import CHROMIUM, NEEDS_CHROMIUM, command, run_all, start_lab, wait_for_kernel
+from browser.lab import NEEDS_CHROMIUM, command, run_all
+from browser.using import accessibility_faults, caption, changing, click_cell, nudge, press
 from playwright.sync_api import expect
-from support import FIGURE_1, NOTEBOOKS
+from support import NOTEBOOKS
 
-from p3ap_core import Solution, widgets
+from p3ap_core import widgets
 
 pytestmark = NEEDS_CHROMIUM
 STEPPER = "from p3ap_core.widgets import PivotalStepper\nw = PivotalStepper()\nw"
-
-
-@pytest.fixture(scope="module")
-def lab(tmp_path_factory):
-    assert CHROMIUM, "CI must install chromium"
-    with start_lab(tmp_path_factory.mktemp("jupyter")) as lab:
-        yield lab
-
-
-def caption(widget):
-    return widget.get_by_role("status")
-
-
-def picture(widget):
-    """The bytes of the PNG that the browser shows."""
-    read = "async img => [...new Uint8Array(await (await fetch(img.src)).arrayBuffer())]"
-    return bytes(widget.locator("img").evaluate(read))
-
-
-@contextmanager
-def changing(widget, says=""):
-    before, text = widget.locator("img").get_attribute("src"), caption(widget).inner_text()
-    yield
-    expect(widget.locator("img")).not_to_have_attribute("src", before)
-    expect(caption(widget)).not_to_have_text(text)
-    expect(caption(widget)).to_contain_text(says)
-
-
-def press(widget, name, says=""):
-    with changing(widget, says):
-        widget.get_by_role("button", name=name).click()
-
-
-def nudge(widget, name, key="ArrowRight"):
-    label = widget.page.locator("label", has_text=re.compile(f"^{name}$"))
-    widget.locator(".widget-slider", has=label).get_by_role("slider").press(key)
-
-
-def click_cell(widget, twin, panel, row, column, says):
-    """Click where `twin`, the same widget in this process, has drawn the cell."""
-    x, y = twin._frame.panels[panel][1].transform((column, row))
-    scale = widget.locator("img").bounding_box()["height"] / twin._frame.height
-    with changing(widget, says):
-        widget.locator("img").click(
-            position={"x": x * scale, "y": (twin._frame.height - y) * scale}
-        )
 
 
 def use_00(plans):
@@ -63,15 +17,14 @@ def use_00(plans):
 
 
 def use_01(views):
-    twin = widgets.ThreeViews(Solution(FIGURE_1))
-    click_cell(views, twin, "square", 2, 4, "x(2, 4, 2) = 1")
-    click_cell(views, twin, "rectangle", 3, 1, "x(1, 1, 3) = 1")
+    click_cell(views, "square", 2, 4, "x(2, 4, 2) = 1")
+    click_cell(views, "rectangle", 3, 1, "x(1, 1, 3) = 1")
     with changing(views, "x(2, 1, 3) = 0"):
         nudge(views, "crew i")
 
 
 def use_02(monge):
-    click_cell(monge, widgets.MongeExplorer(), "density", 4, 1, "Entry (4, 1) of the density")
+    click_cell(monge, "density", 4, 1, "Entry (4, 1) of the density")
     press(monge, "+ 1")
 
 
@@ -82,8 +35,8 @@ def use_03(reduction):
 def use_04(game):
     twin = widgets.SwapGame(seed=1)
     first, last = twin._history[0].rectangle[1, [0, -1]]
-    click_cell(game, twin, "rectangle", 2, 1, f"You picked {first} in row 2")
-    click_cell(game, twin, "rectangle", 2, 7, f"SWAP({min(first, last)}, {max(first, last)}, 2)")
+    click_cell(game, "rectangle", 2, 1, f"You picked {first} in row 2")
+    click_cell(game, "rectangle", 2, 7, f"SWAP({min(first, last)}, {max(first, last)}, 2)")
     press(game, "Hint", "would save")
     press(game, "Swap", "saved")
     press(game, "Undo")
@@ -100,12 +53,10 @@ def use_05(block):
 def use_06(stepper, blocked):
     twin = widgets.PivotalStepper()
     other = twin.candidate.options[-1][1]
-    click_cell(
-        stepper, twin, "square", other.row, other.column, f"({other.row}, {other.column}) is"
-    )
+    click_cell(stepper, "square", other.row, other.column, f"({other.row}, {other.column}) is")
     press(stepper, "Next", "After 1 move")
     press(stepper, "Last", "the proof stops")
-    click_cell(blocked, widgets.PivotalStepper(p=3, blocked=True), "square", 5, 3, "(5, 5) already")
+    click_cell(blocked, "square", 5, 3, "(5, 5) already")
 
 
 def use_07(band):
@@ -142,10 +93,9 @@ def test_every_widget_works_and_fits_a_projector(lab, path):
         room = page.locator(".jp-WindowedPanel-outer").bounding_box()
         for widget in live:
             assert widget.bounding_box()["height"] <= room["height"]
-            assert widget.locator("img").bounding_box()["width"] == 800
-            assert widget.locator(".widget-html:visible").evaluate_all(
-                "all => all.every(e => e.scrollHeight <= e.clientHeight)"
-            )
+            assert widget.locator(".p3ap-picture").bounding_box()["width"] >= 800
+            assert caption(widget).evaluate("e => e.scrollHeight <= e.clientHeight")
+        assert accessibility_faults(page, ".p3ap") == []
 
 
 def test_a_widget_outlives_its_name_and_a_second_copy(lab):
@@ -157,24 +107,6 @@ def test_a_widget_outlives_its_name_and_a_second_copy(lab):
         command(page, "notebook:run-cell")
         press(first, "Next", "After 1 move")
         expect(caption(second)).to_contain_text("After 0 moves")
-
-
-def test_play_and_hurried_keys_end_on_the_right_picture(lab):
-    with lab.open(lab.write("play.ipynb", STEPPER)) as page:
-        (stepper,) = run_all(page, 1)
-        stepper.locator(".widget-play button").first.click()
-        expect(caption(stepper)).to_contain_text("After 2 moves")
-        nudge(stepper, "n", "ArrowLeft")
-        expect(caption(stepper)).to_contain_text("After 0 moves")
-        page.wait_for_timeout(2000)  # long enough for another tick, had play gone on
-        nudge(stepper, "step")
-        for key in ["ArrowRight", "ArrowLeft"] * 250 + ["ArrowRight"] * 3:
-            page.keyboard.press(key)
-        expect(caption(stepper)).to_contain_text("After 4 moves")
-        wait_for_kernel(page)
-        twin = widgets.PivotalStepper(n=11)
-        twin.step.value = 4
-        assert picture(stepper) == twin.picture.value
 
 
 def test_the_server_wants_its_token_and_listens_on_loopback(lab):

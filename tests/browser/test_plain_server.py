@@ -1,7 +1,5 @@
 """Under `jupyter lab` with no flag of ours, and with a pre-save hook of the user's own."""
 
-import base64
-
 import pytest
 from browser.lab import CHROMIUM, NEEDS_CHROMIUM, choose_file, command, run_all, start_lab
 from playwright.sync_api import expect
@@ -34,7 +32,7 @@ def test_a_notebook_that_was_run_and_saved_shows_pictures_without_its_kernel(lab
         command(page, "docmanager:save")
     with lab.open(name) as page:
         still = page.locator(".jp-RenderedImage img").get_attribute("src")
-        assert base64.b64decode(still.split(",")[1]) == widgets.PivotalStepper().picture.value
+        assert still.split(",")[1] == widgets.PivotalStepper()._repr_mimebundle_()[0]["image/png"]
     assert "by my own hook" in (lab.folder / name).read_text()
 
 
@@ -52,6 +50,9 @@ def test_an_upload_of_any_size_gets_an_answer(lab, tmp_path):
             choose_file(playground, path)
             expect(playground.get_by_role("status")).to_contain_text(says)
         expect(playground.get_by_role("columnheader")).to_have_text(["<b>Ann", "Bo"])
+        playground.locator('[data-cell="1 2"]').first.hover()
+        expect(playground.locator(".p3ap-tip")).to_contain_text("<b>Ann, mow")
+        assert playground.locator(".p3ap-picture b, .p3ap-tip b").count() == 0
         expect(playground.get_by_role("cell")).to_have_text(["", "mow", "dig"])
-        playground.get_by_role("combobox").press("Tab")
+        playground.get_by_role("button", name="Full screen").press("Tab")
         expect(playground.get_by_role("region", name="The plan by name")).to_be_focused()
