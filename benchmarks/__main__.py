@@ -15,6 +15,7 @@ PARTS = {
     "deadline": solvers.when_time_runs_out,
     "layer": solvers.one_layer,
     "widgets": widgets.against_interact,
+    "drag": widgets.dragging,
     "notebooks": notebooks.time_and_memory,
 }
 

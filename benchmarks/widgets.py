@@ -3,12 +3,12 @@
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
-from statistics import median
+from statistics import geometric_mean, median
 
-from tests.browser.lab import CHROMIUM, command, start_lab
+from tests.browser.lab import CHROMIUM, Lab, command, start_lab
 
 CLICKS = 9
-READING_MS = 500  # between clicks; the steppers draw their next picture in this time
+READING_MS = 500  # between clicks, so that each glide has ended
 
 # name: how to make the widget, and what click number c does to it
 CASES = {
@@ -23,13 +23,14 @@ CASES = {
     "SwapGame": ("SwapGame()", "w.seed.value = c"),
     "SingleBlockExplorer": ("SingleBlockExplorer()", "w.a.value = 10 + c"),
     "BandExplorer": ("BandExplorer()", "w.offset.value = 2 + c % 2"),
-    "Playground": ("Playground(random_layered_monge(5, 2, 0))", "w.method.index = c % 2"),
+    "Playground": ("Playground(random_layered_monge(5, 2, 0))", "w.method.index = c % 2 * 3"),
     "CounterexampleHunt": ("CounterexampleHunt()", "w.bound.value = 3 + c % 2"),
 }
 
 SETUP = """
 import ipywidgets, matplotlib.pyplot as plt
 from p3ap_core import *
+from p3ap_core.plots.painter import paint
 from p3ap_core.widgets import *
 w = {make}
 def act(c):
@@ -41,20 +42,39 @@ display(go)
 """
 OURS = "count.observe(lambda change: act(change.new), 'value')\nw"
 BASELINE = """
-w._refresh = w._look_ahead = lambda: None  # the same computing, but none of our drawing
+w._refresh = lambda: None  # the same computing, but none of our drawing
 @ipywidgets.interact(c=count)
 def draw(c):
     if c:
         act(c)
-    w._scene()(ax=plt.figure(figsize=w._size, dpi=150).add_axes((0, 0, 1, 1)))
+    picture = w._picture()
+    paint(picture, plt.figure(figsize=picture.size, dpi=150).add_axes((0, 0, 1, 1)))
     plt.show()
 """
 CLICK_TO_PICTURE = """button => new Promise(done => {
     const began = performance.now()
-    const loaded = () => requestAnimationFrame(() => done(performance.now() - began))
-    document.addEventListener("load", loaded, {capture: true, once: true})
+    const shown = () => requestAnimationFrame(() => done(performance.now() - began))
+    const ours = document.querySelector(".p3ap-picture")
+    const watch = new MutationObserver(() => { watch.disconnect(); shown() })
+    if (ours) watch.observe(ours, {childList: true, subtree: true})
+    else document.addEventListener("load", shown, {capture: true, once: true})
     button.click()
 })"""
+# Moves the mouse at every refresh of the screen for 4 s, and counts those with a new picture.
+DRAG = """async handle => {
+    const {x, y} = handle.getBoundingClientRect(), began = performance.now()
+    let changed = false, pictures = 0
+    new MutationObserver(() => changed = true)
+        .observe(document.querySelector(".p3ap-picture"), {childList: true, subtree: true})
+    for (let now = began; now < began + 4000; now = await new Promise(requestAnimationFrame)) {
+        const clientX = x + 20 + Math.abs((now - began) / 5 % 300 - 150)
+        const mouse = {clientX, clientY: y, buttons: 1, bubbles: true}
+        handle.dispatchEvent(new MouseEvent("mousemove", mouse))
+        pictures += changed
+        changed = false
+    }
+    return pictures / 4
+}"""
 
 
 def against_interact() -> Iterator[list[str]]:
@@ -62,20 +82,45 @@ def against_interact() -> Iterator[list[str]]:
         yield ["Skipped: this part needs `chromium` on PATH."]
         return
     yield ["widget", "interact, ms", "ours, ms", "speed-up"]
+    times = []
     with tempfile.TemporaryDirectory() as home, start_lab(Path(home)) as lab:
-
-        def milliseconds(name: str, code: str) -> float:
-            with lab.open(lab.write(name, code)) as page:
-                command(page, "notebook:run-all-cells")
-                page.locator(".jp-OutputArea img").wait_for()
-                button, times = page.get_by_role("button", name="Go", exact=True), []
-                for _ in range(CLICKS):
-                    page.wait_for_timeout(READING_MS)
-                    times.append(button.evaluate(CLICK_TO_PICTURE))
-                return median(times)
-
         for at, (name, (make, act)) in enumerate(CASES.items()):
             setup = SETUP.format(make=make, act=act)
-            theirs = milliseconds(f"interact{at}.ipynb", setup + BASELINE)
-            ours = milliseconds(f"ours{at}.ipynb", setup + OURS)
-            yield [name, f"{theirs:.0f}", f"{ours:.0f}", f"{theirs / ours:.1f}"]
+            theirs = _milliseconds(lab, f"interact{at}.ipynb", setup + BASELINE)
+            times.append((theirs, _milliseconds(lab, f"ours{at}.ipynb", setup + OURS)))
+            yield _row(name, *times[-1])
+    yield _row("**geometric mean**", *map(geometric_mean, zip(*times, strict=True)))
+
+
+def dragging() -> Iterator[list[str]]:
+    if not CHROMIUM:
+        yield ["Skipped: this part needs `chromium` on PATH."]
+        return
+    yield ["dragging the slider a", "pictures a second"]
+    with tempfile.TemporaryDirectory() as home, start_lab(Path(home)) as lab:
+        for at, settings in enumerate(["", "extra_blocks=5", "printed=True"]):
+            make = f"SingleBlockExplorer({settings})"
+            with lab.open(
+                lab.write(f"drag{at}.ipynb", f"from p3ap_core.widgets import *\n{make}")
+            ) as page:
+                command(page, "notebook:run-all-cells")
+                page.locator(".p3ap-picture svg").wait_for()
+                handle = page.get_by_role("slider", name="a", exact=True)
+                handle.hover()
+                page.mouse.down()
+                yield [f"`{make}`", f"{handle.evaluate(DRAG):.0f}"]
+
+
+def _row(name: str, theirs: float, ours: float) -> list[str]:
+    return [name, f"{theirs:.0f}", f"{ours:.0f}", f"{theirs / ours:.1f}"]
+
+
+def _milliseconds(lab: Lab, name: str, code: str) -> float:
+    with lab.open(lab.write(name, code)) as page:
+        command(page, "notebook:run-all-cells")
+        page.locator(".jp-OutputArea :is(img, .p3ap-picture svg)").wait_for()
+        button, times = page.get_by_role("button", name="Go", exact=True), []
+        for _ in range(CLICKS):
+            page.wait_for_timeout(READING_MS)
+            times.append(button.evaluate(CLICK_TO_PICTURE))
+        return median(times)
