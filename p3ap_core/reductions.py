@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Array, as_costs, as_integer, as_numbers, as_sizes, widen
+from .monge import monge_violations
 from .solution import Solution, as_solution
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "pad_solution",
     "padded_matrix",
     "to_layered_monge",
+    "to_monge",
     "to_padded",
     "to_triply_graded",
     "unpad_solution",
@@ -50,6 +52,29 @@ def to_layered_monge(costs: ArrayLike) -> Array:
     """Add -(i + j)² to every layer of an n x n x n 0-1 array (Theorem 3.2)."""
     cube = _as_zero_one_cube(costs)
     return cube + _steep_matrix(len(cube))[:, :, None]
+
+
+def to_monge(costs: ArrayLike) -> Array:
+    """Make Monge layers into a Monge array, by fees that shift all solutions alike.
+
+    It subtracts 2 m k (i + j), where m is the range of the costs. That leaves the density of each
+    layer alone, and adds 2m to the densities across the layers, which were at least -2m.
+
+    >>> to_monge([[[0, 0], [1, 0]], [[1, 1], [0, 1]]])[:, 0].tolist()
+    [[-4, -8], [-5, -11]]
+    """
+    array = as_numbers(as_costs(costs), "the costs")
+    n, _, p = array.shape
+    array = widen(array, terms=8 * n * p + 1)
+    for layer in range(p):
+        for at in monge_violations(array[:, :, layer]):
+            raise ValueError(
+                f"This reduction needs Monge layers, but layer {layer + 1} is not Monge in rows "
+                f"{at.row}, {at.row + 1} and columns {at.column}, {at.column + 1}. For a cube of "
+                "zeros and ones, call to_layered_monge first."
+            )
+    i, j, k = np.indices(array.shape) + 1
+    return array - (2 * k * (i + j)).astype(array.dtype) * (array.max() - array.min())
 
 
 def padded_matrix(n: int, printed: bool = False) -> Array:
