@@ -3,16 +3,18 @@
 import numpy as np
 
 from .arrays import Array, as_integer
-from .generators import require_generable
+from .generators import distribution_array, require_generable
+from .monge import excess
 from .solution import Solution
 
 __all__ = ["tight_band_example"]
 
 
-def tight_band_example(p: int, *, mirrored: bool = False) -> Array:
+def tight_band_example(p: int, *, mirrored: bool = False, distribution: bool = False) -> Array:
     """Layered Monge costs with n = 3(p - 1), whose every optimum reaches offset 2p - 2.
 
     The mirrored instance is twice as large and needs that offset on both sides of the diagonal.
+    With `distribution`, the costs are a distribution array (Definition 2.2) that needs it too.
 
     >>> tight_band_solution(3).cost(tight_band_example(3))
     0
@@ -25,7 +27,13 @@ def tight_band_example(p: int, *, mirrored: bool = False) -> Array:
     last = np.maximum(0, np.minimum(i, half - 1) - j - q)
     if mirrored:
         last = last + last[::-1, ::-1] + abs(i // half - j // half)
-    return np.stack([abs(i // q - j // q)] * q + [last], axis=2)
+    groups = abs(i // q - j // q)
+    if not distribution:
+        return np.stack([groups] * q + [last], axis=2)
+    # Up to fees, the running sums are `last` in layer 1 and `last + groups` in every later one.
+    density = np.zeros((n, n, q + 1), np.int64)
+    density[1:, 1:, 0], density[1:, 1:, 1] = -excess(last), -excess(groups)
+    return distribution_array(density)
 
 
 def tight_band_solution(p: int) -> Solution:

@@ -1,4 +1,6 @@
+import numpy as np
 import pytest
+from support import all_costs
 
 from p3ap_core import is_layered_monge, tight_band_example
 from p3ap_core.pivotal import find_pivot
@@ -21,3 +23,24 @@ def test_every_candidate_is_blocked_at_the_bound(p):
     pivot = find_pivot(solution)
     assert solution.cost(tight_band_example(p)) == 0 and pivot.offset == 2 * p - 2
     assert [len(candidate.blocked_by) for candidate in pivot.candidates] == [1] * (2 * p - 2)
+
+
+@pytest.mark.parametrize("p", [2, 3, 4, 5])
+@pytest.mark.parametrize("mirrored", [False, True])
+def test_a_distribution_array_needs_the_whole_band(p, mirrored):
+    costs = tight_band_example(p, mirrored=mirrored, distribution=True)
+    density = -costs
+    for axis in range(3):
+        density = np.diff(density, axis=axis, prepend=0)
+    wide, narrow = solve_within(costs, 2 * p - 2), solve_within(costs, 2 * p - 3)
+    assert density.min() >= 0 and wide.optimal and narrow.optimal
+    assert narrow.cost - wide.cost == (2 if mirrored or p == 2 else 1)
+
+
+def test_the_distribution_array_is_the_restacked_family_with_fees():
+    layered = tight_band_example(2, mirrored=True)
+    restacked = layered[:, :, ::-1].cumsum(axis=2)
+    fees = tight_band_example(2, mirrored=True, distribution=True) - restacked
+    assert not np.diff(np.diff(fees, axis=0), axis=1).any()
+    costs = tight_band_example(2, distribution=True)
+    assert solve_within(costs, 1).cost > solve_within(costs, 2).cost == min(all_costs(costs))
