@@ -29,6 +29,7 @@ class BlockCheck:
 def check_blocks(n: int, widths: Collection[int] = (2, 3)) -> BlockCheck:
     """Compare every stable 2 x n solution with every solution of blocks of the given widths.
 
+    Only rows within offset 2 are listed: by the proof of Theorem 4.3, no other is stable.
     Up to n = 10 this takes about a second; n = 11 takes several.
 
     >>> check_blocks(5)

@@ -5,7 +5,7 @@ from itertools import combinations
 from numpy.typing import ArrayLike
 
 from .arrays import Number, as_costs, widen
-from .solution import Solution, as_costs_of, swap_blockers
+from .solution import Solution, as_costs_of, as_solution, swap_blockers
 
 __all__ = ["descend"]
 
@@ -32,3 +32,22 @@ def descend(solution: Solution, costs: ArrayLike) -> Solution:
     while swaps := improving_swaps(solution, costs):
         solution = solution.swap(*next(iter(swaps)))
     return solution
+
+
+def cycles(solution: Solution) -> list[list[int]]:
+    """The columns of a 2 x n rectangle, by cycle: each one's bottom symbol tops the next.
+
+    >>> cycles(Solution([[3, 1, 5, 2, 4], [2, 4, 3, 5, 1]]))
+    [[1, 4, 3], [2, 5]]
+    """
+    if as_solution(solution).p != 2:
+        raise ValueError(f"Columns form cycles only for p = 2, not for p = {solution.p}.")
+    top, bottom = solution.rectangle.tolist()
+    after = {j: top.index(symbol) + 1 for j, symbol in enumerate(bottom, 1)}
+    found = []
+    while after:
+        cycle = [min(after)]
+        while (j := after.pop(cycle[-1])) != cycle[0]:
+            cycle.append(j)
+        found.append(cycle)
+    return found
