@@ -1,0 +1,33 @@
+import pytest
+from painters import differences
+from pictures import faults
+
+from p3ap_core.palette import layer_colour
+from p3ap_core.pictures.cube import planes_and_lines
+from p3ap_core.pictures.svg import to_svg
+from p3ap_core.plots.cube import plot_cube
+from p3ap_core.plots.painter import paint_apart
+
+
+def test_it_is_clean_in_both_painters():
+    figure = paint_apart(picture := planes_and_lines((2, 4, 1))).figure
+    assert faults(figure) == [] and differences(to_svg(picture), figure) == []
+
+
+def test_each_day_has_its_share_of_the_planes_and_lines():
+    fills = [
+        getattr(shape, "fill", "").upper() for shape in planes_and_lines((2, 4, 3)).page.shapes
+    ]
+    # Two planes and one line cut across the days; one plane and two lines lie in day 3.
+    across, within = 4 + 4 + 1, 16 + 4 + 4
+    counts = [fills.count(layer_colour(k)) for k in (1, 2, 3, 4)]
+    assert counts == [across, across, across + within, across]
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"),
+    [((0, 1, 1), "Counting starts at 1"), ((1, 1, 5), "k must be between"), (4, "three numbers")],
+)
+def test_a_cell_outside_the_cube_is_refused(cell, cause):
+    with pytest.raises(ValueError, match=cause):
+        plot_cube(cell)
