@@ -1,0 +1,37 @@
+"""Uncrossing on matplotlib axes."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
+
+from .. import limits
+from ..arrays import as_integer, as_matrix
+from ..pictures.uncrossing import uncrossing
+from .painter import paint
+
+
+def plot_uncrossing(
+    matrix: ArrayLike, jobs: Sequence[int], crews: tuple[int, int], ax: Axes | None = None
+) -> Axes:
+    """The plan in which crew i does `jobs[i - 1]`, before and after two `crews` are uncrossed."""
+    values = as_matrix(matrix)
+    n = len(values)
+    if values.shape != (n, n) or n > limits.EDITED_N:
+        raise ValueError(
+            f"This picture shows square matrices up to n = {limits.EDITED_N}, not the shape "
+            f"{values.shape}."
+        )
+    plan = [as_integer(job, "A job", most=n) for job in jobs]
+    if sorted(plan) != list(range(1, n + 1)):
+        raise ValueError(f"The jobs must be 1 to {n}, each once, not {plan}.")
+    if np.shape(crews) != (2,) or crews[0] == crews[1]:
+        raise ValueError(f"Name two different crews, as in (1, 2), not {crews!r}.")
+    one, other = sorted(as_integer(crew, "A crew", most=n) for crew in crews)
+    if plan[one - 1] < plan[other - 1]:
+        raise ValueError(
+            f"Crews {one} and {other} are not crossed: they do jobs {plan[one - 1]} and "
+            f"{plan[other - 1]}, in order."
+        )
+    return paint(uncrossing(values, plan, (one, other)), ax)
