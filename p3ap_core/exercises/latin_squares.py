@@ -1,10 +1,13 @@
 """The checks of notebook 01."""
 
+from itertools import permutations
 from typing import Any
+
+import numpy as np
 
 from ..generators import random_solution
 from ..solution import Solution
-from .feedback import Check, as_list, require_number, require_same
+from .feedback import Check, as_list, as_whole, require, require_number, require_same, show
 
 
 def empty_cells(answer: Any) -> str:
@@ -29,8 +32,31 @@ def to_square(function: Any) -> str:
     return "That is Observation 2.1 as a program."
 
 
+def dead_end(answer: Any) -> str:
+    form = "[[a, b, c], [d, e, f], [g, h, i]]"
+    rows = [as_list(row, form, 3) for row in as_list(answer, form, 3)]
+    days = [[as_whole(day, "An entry") for day in row] for row in rows]
+    require(set().union(*days) <= {0, 1, 2}, "Write the days 1 and 2, and 0 for an empty cell.")
+    start = np.array(days)
+    filled = start > 0
+    require(filled.sum() == 3, f"Fill exactly three cells, not {filled.sum()}.")
+    for name, table in (("Row", start), ("Column", start.T)):
+        for at, line in enumerate(table.tolist(), 1):
+            require(max(map(line.count, (1, 2))) < 2, f"{name} {at} holds a day twice.")
+    for plan in permutations(permutations((1, 2, 3)), 2):
+        if np.diff(plan, axis=0).all():
+            square = Solution(plan).square
+            require(
+                (square != start)[filled].any(),
+                f"That can be finished, as {show(square)}. Every row and every column needs both "
+                "days: leave one of them no room for a day.",
+            )
+    return "Breaking no rule so far is not enough, so a plan cannot simply be filled cell by cell."
+
+
 CHECKS: dict[str, Check] = {
     "1.1": empty_cells,
     "1.2": third_row,
     "1.3": to_square,
+    "1.4": dead_end,
 }
