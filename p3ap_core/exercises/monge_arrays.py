@@ -1,19 +1,20 @@
 """The checks of notebook 02."""
 
+import re
 from typing import Any
 
 import numpy as np
 
 from ..generators import distribution_array, random_numbers
 from ..monge import excess, is_monge, monge_violations
-from .feedback import Check, as_list, as_whole, require, require_same, show
+from .feedback import Check, as_list, as_whole, require, require_number, require_same, show
 
 
 def which_are_monge(answer: Any) -> str:
     i, j = np.indices((3, 3)) + 1
     matrices = {"A": (i + j) ** 2, "B": abs(i - j), "C": i * j, "D": np.maximum(i, j)}
-    letters = answer.replace("and", "") if isinstance(answer, str) else as_list(answer, '"AB"')
-    chosen = {str(letter).upper() for letter in letters} - {" ", ","}
+    text = answer if isinstance(answer, str) else " ".join(map(str, as_list(answer, '"AB"')))
+    chosen = set(re.findall(r"\w", text.upper().replace("AND", "")))
     require(chosen <= set(matrices), 'Use the letters A to D, as in "AB".')
     for name, matrix in matrices.items():
         require(
@@ -26,7 +27,7 @@ def which_are_monge(answer: Any) -> str:
 def largest_centre(answer: Any) -> str:
     matrix = np.array([[1, 4, 9], [3, as_whole(answer), 6], [8, 5, 2]])
     for at in monge_violations(matrix):
-        raise ValueError(f"Then the 2 × 2 with top left cell ({at.row}, {at.column}) fails.")
+        raise ValueError(f"Then the density at ({at.row + 1}, {at.column + 1}) is negative.")
     require(excess(matrix).diagonal().max() == 0, "Monge, but x can be larger.")
     return "Two of the four submatrices bound x from above, and two from below."
 
@@ -41,8 +42,39 @@ def monge_test(function: Any) -> str:
     return "One pass over the matrix is enough."
 
 
+def fee_by_fee(answer: Any) -> str:
+    before = np.array([[1, 4, 9], [3, 5, 6], [8, 5, 2]])
+    after = np.array([[3, 9, 0], [0, 7, 6], [0, 0, 7]])  # 0 where it cannot be read
+    added = after - before
+    path = added.trace() - added.diagonal(1).sum()  # every fee cancels but b_3 and d_1
+    hint = "Subtract the tables, to get five sums of two fees. Which of them combine to b₃ + d₁?"
+    require(as_whole(answer) != path, "That is what the two fees add. Now add the old cost.")
+    require_number(answer, before[2, 0] + path, hint)
+    return "The fees themselves cannot be known, but all their sums can."
+
+
+def second_layer(answer: Any) -> str:
+    form = "[[a, b, c], [d, e, f], [g, h, i]]"
+    rows = [as_list(row, form, 3) for row in as_list(answer, form, 3)]
+    layer = np.array([[as_whole(entry, "An entry") for entry in row] for row in rows], object)
+    density = np.zeros((3, 3, 3), int)
+    density[1, 1, 0], density[2, 0, 1], density[0, 2, 1], density[1, 2, 2] = 1, 2, 4, 8
+    right = distribution_array(density)[:, :, 1]
+    require((layer <= 0).all(), "Each entry is minus a sum, so none is positive.")
+    alone = distribution_array(density[:, :, 1])
+    require((layer != alone).any(), "A spike also acts on every later layer. One is missing.")
+    for i, j in (np.argwhere(layer != right) + 1).tolist():
+        raise ValueError(
+            f"Look at entry ({i}, {j}) again. Which spikes lie in a row up to {i}, a column up to "
+            f"{j} and a layer up to 2?"
+        )
+    return "Each spike lowers one corner, from its own layer on, and the corners add up."
+
+
 CHECKS: dict[str, Check] = {
     "2.1": which_are_monge,
     "2.2": largest_centre,
     "2.3": monge_test,
+    "2.4": fee_by_fee,
+    "2.5": second_layer,
 }
