@@ -82,7 +82,7 @@ def call(function: Any, *arguments: Any) -> Any:
     if result is ...:
         raise _Unanswered
     require(result is not None, "Your function returns nothing. Is a return statement missing?")
-    return result
+    return _plain(result) if isinstance(result, set) else result
 
 
 def require_same(function: Any, cases: Iterable[tuple[tuple[Any, ...], Any]], hint: str) -> None:

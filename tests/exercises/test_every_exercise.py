@@ -1,6 +1,7 @@
 import re
 
 import nbformat
+import numpy as np
 import pytest
 from support import NOTEBOOKS
 
@@ -28,8 +29,8 @@ def run(imports, code):
     return eval(last, names)
 
 
-def test_three_exercises_in_each_of_01_to_08():
-    expected = {f"{notebook}.{number}" for notebook in range(1, 9) for number in (1, 2, 3)}
+def test_at_least_four_exercises_in_each_of_01_to_08():
+    expected = {f"{notebook}.{number}" for notebook in range(1, 9) for number in range(1, 5)}
     assert set(SOLUTIONS) == set(CHECKS) >= expected
 
 
@@ -45,3 +46,11 @@ def test_nonsense_is_answered_not_raised(exercise):
     for answer in (None, "<b>", [], [[]], -1, 0.5, {}, lambda *_: 1 / 0, lambda *_: "<b>"):
         feedback = check(exercise, answer)
         assert feedback.verdict == "Not yet" and feedback._repr_html_().count("<b>") == 1
+
+
+@pytest.mark.parametrize("exercise", CHECKS)
+def test_no_hint_shows_a_numpy_type(exercise):
+    one, two, three = np.arange(1, 4)
+    rows = [(one, two), (two, three)]
+    for answer in (np.float32(2.5), np.array(3), (one, two, three), rows, lambda *_: set(rows)):
+        assert not re.search(r"np\.\w+\d\(|array\(", check(exercise, answer).message)
