@@ -11,7 +11,7 @@ from .files import load_costs, save_costs
 from .generators import distribution_array, random_layered_monge, random_solution
 from .monge import is_layered_monge, is_monge, monge_violations
 from .pivotal import push_to_band
-from .single_block import single_block_example
+from .single_block import long_block_example, single_block_example
 from .solution import Solution
 from .solvers import Result, count_optima, solve
 from .tight_band import tight_band_example
@@ -24,6 +24,7 @@ __all__ = [
     "is_layered_monge",
     "is_monge",
     "load_costs",
+    "long_block_example",
     "monge_violations",
     "push_to_band",
     "random_layered_monge",

@@ -1,9 +1,21 @@
 import numpy as np
 import pytest
+from scipy.optimize import LinearConstraint, milp
 from support import widths
 
-from p3ap_core import count_optima, distribution_array, single_block_example, solve
-from p3ap_core.single_block import PRINTED_RECTANGLE, single_block_density
+from p3ap_core import (
+    Solution,
+    count_optima,
+    distribution_array,
+    long_block_example,
+    random_layered_monge,
+    random_solution,
+    single_block_example,
+    solve,
+)
+from p3ap_core.single_block import PRINTED_RECTANGLE, single_block_density, splits
+from p3ap_core.solvers import cut_costs
+from p3ap_core.solvers.cuts import survey_cuts
 
 
 @pytest.mark.parametrize(
@@ -63,3 +75,100 @@ def test_spikes_can_be_left_out():
     assert np.argwhere(changed).tolist() == [[4, 3, 1]]
     with pytest.raises(ValueError, match="no spike"):
         single_block_density(without=[(1, 1, 1)])
+
+
+def least_cost(costs, cut=None):
+    """By an integer program on the full square that shares no code with the package.
+
+    With `cut`, the first `cut` jobs go to that many crews, whichever they are.
+    """
+    n, _, p = costs.shape
+    cells = np.eye(n * n * p + n)[:-n].reshape(n, n, p, -1)
+    in_team = np.eye(n * n * p + n)[-n:]
+    rules = [
+        LinearConstraint(cells.sum(axis).reshape(-1, cells.shape[-1]), least, 1)
+        for axis, least in ((0, 1), (1, 1), (2, 0))
+    ]
+    if cut:
+        rules.append(LinearConstraint(cells[:, :cut].sum(axis=(1, 2)) - p * in_team, 0, 0))
+    prices = np.append(costs, np.zeros(n)).astype(float)
+    options = {"mip_rel_gap": 0}
+    return round(milp(prices, integrality=1, bounds=(0, 1), constraints=rules, options=options).fun)
+
+
+@pytest.mark.parametrize(("n", "p"), [(8, 3), (9, 3), (10, 3), (8, 4), (9, 4), (10, 5)])
+def test_every_optimum_of_the_long_example_is_one_block(n, p):
+    costs = long_block_example(n, p)
+    assert costs.shape == (n, n, p)
+    assert min(least_cost(costs, m) for m in range(p, n - p + 1)) > least_cost(costs)
+
+
+@pytest.mark.parametrize(("n", "above", "cut"), [(8, 1, 1), (10, 2, 2), (12, 3, 2), (18, 6, 2)])
+def test_the_long_example_against_three_diagonals(n, above, cut):
+    costs = long_block_example(n)
+    assert solve(costs).cost - np.trace(costs).sum() == above
+    assert min(cut_costs(costs).values()) == cut
+
+
+def plan_of_the_proof(n):
+    """Step 1 in notebook 05."""
+    if n < 10:
+        return {
+            8: ([3, 1, 4, 2, 6, 8, 5, 7], [2, 3, 1, 5, 4, 7, 8, 6]),
+            9: ([3, 1, 4, 2, 6, 8, 9, 5, 7], [2, 3, 1, 5, 4, 7, 6, 9, 8]),
+        }[n]
+    return [
+        [*row[:m], m + 2, m + 1, *(crew + 2 for crew in row[m:])]
+        for row, m in zip(plan_of_the_proof(n - 2), (4, 3), strict=True)
+    ]
+
+
+@pytest.mark.parametrize("n", [*range(8, 20), 40, 41])
+def test_the_steps_of_the_proof(n):
+    even, odd = list(range(4, n - 3, 2)), list(range(3, n - 1, 2))
+    costs = long_block_example(n)
+    anyhow, diagonals = random_solution(n, 3, seed=n), np.trace(costs).sum()
+    x = {m: (anyhow.rectangle[:, :m] > m).sum(axis=1) for m in range(1, n)}
+    assert anyhow.cost(costs) - diagonals == (
+        sum(x[m].sum() for m in even)
+        + n * sum(x[m][1:].sum() for m in odd)
+        + n * sum(x[m][2] for m in x)
+    )
+    plan = Solution([*plan_of_the_proof(n), list(range(1, n + 1))])
+    assert plan.cost(costs) - diagonals == len(even)
+    best = solve(costs)
+    assert best.cost == plan.cost(costs)
+    assert splits(plan) == splits(best.solution) == [even, odd, list(range(1, n))]
+    assert min(cut_costs(costs).values()) > 0
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ((7,), "n must be at least 8"),
+        ((8, 2), "p must be at least 3"),
+        ((8, 9), "above n"),
+        ((8.5,), "whole number"),
+        ((10**6,), "past the limit"),
+    ],
+)
+def test_the_long_example_refuses_sizes_that_it_does_not_have(arguments, cause):
+    with pytest.raises((ValueError, TypeError), match=cause):
+        long_block_example(*arguments)
+
+
+def test_a_survey_is_right_about_ties():
+    rng, verdicts = np.random.default_rng(0), set()
+    for _ in range(25):
+        costs = distribution_array(rng.integers(1, 4, (7, 7, 3)) * (rng.random((7, 7, 3)) < 0.06))
+        survey, best = survey_cuts(costs), least_cost(costs)
+        assert survey.solution.cost(costs) == best and survey.optima is None
+        assert survey.cuts == {m: least_cost(costs, m) - best for m in (3, 4)}
+        verdicts.add(holds := min(survey.cuts.values()) > 0)
+        assert (widths(survey.solution) == [7]) == holds
+    assert verdicts == {True, False}
+
+
+def test_random_costs_often_have_no_cut():
+    cuts = [cut_costs(random_layered_monge(10, 3, seed)) for seed in range(20)]
+    assert sum(min(added.values()) > 0 for added in cuts) > 10
