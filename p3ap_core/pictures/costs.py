@@ -1,17 +1,19 @@
 """Costs and densities as heatmaps."""
 
 import math
+from collections.abc import Collection
 
 import numpy as np
 
 from ..arrays import Array, magnitude, widen
 from ..monge import monge_violations
+from ..single_block import Place
 from ..solution import Solution
 from .charts import nice_ticks
 from .grid import draw_table, outline, stroke, write
-from .latin import layer_tile
-from .shapes import ColourBar, Panel, Picture, Spot, Text, Tile
-from .style import ALERT, HEAT, PAPER, short
+from .latin import background, layer_tile
+from .shapes import ColourBar, Dots, Panel, Picture, Spot, Text, Tile
+from .style import ALERT, HEAT, INK, PAPER, short
 from .words import Words, plan_in_words
 
 _WIDTH = 6.25  # inches, of a row of layers
@@ -110,19 +112,32 @@ def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = F
 
 
 def density_layers(density: Array, title: str = "", room_below: float = 0) -> Picture:
-    """The layers Q_k of a positive density, each on a logarithmic colour scale of its own."""
-    picture, panels = _layer_panels(density.shape[2], title, 0.65, room_below)
-    for k, panel in enumerate(panels, 1):
-        draw_density(panel, density, k)
+    """The layers Q_k of a positive density on one logarithmic colour scale, with its spikes."""
+    picture, panels = _layer_panels(density.shape[2], title, 0.14, room_below)
+    picture.alt = "The layers of a density, with a mark on each spike."
+    # A spike stands out of a column that is otherwise mostly level.
+    least = density.min(axis=0)
+    level = 2 * (density == least).sum(axis=0) > len(density)
+    spikes = [(i, j, k) for i, j, k in (np.argwhere(level & (density > least)) + 1).tolist()]
+    draw_density(panels, density, spikes)
     _label_outer_axes(panels)
     return picture
 
 
-def draw_density(panel: Panel, density: Array, k: int) -> None:
-    layer = density[:, :, k - 1]
-    heatmap, flat = Heatmap(layer, logarithmic=True), layer.min() == layer.max()
-    heatmap.draw(panel, f"$Q_{k}$" + ": constant" * int(flat))
-    heatmap.colour_bar(panel)
+def draw_density(panels: list[Panel], density: Array, spikes: Collection[Place]) -> None:
+    """A layer on each panel. A spike is a dot on the diagonal, and a ring off it."""
+    heatmap = Heatmap(density, logarithmic=True) if density.min() > 0 else None
+    for k, panel in enumerate(panels, 1):
+        if heatmap:
+            heatmap.draw(panel, f"$Q_{k}$", k)
+        else:  # a logarithmic scale has no place for 0
+            draw_table(panel, background(len(density)), f"$Q_{k}$")
+        on = [(j, i) for i, j, layer in spikes if layer == k and i == j]
+        off = [(j, i) for i, j, layer in spikes if layer == k and i != j]
+        size = min(14, 0.62 * panel.cell)
+        panel.add(Dots(on, size), Dots(off, 0.9 * size, "", INK, size / 6))
+    if heatmap:
+        heatmap.colour_bar(panels[-1])
 
 
 def _layer_panels(

@@ -1,53 +1,70 @@
-"""The example of §4.2: its density, its optimum, and what each cut would cost."""
+"""A density to click on, its optimum, and what each cut would cost."""
 
 import math
-from collections.abc import Mapping
-
-import numpy as np
+from collections.abc import Collection, Mapping
 
 from ..arrays import Array, Number
+from ..single_block import Place
 from ..solution import Solution
 from .charts import draw_chart
 from .costs import draw_density
-from .latin import draw_rectangle
-from .shapes import Box, Panel, Picture, Spot, Text
-from .style import BAR, SMALL, short, width_of
+from .shapes import DOTTED, Box, Line, Panel, Picture, Spot, Text
+from .splits import draw_splits, splits_in_words
+from .style import BAR, MUTED, SMALL, short, width_of
 from .words import plan_in_words
 
+_SIDE = 1.72  # inches, of a layer
 
-def single_block(density: Array, solution: Solution, cuts: Mapping[int, Number]) -> Picture:
-    """The first two layers of the density, the optimum, and what each cut would add to it."""
+
+def single_block(
+    density: Array, spikes: Collection[Place], solution: Solution, cuts: Mapping[int, Number]
+) -> Picture:
+    """The layers are the panels Q1, Q2 and Q3, and every cell of them takes a click."""
     added = ", ".join(f"{short(cost)} after column {m}" for m, cost in cuts.items())
-    alt = f"A density and its optimum. {plan_in_words(solution)} A cut would add {added}."
-    picture = Picture(alt, (8.0, 3.7))
-    for k, bottom in ((1, 2.15), (2, 0.5)):
-        panel = picture.panel(0.55, bottom, 1.25, 1.25, f"Q{k}")
-        draw_density(panel, density, k)
-        panel.x.label, panel.y.label = "$j$" * (k == 2), "$i$"
-        panel.x.ticks = panel.x.ticks if k == 2 else {}
-        panel.spots += [
-            Spot(i + 1, j + 1, f"density ({i + 1}, {j + 1}, {k}): {short(q)}", f"{i + 1}.{j + 1}")
-            for (i, j), q in np.ndenumerate(density[:, :, k - 1])
-        ]
-    width = min(5.0, 0.44 * solution.n)
-    rectangle = picture.panel(2.9, 2.05, width, 1.32, "rectangle")
-    draw_rectangle(rectangle, solution, "an optimum", blocks=True)
-    rectangle.x.label = ""
-    _draw_cuts(picture.panel(2.9, 0.5, width, 0.95), solution.n, cuts)
+    picture = Picture(
+        f"A density with spikes at {', '.join(map(str, sorted(spikes))) or 'no cell'}, and an "
+        f"optimum. {plan_in_words(solution)} {splits_in_words(solution)} A cut would add {added}."
+    )
+    n = solution.n
+    layers = [picture.panel(0.6 + 2.35 * k, 1.8, _SIDE, _SIDE, f"Q{k + 1}") for k in range(3)]
+    draw_density(layers, density, spikes)
+    for k, panel in enumerate(layers, 1):
+        panel.x.label, panel.y.label = "", "row $i$" * (k == 1)
+        panel.shapes.insert(1, Line([[(0.5, 0.5), (n + 0.5, n + 0.5)]], MUTED, 0.6, DOTTED))
+        panel.spots += _spots(density[:, :, k - 1].tolist(), k, spikes)
+    rectangle = picture.panel(0.6, 0.42, 3.9, 0.84, "rectangle")
+    draw_splits(rectangle, solution, "an optimum, and where each day splits")
+    _draw_cuts(picture.panel(5.0, 0.48, 2.9, 0.78), cuts)
     return picture
 
 
-def _draw_cuts(panel: Panel, n: int, cuts: Mapping[int, Number]) -> None:
+def _spots(layer: list[list[int]], k: int, spikes: Collection[Place]) -> list[Spot]:
+    said = {height: short(height) for row in layer for height in set(row)}
+    return [
+        Spot(
+            i,
+            j,
+            f"{'spike' if (i, j, k) in spikes else 'density'} ({i}, {j}, {k}): {said[height]}",
+            f"{i}.{j}",
+            clicks=True,
+        )
+        for i, row in enumerate(layer, 1)
+        for j, height in enumerate(row, 1)
+    ]
+
+
+def _draw_cuts(panel: Panel, cuts: Mapping[int, Number]) -> None:
     heights = {m: math.log10(1 + cost) for m, cost in cuts.items()}
     labels = {m: short(cost, most=5) for m, cost in cuts.items()}
-    crowded = SMALL * max(map(width_of, labels.values())) > 70 * panel.width / n
-    top = (2.4 if crowded else 1.45) * max(1, *heights.values())
-    names = "cut after column", "log scale", "what a cut adds to the cost"
-    draw_chart(panel, (0.5, n + 0.5), (0, top), *names)
-    panel.x.ticks, panel.y.ticks = {m + 0.5: str(m) for m in cuts}, {}
+    middle, room = (min(cuts) + max(cuts)) / 2, max(5, len(cuts))
+    crowded = SMALL * max(map(width_of, labels.values())) > 70 * panel.width / room
+    top = (2.8 if crowded else 1.45) * max(1, *heights.values())
+    names = "cut after column", "log scale", "what a cut adds"
+    draw_chart(panel, (middle - room / 2, middle + room / 2), (0, top), *names)
+    panel.x.ticks, panel.y.ticks = {m: str(m) for m in cuts if room < 12 or m % 2}, {}
     for m, height in heights.items():
         size, lift = (8.5, 3 + 4.25 * width_of(labels[m])) if crowded else (SMALL, 8)
         panel.add(
-            Box((m + 0.15, 0), (m + 0.85, height), "", fill=BAR, key=f"cut{m}"),
-            Text(m + 0.5, height + lift / panel.scale[1], labels[m], size, upright=crowded),
+            Box((m - 0.35, 0), (m + 0.35, height), "", fill=BAR, key=f"cut{m}"),
+            Text(m, height + lift / panel.scale[1], labels[m], size, upright=crowded),
         )

@@ -1,0 +1,64 @@
+"""Where each day splits, and how a spike of the density asks it to."""
+
+import numpy as np
+
+from ..generators import distribution_array
+from ..single_block import splits, with_spikes
+from ..solution import Solution
+from .costs import Heatmap
+from .grid import outline, stroke
+from .latin import draw_rectangle
+from .shapes import DASHED, Dots, Line, Panel, Picture
+from .style import ALERT, INK, PAPER, short
+from .words import plan_in_words
+
+
+def one_spike(solution: Solution, t: int) -> Picture:
+    """A density with a single 1 at (t, t), and what each day of the plan costs under it."""
+    n, p = solution.n, solution.p
+    density = with_spikes(np.zeros((n, n, p), int), {(t, t, 1): 1})
+    costs = distribution_array(density)
+    paid = costs[solution.cells].sum(axis=1).tolist()
+    side = min(2.2, 7.0 / (p + 1) - 0.14)
+    alt = f"A spike at ({t}, {t}) makes the days cost {', '.join(map(short, paid))}. "
+    picture = Picture(alt + plan_in_words(solution), (8.0, side + 0.95))
+    Heatmap(density).draw(picture.panel(0.6, 0.55, side, side), "density $Q_1$")
+    for k, cost in enumerate(paid, 1):
+        panel = picture.panel(0.95 + k * (side + 0.14), 0.55, side, side)
+        Heatmap(costs).draw(panel, f"day {k} costs {short(cost)}", k, solution)
+        panel.y.label, panel.y.ticks = "", panel.y.ticks if k == 1 else {}
+        outline(panel, (t, t), (n, n), dashes=DASHED)
+    return picture
+
+
+def draw_splits(panel: Panel, solution: Solution, title: str = "", crosses: bool = False) -> None:
+    """The rectangle with a bar wherever a day splits. `crosses` mark the gaps beside the bars."""
+    draw_rectangle(panel, solution, title)
+    panel.y.label = "day $k$" if panel.height > 0.7 else "$k$"
+    gaps = [(k, m) for k, columns in enumerate(splits(solution), 1) for m in columns]
+    bars = [[(m + 0.5, k - 0.46), (m + 0.5, k + 0.46)] for k, m in gaps]
+    width = min(3.6, panel.cell / 8)
+    panel.add(Line(bars, PAPER, 1.7 * width), Line(bars, INK, width))
+    if crosses:
+        beside = {(k, m + by) for k, m in gaps for by in (-1, 1) if 0 < m + by < solution.n}
+        _cross_gaps(panel, sorted(beside - set(gaps)))
+
+
+def _cross_gaps(panel: Panel, gaps: list[tuple[int, int]]) -> None:
+    strokes = [
+        [(m + 0.39, k - rise), (m + 0.61, k + rise)] for k, m in gaps for rise in (0.11, -0.11)
+    ]
+    panel.add(Dots([(m + 0.5, k) for k, m in gaps], 0.37 * panel.cell, PAPER))
+    panel.add(Line(strokes, ALERT, 0.8 * stroke(panel)))
+
+
+def splits_in_words(solution: Solution) -> str:
+    """
+    >>> splits_in_words(Solution([[2, 3, 1], [1, 2, 3]]))
+    'Day 1 splits nowhere. Day 2 splits after columns 1, 2.'
+    """
+    return " ".join(
+        f"Day {k} splits "
+        + (f"after column{'s' * (len(at) > 1)} {', '.join(map(str, at))}." if at else "nowhere.")
+        for k, at in enumerate(splits(solution), 1)
+    )
