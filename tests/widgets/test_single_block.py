@@ -1,14 +1,89 @@
-from support import caption
+import numpy as np
+import pytest
+from painters import differences
+from pictures import faults
+from support import caption, click, page, svg
 
-from p3ap_core import widgets
+from p3ap_core import long_block_example, single_block_example, widgets
+from p3ap_core.plots.painter import paint_apart
+
+
+def explorer_of(density, n):
+    explorer = widgets.SingleBlockExplorer()
+    explorer.density.value = density
+    explorer.n.value = n
+    return explorer
 
 
 def test_the_block_holds_or_splits():
     explorer = widgets.SingleBlockExplorer()
     assert "unique, with 1 block" in caption(explorer)
-    explorer._spikes[6, 6, 2].value = False
+    click(explorer, "Q2", 6, 6)
     assert "A cut after column 6 is free" in caption(explorer)
     explorer.extra_blocks.value = 2
     assert "1 block: 14 columns" in caption(explorer)
     explorer.density.value = True
     assert "6 + 4 columns" in caption(explorer) and "10201 more" in caption(explorer)
+
+
+@pytest.mark.parametrize("settings", [(), (30, 3), (7, 0, True)])
+def test_it_opens_on_the_example_asked_for(settings):
+    explorer = widgets.SingleBlockExplorer(*settings)
+    assert np.array_equal(explorer._costs, single_block_example(*settings))
+
+
+@pytest.mark.parametrize("density", [False, True, "long", "empty"])
+@pytest.mark.parametrize(("i", "j", "k"), [(7, 7, 1), (5, 4, 2), (2, 9, 3)])
+def test_a_click_changes_one_cell_and_the_button_changes_it_back(density, i, j, k):
+    explorer = explorer_of(density, 10)
+    before, frame = explorer._density, explorer._stage.frame
+    click(explorer, f"Q{k}", i, j)
+    assert np.argwhere(explorer._density != before).tolist() == [[i - 1, j - 1, k - 1]]
+    explorer.row.value, explorer.column.value, explorer.layer.value = i, j, k
+    explorer.spike.click()
+    assert explorer._stage.frame == frame
+
+
+def test_spikes_outlast_a_but_not_a_reset():
+    explorer = widgets.SingleBlockExplorer()
+    click(explorer, "Q2", 6, 6)
+    click(explorer, "Q2", 2, 2)
+    explorer.a.value = 20
+    assert explorer._density[[5, 1], [5, 1], 1].tolist() == [20, 400]
+    explorer.reset.click()
+    assert np.array_equal(explorer._costs, single_block_example(20))
+
+
+def test_a_counterexample_from_nothing():
+    explorer = explorer_of("empty", 6)
+    assert "Some optimum has 2 blocks" in caption(explorer)
+    click(explorer, "Q2", 3, 3)
+    assert "Every optimum has 1 block" in caption(explorer)
+    explorer.row.value = 7
+    explorer.spike.click()
+    assert "end at 6" in caption(explorer) and list(explorer._spikes) == [(3, 3, 2)]
+
+
+def test_the_long_family_holds_until_a_spike_goes():
+    explorer = explorer_of("empty", 6)
+    explorer.density.value = "long"
+    for n in (8, 9, 10):
+        assert np.array_equal(explorer._costs, long_block_example(n))
+        assert f"Every optimum has 1 block: {n} columns" in caption(explorer)
+        page(explorer, 1)
+    explorer.n.value = 8
+    click(explorer, "Q1", 5, 5)
+    assert "Some optimum has 2 blocks" in caption(explorer)
+
+
+def test_optima_are_counted_only_where_the_count_is_certain():
+    assert "One of the 5 optima" in caption(widgets.SingleBlockExplorer(a=2))
+    assert "unique" not in caption(explorer_of("long", 8))
+
+
+@pytest.mark.parametrize(("density", "n"), [("empty", 6), ("long", 15), ("long", 20)])
+def test_the_picture_is_clean_at_any_length(density, n):
+    explorer = explorer_of(density, n)
+    click(explorer, "Q3", 2, 5)
+    figure = paint_apart(explorer._picture()).figure
+    assert faults(figure) == [] and differences(svg(explorer), figure) == []
