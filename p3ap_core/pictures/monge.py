@@ -6,26 +6,27 @@ from ..arrays import Array
 from ..monge import excess
 from .costs import draw_matrix
 from .grid import outline, ring
-from .shapes import DOTTED, Cell, Picture, Spot
-from .style import ALERT, short
+from .shapes import DOTTED, Cell, Panel, Picture, Spot, Table, Tiles
+from .style import ALERT, PAPER, short
 from .words import matrix_in_words
 
 
 def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
-    """The slack of each 2 x 2 is its density. `cell` is ringed in one `view`."""
+    """The slack of each 2 x 2 is the density at its bottom right. `cell` is ringed in `view`."""
     slack = -excess(matrix)
     picture = Picture(
-        f"The matrix {matrix_in_words(matrix)}. Its density {matrix_in_words(slack)}."
+        f"The matrix {matrix_in_words(matrix)}. "
+        f"Its density, from row 2 and column 2 on, {matrix_in_words(slack)}."
     )
     left = picture.panel(0.6, 0.62, 2.7, 2.7, "matrix")
-    right = picture.panel(4.75, 0.62, 2.45, 2.7, "density")
+    right = picture.panel(4.6, 0.62, 2.7, 2.7, "density")
     draw_matrix(left, matrix, "the matrix", violations=True)
-    draw_matrix(right, slack, "its density")
-    for i, j in (np.argwhere(slack < 0) + 1).tolist():
+    _draw_density(right, slack)
+    for i, j in (np.argwhere(slack < 0) + 2).tolist():
         outline(right, (i, j), stroke=ALERT)
     ring(left if view == "matrix" else right, [cell])
     if view == "density":
-        outline(left, cell, (cell[0] + 1, cell[1] + 1), dashes=DOTTED, key="square")
+        outline(left, (cell[0] - 1, cell[1] - 1), cell, dashes=DOTTED, key="square")
 
     # An entry lights the four densities that it counts in, and a density its four entries.
     for (i, j), value in np.ndenumerate(matrix):
@@ -35,6 +36,16 @@ def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
     for (i, j), value in np.ndenumerate(slack):
         (a, b), (c, d) = ([short(m) for m in row] for row in matrix[i : i + 2, j : j + 2].tolist())
         links = [f"d{i}.{j}", *(f"m{i + a}.{j + b}" for a in (0, 1) for b in (0, 1))]
-        says = f"density ({i + 1}, {j + 1}): ({b} + {c}) − ({a} + {d}) = {short(value)}"
-        right.spots.append(Spot(i + 1, j + 1, says, " ".join(links), True))
+        says = f"density ({i + 2}, {j + 2}): ({b} + {c}) − ({a} + {d}) = {short(value)}"
+        right.spots.append(Spot(i + 2, j + 2, says, " ".join(links), True))
     return picture
+
+
+def _draw_density(panel: Panel, slack: Array) -> None:
+    """No 2 x 2 ends in row 1 or in column 1, so those stay blank."""
+    draw_matrix(panel, np.pad(slack, (1, 0), "edge"), "its density")
+    for shape in panel.shapes:
+        if isinstance(shape, Table):
+            shape.fills = [[PAPER] * len(shape.fills)] + [[PAPER, *r[1:]] for r in shape.fills[1:]]
+        elif isinstance(shape, Tiles):
+            shape.tiles = [tile for tile in shape.tiles if min(tile.row, tile.column) > 1]

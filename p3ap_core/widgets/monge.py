@@ -31,7 +31,7 @@ class MongeExplorer(Explorer):
 
     def _fit_selectors(self) -> None:
         for control in (self.row, self.column):
-            set_range(control, 1, self.n.value - (self.view.value == "density"))
+            set_range(control, 2 if self.view.value == "density" else 1, self.n.value)
 
     def _click(self, panel: str, row: int, column: int) -> None:
         self.view.value = panel
@@ -45,8 +45,8 @@ class MongeExplorer(Explorer):
         i, j, self._matrix = self.row.value, self.column.value, self._matrix.copy()
         if self.view.value == "matrix":
             self._matrix[i - 1, j - 1] += amount
-        else:  # as in a distribution array: everything below and to the right goes down
-            self._matrix[i:, j:] -= amount
+        else:  # as in a distribution array: the corner that starts here goes down
+            self._matrix[i - 1 :, j - 1 :] -= amount
 
     def _picture(self) -> Picture:
         return matrix_and_density(
@@ -55,8 +55,8 @@ class MongeExplorer(Explorer):
 
     def _describe(self) -> str:
         i, j, m = self.row.value, self.column.value, self._matrix
-        values = m if self.view.value == "matrix" else -excess(m)
-        text = f"Entry ({i}, {j}) of the {self.view.value} is {values[i - 1, j - 1]}. "
+        value = m[i - 1, j - 1] if self.view.value == "matrix" else -excess(m)[i - 2, j - 2]
+        text = f"Entry ({i}, {j}) of the {self.view.value} is {value}. "
         if not (violations := monge_violations(m)):
             return text + "The matrix is Monge: no entry of its density is negative."
         r, c = violations[0].row, violations[0].column
