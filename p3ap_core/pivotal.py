@@ -1,10 +1,12 @@
 """The pivotal moves that prove Theorem 4.3 (Figure 2)."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from .arrays import Array
 from .solution import Solution, as_solution
 
 __all__ = ["find_pivot", "push_to_band"]
@@ -46,6 +48,10 @@ class Pivot:
     def offset(self) -> int:
         return abs(self.row - self.column)
 
+    def targets(self, candidate: Candidate) -> tuple[Cell, Cell]:
+        """The two cells that a move with this candidate fills."""
+        return Cell(self.row, candidate.column), Cell(candidate.row, self.column)
+
     def best_candidate(self) -> Candidate | None:
         """The free candidate whose move lands closest to the diagonal, if any is free."""
         free = [candidate for candidate in self.candidates if candidate.free]
@@ -73,18 +79,25 @@ def find_pivot(solution: Solution) -> Pivot:
     >>> find_pivot(Solution.from_rectangle([[2, 3, 1], [1, 2, 3]])).candidates[0]
     Candidate(row=2, column=1, blocked_by=((1, 1),))
     """
+    return next(tied_pivots(solution))
+
+
+def tied_pivots(solution: Solution) -> Iterator[Pivot]:
+    """All filled cells farthest from the diagonal. The proof may take any of them."""
     rectangle = as_solution(solution).rectangle
     above = np.arange(1, solution.n + 1) - rectangle
-    farthest = above.max() if above.max() >= -above.min() else above.min()
-    j, k = (np.argwhere(farthest == above.T)[0] + 1).tolist()
-    i = j - int(farthest)
-    candidates = []
-    for q, r in sorted(zip(rectangle[k - 1].tolist(), range(1, solution.n + 1), strict=True)):
+    for farthest in dict.fromkeys([solution.max_offset, -solution.max_offset]):
+        for j, k in (np.argwhere(farthest == above.T) + 1).tolist():
+            i = j - farthest
+            yield Pivot(i, j, k, tuple(_candidates(rectangle, i, j, k)))
+
+
+def _candidates(rectangle: Array, i: int, j: int, k: int) -> Iterator[Candidate]:
+    for q, r in sorted((q, r) for r, q in enumerate(rectangle[k - 1].tolist(), 1)):
         if (q - i) * (r - j) < 0:  # left and below, or right and above
             targets = (Cell(i, r), Cell(q, j))
             filled = tuple(cell for cell in targets if cell.row in rectangle[:, cell.column - 1])
-            candidates.append(Candidate(q, r, filled))
-    return Pivot(i, j, k, tuple(candidates))
+            yield Candidate(q, r, filled)
 
 
 def make_move(solution: Solution, pivot: Pivot, chosen: Candidate) -> Move:
