@@ -15,24 +15,39 @@ from .style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP, short
 from .words import Words, plan_in_words
 
 _PIVOT_LINE: Dashes = (2.5, 1.5)
+# name, sample, colour, and the stages of Figure 2 that show it
 _KEY = (
-    ("pivotal cell", "frame", INK),
-    ("free candidate", "ring", INK),
-    ("blocked candidate", "cross", ALERT),
-    ("candidate area", "frame", AREA),
-    ("pivot’s line", "line", INK),
-    ("strips", "swatch", STRIP),
-    ("band $|i-j| \\leq 2p-2$", "swatch", BAND),
-    ("main diagonal", "line", MUTED),
+    ("pivotal cell", "frame", INK, (1, 2, 3)),
+    ("candidate", "ring", INK, (2,)),
+    ("free candidate", "ring", INK, (3,)),
+    ("blocked candidate", "cross", ALERT, (3,)),
+    ("candidate area", "frame", AREA, (2, 3)),
+    ("pivot’s line", "line", INK, (1, 2, 3)),
+    ("strips", "swatch", STRIP, (3,)),
+    ("main diagonal", "line", MUTED, (1, 2, 3)),
 )
 
 
-def figure_2(solution: Solution) -> Picture:
-    """Figure 2 for this solution, with the move of its best free candidate."""
-    picture, pivot = Picture(size=(7.0, 4.8)), find_pivot(solution)
-    draw_position(picture.panel(0.75, 0.6, 3.8, 3.8), solution, pivot, pivot.best_candidate())
-    for at, entry in enumerate(_KEY):
-        _draw_key(picture, 4.95, 3.9 - 0.4 * at, *entry)
+def figure_2(solution: Solution, stage: int | None = None) -> Picture:
+    """Figure 2 for this solution, with the move of its best free candidate.
+
+    Stage 1 has only the pivot, 2 adds the candidates, and 3 has everything but the band.
+    """
+    side = 3.8 if stage is None else 2.9
+    picture, pivot = Picture(size=(side + 3.2, side + 1)), find_pivot(solution)
+    panel = picture.panel(0.75, 0.6, side, side)
+    if stage in (1, 2):
+        draw_cells(panel, solution.square, background(solution.n))
+        draw_lines(panel, solution, pivot.column - pivot.row)
+        if stage == 2:
+            _draw_quadrants(panel, solution.n, pivot.row, pivot.column)
+            draw_area(panel, solution.n, pivot)
+            ring(panel, [(c.row, c.column) for c in pivot.candidates], 1.12)
+        draw_pivot(panel, pivot)
+    else:
+        draw_position(panel, solution, pivot, pivot.best_candidate(), band=stage is None)
+    for at, entry in enumerate(_key(stage, "band $|i-j| \\leq 2p-2$")):
+        _draw_key(picture, side + 1.15, side + 0.1 - 0.4 * at, *entry)
     return picture
 
 
@@ -61,7 +76,7 @@ def pivot_step(
         ring(rectangle, [(pivot.layer, chosen.column)], 1.1)
     chart = picture.panel(4.95, 1.6, 2.9, 0.82)
     draw_history(chart, history, max(moves, 1), optimum, "moves made")
-    for at, entry in enumerate(_KEY):
+    for at, entry in enumerate(_key(None, "the band")):
         _draw_key(picture, 4.35 + 1.8 * (at // 4), 0.94 - 0.255 * (at % 4), *entry)
     return picture
 
@@ -72,27 +87,40 @@ def draw_position(
     pivot: Pivot,
     chosen: Candidate | None,
     words: Words = NAMELESS,
+    band: bool = True,
 ) -> None:
     n, square, i, j = solution.n, solution.square, pivot.row, pivot.column
-    ground = background(n, 2 * solution.p - 2)
+    ground = background(n, 2 * solution.p - 2 if band else None)
     for row, column in _strips(n, i, j):
         ground[row - 1][column - 1] = STRIP
     blocked = [(c.row, c.column) for c in pivot.candidates if not c.free]
     draw_cells(panel, square, ground, words=words, unnumbered=blocked)
-    panel.add(
-        Line(_diagonal(panel, square, 0), MUTED, 0.9),
-        Line(_diagonal(panel, square, j - i), INK, 1.3, _PIVOT_LINE),
-    )
+    draw_lines(panel, solution, j - i)
     _draw_quadrants(panel, n, i, j)
-    if i != j:  # below the diagonal, everything is transposed
-        corners = ((i + 1, 1), (n, j - 1)) if j > i else ((1, j + 1), (i - 1, n))
-        outline(panel, *corners, stroke=AREA)
-    outline(panel, (i, j), width=1.5 * stroke(panel))
+    draw_area(panel, n, pivot)
+    draw_pivot(panel, pivot)
     ring(panel, [(c.row, c.column) for c in pivot.candidates if c.free], 1.12)
     cross(panel, blocked)
     if chosen is not None:
         draw_move(panel, pivot, chosen)
     _offer_candidates(panel, pivot)
+
+
+def draw_lines(panel: Panel, solution: Solution, *above: int) -> None:
+    """The main diagonal, and a dashed line through the cells with j - i = each of `above`."""
+    panel.add(Line(_diagonal(panel, solution.square, 0), MUTED, 0.9))
+    panel.add(*(Line(_diagonal(panel, solution.square, d), INK, 1.3, _PIVOT_LINE) for d in above))
+
+
+def draw_area(panel: Panel, n: int, pivot: Pivot) -> None:
+    i, j = pivot.row, pivot.column
+    if i != j:  # below the diagonal, everything is transposed
+        corners = ((i + 1, 1), (n, j - 1)) if j > i else ((1, j + 1), (i - 1, n))
+        outline(panel, *corners, stroke=AREA)
+
+
+def draw_pivot(panel: Panel, pivot: Pivot) -> None:
+    outline(panel, (pivot.row, pivot.column), width=1.5 * stroke(panel))
 
 
 def draw_move(panel: Panel, pivot: Pivot, chosen: Candidate, shown_by: str = "") -> None:
@@ -125,7 +153,7 @@ def _offer_candidates(panel: Panel, pivot: Pivot) -> None:
     spots = {(spot.row, spot.column): spot for spot in panel.spots}
     for candidate in pivot.candidates:
         row, column, says, link, _ = spots[candidate.row, candidate.column]
-        verdict = f"free: moves to ({pivot.row}, {column}) and ({row}, {pivot.column})"
+        verdict = "free: moves to {} and {}".format(*pivot.targets(candidate))
         if not candidate.free:
             verdict = f"blocked by {' and '.join(map(str, candidate.blocked_by))}"
         spots[row, column] = Spot(row, column, f"{says}. Candidate, {verdict}", link, True)
@@ -161,6 +189,11 @@ def _draw_quadrants(panel: Panel, n: int, i: int, j: int) -> None:
             if top <= bottom and left <= right:
                 outline(panel, (top, left), (bottom, right), stroke=MUTED, width=0.9)
                 panel.add(Text(x, y, rf"$Q_\mathrm{{{horizontal}{vertical}}}$", 13))
+
+
+def _key(stage: int | None, band: str) -> list[tuple[str, str, str]]:
+    entries = [entry[:3] for entry in _KEY if (stage or 3) in entry[3]]
+    return entries if stage else [*entries, (band, "swatch", BAND)]
 
 
 def _draw_key(picture: Picture, x: float, y: float, name: str, kind: str, colour: str) -> None:

@@ -1,10 +1,12 @@
 """The dynamic programme at work: partial squares, their window, and the states of each row."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..solvers.dp_printed import Offer, Stage, State, days_in, window
 from .charts import draw_chart
-from .grid import outline
+from .grid import draw_table, highlight, outline
 from .latin import NAMELESS, background, draw_cells
 from .shapes import DOTTED, Box, Dots, Line, Panel, Picture, Text
 from .style import ALERT, EMPTY, INK, MUTED, SMALL, STRIP, short
@@ -67,14 +69,44 @@ def draw_offer(
         outline(panel, (known_from + 1, 1), (known_from + 1, n), key="row")
 
 
+def offers_side_by_side(offers: Sequence[Offer], n: int) -> Picture:
+    """Partly filled squares, named A, B and so on, each above its state."""
+    picture = Picture(size=(0.55 + 2.4 * len(offers), 3.7))
+    for at, offer in enumerate(offers):
+        panel = picture.panel(0.62 + 2.4 * at, 1.3, 2.05, 2.05)
+        draw_offer(panel, offer, n, f"{chr(ord('A') + at)}: cost {short(offer.cost)}")
+        strip = picture.panel(panel.left, 0.3, 2.05, 0.5)
+        draw_state(strip, offer, n, known=range(n + 1))
+        if at:
+            panel.y.label, panel.y.ticks, strip.y.label = "", {}, ""
+    return picture
+
+
+def draw_state(
+    panel: Panel, offer: Offer, n: int, known: Sequence[int], framed: Sequence[int] = ()
+) -> None:
+    """The window's columns, each with the days that it holds if that is `known`."""
+    inside = window(len(offer.rows), n, len(offer.source))
+    draw_table(panel, [[EMPTY] * len(inside)], xlabel="", ylabel="days")
+    panel.x.ticks, panel.y.ticks = {at: str(j) for at, j in enumerate(inside, 1)}, {}
+    for at, j in enumerate(inside, 1):
+        panel.add(Text(at, 1, _as_set(offer.state, j) if j in known else "?", SMALL))
+    for j in framed:
+        highlight(panel, (1, inside.index(j) + 1))
+
+
+def _as_set(state: State, column: int) -> str:
+    return "{" + ",".join(map(str, days_in(state, column))) + "}"
+
+
 def _window_in_words(state: State, row: int, n: int) -> str:
     columns = window(row, n, len(state))
-    sets = " ".join("{" + ",".join(map(str, days_in(state, j))) + "}" for j in columns)
+    sets = " ".join(_as_set(state, j) for j in columns)
     return f"columns {columns[0]} to {columns[-1]} hold {sets}"
 
 
 def _draw_states(panel: Panel, stages: list[Stage], row: int, shown: State, back_to: int) -> None:
-    most = max(map(len, stages))
+    most = max(10, *map(len, stages[: row + 1]))  # the scale must not give away later rows
     spans = (-0.4, len(stages) - 0.6), (most + 1, -0.5)
     draw_chart(panel, *spans, "rows filled", "states, cheapest first")
     panel.y.ticks = {rank: str(rank) for rank in (1, *range(10, most + 1, 10))}

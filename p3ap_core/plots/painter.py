@@ -62,7 +62,8 @@ def paint_panel(panel: Panel, ax: Axes) -> Axes:
     ax.set(xlim=panel.x.limits, ylim=panel.y.limits)
     for axis, ours in ((ax.xaxis, panel.x), (ax.yaxis, panel.y)):
         # A table keeps matplotlib's formatter, so that ticks which a user adds get numbers too.
-        labels = None if panel.kind == "table" else list(ours.ticks.values())
+        plain = panel.kind == "table" and all(str(at) == name for at, name in ours.ticks.items())
+        labels = None if plain else list(ours.ticks.values())
         axis.set_ticks(list(ours.ticks), labels)
     for shape in panel.shapes:
         if not shape.shown_by:

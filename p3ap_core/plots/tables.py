@@ -1,5 +1,7 @@
 """Solutions and costs on matplotlib axes. Cell (row, column) is centred on x = column, y = row."""
 
+from collections.abc import Sequence
+
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
@@ -8,7 +10,9 @@ from ..pictures.costs import density_layers, draw_matrix, layers
 from ..pictures.grid import require_drawable
 from ..pictures.latin import draw_rectangle, draw_square, three_views
 from ..pictures.pivot import figure_2
+from ..pictures.window import offers_side_by_side
 from ..solution import Solution, as_costs_of, as_solution
+from ..solvers.dp_printed import make_offer
 from .painter import axes_or_new, paint, paint_panel, panel_of
 
 _MARGINS = (0.65, 0.6, 0.25, 0.4)
@@ -55,10 +59,28 @@ def plot_views(
     return paint(three_views(solution, cell), ax)
 
 
-def plot_pivot(solution: Solution, ax: Axes | None = None) -> Axes:
-    """Figure 2 for this solution, with the move of its best free candidate."""
+def plot_pivot(solution: Solution, ax: Axes | None = None, *, stage: int | None = None) -> Axes:
+    """Figure 2 for this solution, with the move of its best free candidate.
+
+    `stage` builds it up: 1 shows the pivot, 2 adds the candidates, and 3 the move, with no band.
+    """
     require_drawable(as_solution(solution).n, solution.p)
-    return paint(figure_2(solution), ax)
+    stage = None if stage is None else as_integer(stage, "stage", most=3)
+    return paint(figure_2(solution, stage), ax)
+
+
+def plot_offers(
+    costs: ArrayLike, offers: Sequence[Sequence[Sequence[int]]], ax: Axes | None = None
+) -> Axes:
+    """Up to four partly filled squares for two days, each with its cost and its state.
+
+    An offer is a list of rows, and a row is (column of day 1, column of day 2).
+    """
+    array = as_costs(costs)
+    require_drawable(n := len(array))
+    if array.shape[2] != 2 or not 1 <= len(offers) <= 4:
+        raise ValueError("This picture shows one to four offers, for costs with p = 2.")
+    return paint(offers_side_by_side([make_offer(array, rows) for rows in offers], n), ax)
 
 
 def plot_matrix(

@@ -1,9 +1,10 @@
 """§5 as printed, keeping a record of every offer so that a picture can show states merging."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import permutations
 
-from ..arrays import Array, Number, widen
+from ..arrays import Array, Number, as_integer, widen
 
 # For each layer, the columns it has used. Those left of the window are used by every layer, so
 # two states are equal exactly when their windows are.
@@ -18,6 +19,10 @@ class Offer:
     rows: tuple[tuple[int, ...], ...]
     source: State
 
+    @property
+    def state(self) -> State:
+        return tuple(frozenset(row[k] for row in self.rows) for k in range(len(self.source)))
+
 
 Stage = dict[State, list[Offer]]
 
@@ -30,6 +35,31 @@ def window(row: int, n: int, p: int) -> range:
 def days_in(state: State, column: int) -> list[int]:
     """The days that a column holds, all counted from 1."""
     return [k for k, used in enumerate(state, 1) if column - 1 in used]
+
+
+def make_offer(costs: Array, rows: Sequence[Sequence[int]]) -> Offer:
+    """The offer whose rows give each day these columns, counted from 1."""
+    n, _, p = costs.shape
+    offer = Offer(0, (), (frozenset(),) * p)
+    for i, row in enumerate(rows):
+        columns = tuple(as_integer(j, f"a column in row {i + 1}", most=n) - 1 for j in row)
+        if len(set(columns)) != p or len(columns) != p:
+            raise ValueError(f"Row {i + 1} needs {p} different columns, one for each day.")
+        for k, j in enumerate(columns):
+            if j in offer.state[k]:
+                raise ValueError(f"Column {j + 1} holds day {k + 1} twice.")
+            if abs(i - j) > 2 * p - 2:
+                raise ValueError(f"The cell ({i + 1}, {j + 1}) lies outside the band.")
+        cost = offer.cost + sum(costs.item(i, j, k) for k, j in enumerate(columns))
+        offer = Offer(cost, (*offer.rows, columns), offer.state)
+    return offer
+
+
+def survivors(one: Offer, other: Offer) -> list[tuple[Offer, ...]]:
+    """Each right choice of what to keep: both if their states differ, else either cheapest."""
+    if one.state != other.state:
+        return [(one, other)]
+    return [(offer,) for offer in (one, other) if offer.cost == min(one.cost, other.cost)]
 
 
 def fill_rows(costs: Array) -> list[Stage]:

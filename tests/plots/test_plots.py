@@ -127,3 +127,19 @@ PivotalStepper()._repr_mimebundle_()
 assert dict(matplotlib.rcParams) == before
 """
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+@pytest.mark.parametrize(
+    ("rows", "says"),
+    [([(1, 1)], "different"), ([(1, 2), (1, 3)], "twice"), ([(1, 4)], "band"), ([(1, 9)], "6")],
+)
+def test_an_offer_that_breaks_a_rule_is_refused(rows, says):
+    with pytest.raises(ValueError, match=says):
+        plots.plot_offers(random_layered_monge(6, 2, 0), [rows])
+
+
+def test_an_offer_shows_its_cost_and_its_state():
+    costs = random_layered_monge(6, 2, 0)
+    square, state = plots.plot_offers(costs, [[(1, 3), (2, 1)]]).child_axes
+    assert square.get_title() == f"A: cost {costs[[0, 0, 1, 1], [0, 2, 1, 0], [0, 1, 0, 1]].sum()}"
+    assert [text.get_text() for text in state.texts] == ["{1,2}", "{1}", "{2}", "{}"]
