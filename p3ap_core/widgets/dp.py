@@ -9,21 +9,28 @@ from ..pictures.window import dp_step
 from ..pictures.words import Words
 from ..solvers.dp_printed import fill_rows
 from .controls import count, seed_box, set_range, slider
+from .dp_round import DPRound
 from .stepper import Stepper
 
 
 class DPStepper(Stepper):
-    """Fill the square row by row, look at any state, then follow the way back."""
+    """Fill the square row by row, look at any state, then follow the way back.
 
-    def __init__(self, n: int = 8, seed: int = 0) -> None:
+    With ``your_turn=True`` the learner reads the states, and says which offers are kept.
+    """
+
+    def __init__(self, n: int = 8, seed: int = 0, *, your_turn: bool = False) -> None:
         self.n, self.seed = slider("n", n, 3, limits.EDITED_N), seed_box(seed)
         self.state = slider("state", 1, 1, 2, width=230)
-        super().__init__([self.n, self.seed], self.state)
+        super().__init__([self.n, self.seed], self.state, your_turn)
         self._on(self.state)
 
     def _start(self) -> None:
         self._costs = random_layered_monge(self.n.value, 2, self.seed.value)
         self._stages = fill_rows(self._costs)
+
+    def _draw_round(self) -> DPRound:
+        return DPRound.drawn(self._stages, self.seed.value)
 
     def _last_step(self) -> int:
         return 2 * self.n.value
@@ -47,7 +54,7 @@ class DPStepper(Stepper):
         back_to = self._last_step() - step if step > self.n.value else None
         return dp_step(self._stages, self._row(step), choice, back_to, Words(self._costs))
 
-    def _describe(self) -> str:
+    def _describe_step(self) -> str:
         step, n = self.step.value, self.n.value
         stage = self._stages[self._row(step)]
         kept, *beaten = list(stage.values())[self._choice() - 1]

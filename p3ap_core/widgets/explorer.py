@@ -9,6 +9,7 @@ from typing import Any
 
 import ipywidgets as w
 
+from ..pictures.rounds import Verdict
 from ..pictures.shapes import Picture
 from ..pictures.svg import to_svg
 from ..plots.painter import paint_apart
@@ -30,6 +31,9 @@ class Explorer(w.VBox):
     new values and never alter old ones, so that a shallow copy is a snapshot of the state.
     A presenter's remote moves the control that it is `stepped_by`.
     """
+
+    _verdict: Verdict | None = None  # like the notice, it passes with the next action
+    _tally: dict[str, int] | None = None
 
     def __init__(self, *rows: Sequence[w.Widget], stepped_by: w.Widget | None = None) -> None:
         self._handling, self._notice = False, ""
@@ -99,6 +103,8 @@ class Explorer(w.VBox):
             "caption": caption,
             "steps": self._stepped_by is not None,
             "more": self._can_play_on(),
+            "reason": f"{self._verdict.heading} {self._verdict.reason}" if self._verdict else "",
+            "tally": self._tally,
         }
 
     def _on(self, *controls: w.Widget, do: Callable[[], None] = lambda: None) -> None:
@@ -112,7 +118,7 @@ class Explorer(w.VBox):
     def _handle(self, do: Callable[[], None]) -> None:
         if self._handling:  # a handler is adjusting other controls
             return
-        self._handling, self._notice = True, ""
+        self._handling, self._notice, self._verdict = True, "", None
         with ExitStack() as held:  # the picture goes out first, and the controls only once
             for control in self._controls:
                 held.enter_context(control.hold_sync())
@@ -120,7 +126,8 @@ class Explorer(w.VBox):
                 do()
                 self._refresh()
             except Refusal as refusal:
-                self._show(str(refusal), self._describe())
+                self._notice = str(refusal)
+                self._refresh()
             except Exception as error:
                 self._show(f"Something went wrong. {type(error).__name__}: {error}")
                 logging.getLogger("p3ap_core").exception("A callback of %r failed", self)

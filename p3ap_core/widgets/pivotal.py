@@ -12,29 +12,44 @@ from ..solution import Solution
 from ..solvers import solve
 from ..tight_band import tight_band_solution
 from .controls import count, menu, seed_box, slider
+from .pivotal_round import PivotalRound
 from .stepper import Stepper
 
 
 class PivotalStepper(Stepper):
     """Step through the moves of Theorem 4.3, choosing candidates by menu or by click.
 
-    With ``blocked=True`` it starts at offset 2p - 2, where every candidate is blocked.
+    With ``blocked=True`` it starts at offset 2p - 2, where every candidate is blocked. With
+    ``your_turn=True`` the learner makes the moves.
     """
 
-    def __init__(self, n: int = 12, p: int = 2, seed: int = 0, *, blocked: bool = False) -> None:
+    def __init__(
+        self,
+        n: int = 12,
+        p: int = 2,
+        seed: int = 0,
+        *,
+        blocked: bool = False,
+        your_turn: bool = False,
+    ) -> None:
         as_sizes(n, p)
-        self.n, self.p = slider("n", n, 2, limits.STEPPED_N), slider("p", p, 1, 5)
+        self.n, self.p = slider("n", n, 2, limits.STEPPED_N, 175), slider("p", p, 1, 5, 145)
         self.seed = seed_box(seed)
         self.start = menu(
             "start", [("a random solution", False), ("every candidate blocked", True)], 240
         )
         self.start.value = bool(blocked)
         self.candidate = menu("candidate", [], 230)
-        super().__init__([self.n, self.p, self.seed, self.start], self.candidate)
+        super().__init__([self.n, self.p, self.seed, self.start], self.candidate, your_turn)
         self._on(self.candidate, do=self._choose)
 
     def _start(self) -> None:
-        self.n.disabled = self.start.value
+        if self.your_turn.value:
+            self.start.value = False
+            if self.n.value < 2 * self.p.value:
+                self.n.value = 2 * self.p.value
+                self._notice = f"A smaller square needs no move, so n is now {self.n.value}."
+        self.n.disabled, self.start.disabled = self.start.value, self.your_turn.value
         if self.start.value:
             self.p.value = max(2, self.p.value)
             self._first = tight_band_solution(self.p.value)
@@ -45,6 +60,9 @@ class PivotalStepper(Stepper):
         self._costs = random_layered_monge(self.n.value, self.p.value, self.seed.value)
         self._optimum = solve(self._costs).cost if self.p.value <= limits.DP_LAYERS else None
         self._moves = push_to_band(self._first)
+
+    def _draw_round(self) -> PivotalRound:
+        return PivotalRound.drawn(self._costs, self.seed.value)
 
     def _last_step(self) -> int:
         return len(self._moves)
@@ -76,7 +94,7 @@ class PivotalStepper(Stepper):
             self._moves = [*self._moves[:step], move, *push_to_band(move.after)]
             self._run_changed(step)
 
-    def _click(self, panel: str, row: int, column: int) -> None:
+    def _click_in_step(self, row: int, column: int) -> None:
         for _, candidate in self.candidate.options:
             if candidate and (candidate.row, candidate.column) == (row, column):
                 self.candidate.value = candidate
@@ -87,7 +105,7 @@ class PivotalStepper(Stepper):
         position = self._position(step)
         return pivot_step(position, choice, self._costs, history, len(self._moves), self._optimum)
 
-    def _describe(self) -> str:
+    def _describe_step(self) -> str:
         step, chosen = self.step.value, self._choice()
         position = self._position(step)
         pivot, bound = find_pivot(position), 2 * position.p - 2

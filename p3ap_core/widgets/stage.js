@@ -9,6 +9,8 @@
  * @property {string} caption
  * @property {boolean} steps Whether Page Down and Page Up do anything.
  * @property {boolean | null} more Whether Play can go on, or null where there is no Play.
+ * @property {string} reason A verdict that is written in the picture, here for screen readers.
+ * @property {Record<string, number> | null} tally The answers of a round, by verdict.
  *
  * @typedef {{panel: string, row: number, column: number} | {step: number, wrap?: boolean}} Action
  *
@@ -131,12 +133,12 @@ function render({ model, el }) {
     <div class="p3ap-picture" tabindex="0" role="group"></div>
     <div class="p3ap-tip" hidden></div>
     <div class="p3ap-below">
-      <div role="status" tabindex="0"><b></b> <span></span></div>
-      <div class="p3ap-tools"><button>Play</button><button>Full screen</button></div>
+      <div role="status" tabindex="0"><i></i> <b></b> <span></span></div>
+      <div class="p3ap-tools"><small></small><button>Play</button><button>Full screen</button></div>
     </div>`;
-  const [picture, tip, notice, caption, play, enlarge] = all(
+  const [picture, tip, reason, notice, caption, tally, play, enlarge] = all(
     el,
-    ".p3ap-picture, .p3ap-tip, b, span, button",
+    ".p3ap-picture, .p3ap-tip, i, b, span, small, button",
   );
   const box = () => /** @type {HTMLElement} */ (el.closest(".p3ap") ?? el);
   const isFull = () => document.fullscreenElement === box();
@@ -184,6 +186,9 @@ function render({ model, el }) {
       else if (pointed) point(spotNamed(picture, pointed));
     }
     [notice.textContent, caption.textContent] = [frame.notice, frame.caption];
+    reason.textContent = frame.reason;
+    const counts = Object.entries(frame.tally ?? {}).map(([name, count]) => `${count} ${name}`);
+    [tally.textContent, tally.hidden] = [counts.join(" · "), !frame.tally];
     picture.setAttribute(
       "aria-label",
       frame.steps ? "Picture. Page Down and Page Up step." : "Picture",

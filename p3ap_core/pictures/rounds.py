@@ -1,0 +1,142 @@
+"""The pictures of "your turn": a question, the marks that explain a verdict, and its reason."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from textwrap import wrap
+from typing import Literal
+
+from ..pivotal import Candidate, Pivot
+from ..solution import Solution
+from ..solvers.dp_printed import Offer, days_in, window
+from .grid import highlight, outline, ring
+from .latin import NAMELESS, background, draw_cells
+from .pivot import draw_area, draw_lines, draw_move, draw_pivot
+from .shapes import DASHED, DOTTED, Axis, Box, Cell, Panel, Picture, Spot, Text
+from .style import ALERT, AREA, BAND, GOOD, INK, LABEL, MUTED, TITLE, short
+from .window import draw_offer, draw_state
+from .words import plan_in_words
+
+_HEADINGS = {"right": ("Right.", GOOD), "wrong": ("Not yet.", ALERT), "shown": ("Like this.", AREA)}
+_TASKS = ("Find a pivot", "Pick a free candidate", "Click the two cells to fill")
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """On an answer. The `cells` are framed, and `shows` names what else the picture adds."""
+
+    kind: Literal["right", "wrong", "shown"]
+    reason: str
+    cells: tuple[Cell, ...] = ()
+    shows: Literal["", "lines", "area", "blocker", "corners", "states"] = ""
+
+    @property
+    def heading(self) -> str:
+        return _HEADINGS[self.kind][0]
+
+
+def pivotal_question(
+    position: Solution,
+    pivot: Pivot | None,
+    chosen: Candidate | None,
+    found: Cell | None,
+    verdict: Verdict | None,
+    over: bool,
+) -> Picture:
+    """A square with only what the learner has found so far: a pivot, a candidate, one target."""
+    n, square = position.n, position.square
+    picture = Picture(f"A partial Latin square. {plan_in_words(position)}")
+    panel = picture.panel(0.62, 0.5, 3.02, 3.02, "square")
+    draw_cells(panel, square, background(n, 2 * position.p - 2))
+    asked = (square == 0) if chosen else (square > 0)
+    panel.spots = [
+        Spot(i, j, NAMELESS.of(i, j, k), f"{i}.{j}", not over and bool(asked[i - 1, j - 1]))
+        for i, row in enumerate(square.tolist(), 1)
+        for j, k in enumerate(row, 1)
+    ]
+    shows, (i, j) = (verdict.shows, verdict.cells[0]) if verdict and verdict.shows else ("", (0, 0))
+    draw_lines(panel, position, *({i - j, j - i} - {0} if shows == "lines" else ()))
+    if pivot:
+        if shows == "area":
+            draw_area(panel, n, pivot)
+        if shows == "blocker":
+            draw_move(panel, pivot, next(c for c in pivot.candidates if c.row == i))
+        if shows == "corners" and chosen:
+            corners = (pivot.column, pivot.row), (chosen.column, chosen.row)
+            panel.add(Box(*corners, AREA, 1.5, DASHED))
+        draw_pivot(panel, pivot)
+    if chosen:
+        ring(panel, [(chosen.row, chosen.column)], 0.92)
+    if found:
+        outline(panel, found, dashes=DOTTED)
+    _mark(panel, verdict)
+    task = None if over else bool(pivot) + bool(chosen)
+    for at, text in enumerate(_TASKS):
+        place = 4.2, 3.35 - 0.32 * at
+        ink = INK if at == task else MUTED
+        picture.add(Text(*place, f"{at + 1}. {text}", TITLE, ink, "left", bold=at == task))
+    _write_verdict(picture, 4.2, 2.05, verdict, 38)
+    return picture
+
+
+def dp_question(
+    offers: tuple[Offer, Offer],
+    n: int,
+    column: int | None,
+    kept: Sequence[Offer],
+    prompt: str,
+    choices: Sequence[tuple[str, str]],
+    verdict: Verdict | None,
+) -> Picture:
+    """Two offers. A's state is known left of `column`. A choice is a label and its meaning."""
+    picture = Picture(" ".join(map(_offer_in_words, "AB", offers)))
+    inside = window(len(offers[0].rows), n, 2)
+    revealed = bool(kept) or (verdict is not None and verdict.shows == "states")
+    differing = [j for j in inside if len({tuple(days_in(o.state, j)) for o in offers}) > 1]
+    for at, (name, offer) in enumerate(zip("AB", offers, strict=True)):
+        panel = picture.panel(0.62 + 2.25 * at, 1.3, 2.05, 2.05, name)
+        fate = ", kept" if offer in kept else ", dropped" if kept else ""
+        draw_offer(panel, offer, n, f"{name}: cost {short(offer.cost)}{fate}")
+        known = [j for j in inside if revealed or (name == "A" and j < (column or n + 1))]
+        strip = picture.panel(panel.left, 0.3, 2.05, 0.5, f"state{name}")
+        draw_state(strip, offer, n, known, differing if revealed else [])
+        if name == "B":
+            panel.y.label, panel.y.ticks, strip.y.label = "", {}, ""
+            continue
+        if column:
+            outline(panel, (1, column), (n, column), stroke=AREA, key="column")
+        _mark(panel, verdict)
+    for at, line in enumerate(wrap(prompt, 26)):
+        picture.add(Text(5.25, 3.5 - 0.24 * at, line, LABEL, align="left", bold=True))
+    if choices:
+        _draw_choices(picture.panel(5.25, 2.4, 0.62 * len(choices), 0.62, "answer"), choices)
+    _write_verdict(picture, 5.25, 2.05, verdict, 29)
+    return picture
+
+
+def _mark(panel: Panel, verdict: Verdict | None) -> None:
+    if verdict and verdict.shows != "blocker":
+        for cell in verdict.cells:
+            highlight(panel, cell, _HEADINGS[verdict.kind][1])
+
+
+def _write_verdict(
+    picture: Picture, x: float, y: float, verdict: Verdict | None, letters: int
+) -> None:
+    if verdict:
+        heading, colour = _HEADINGS[verdict.kind]
+        picture.add(Text(x, y, heading, 15, colour, "left", bold=True))
+        unbroken = verdict.reason.replace(", ", ",\N{NO-BREAK SPACE}")
+        for at, line in enumerate(wrap(unbroken, letters)):
+            picture.add(Text(x, y - 0.33 - 0.24 * at, line, align="left"))
+
+
+def _draw_choices(panel: Panel, choices: Sequence[tuple[str, str]]) -> None:
+    panel.x, panel.y = Axis((0.5, len(choices) + 0.5)), Axis((1.5, 0.5))
+    for at, (label, meaning) in enumerate(choices, 1):
+        panel.add(Box((at - 0.45, 0.55), (at + 0.45, 1.45), MUTED, fill=BAND), Text(at, 1, label))
+        panel.spots.append(Spot(1, at, meaning, f"answer{at}", True))
+
+
+def _offer_in_words(name: str, offer: Offer) -> str:
+    rows = "; ".join(" and ".join(str(j + 1) for j in row) for row in offer.rows)
+    return f"Offer {name} costs {offer.cost}. Row by row, days 1 and 2 are in the columns {rows}."
