@@ -5,11 +5,13 @@ from typing import Any
 import numpy as np
 
 from ..generators import random_solution
-from ..pivotal import find_pivot
+from ..pivotal import find_pivot, make_move, tied_pivots
 from ..solution import Solution
-from .feedback import Check, as_list, require, require_number, require_same
+from .feedback import Check, as_list, as_whole, require, require_number, require_same
 
+_ROWS = "[[…], […]], two rows of six symbols"
 _POSITION = Solution([[2, 4, 3, 6, 5, 1], [3, 1, 4, 5, 6, 2]])
+_BELOW = Solution([[3, 6, 1, 2, 5, 4], [1, 3, 2, 6, 4, 5]])
 
 
 def surely_free(answer: Any) -> str:
@@ -21,7 +23,7 @@ def surely_free(answer: Any) -> str:
 
 def free_candidates(answer: Any) -> str:
     form = "[(2, 2), (5, 1)]"
-    given = {tuple(as_list(cell, form, 2)) for cell in as_list(answer, form)}
+    given = {tuple(map(as_whole, as_list(cell, form, 2))) for cell in as_list(answer, form)}
     candidates = {(c.row, c.column): c for c in find_pivot(_POSITION).candidates}
     for cell in sorted(given):
         require(cell in candidates, f"{cell} is no candidate: find the pivot and its layer first.")
@@ -36,7 +38,7 @@ def free_candidates(answer: Any) -> str:
 
 
 def inversions(function: Any) -> str:
-    rectangles = (random_solution(n, p, n).rectangle for n in range(2, 7) for p in (1, 2))
+    rectangles = (random_solution(n, p, n).rectangle for n in range(2, 7) for p in range(1, n))
     cases = (
         ((rows.tolist(),), np.triu(rows[:, :, None] > rows[:, None]).sum()) for rows in rectangles
     )
@@ -44,8 +46,28 @@ def inversions(function: Any) -> str:
     return "Every pivotal move lowers this number, so the moves must end."
 
 
+def whole_move(answer: Any) -> str:
+    after = Solution(
+        [list(map(as_whole, as_list(row, _ROWS, 6))) for row in as_list(answer, _ROWS, 2)]
+    )
+    (pivot,) = tied_pivots(_BELOW)
+    moves = (make_move(_BELOW, pivot, c) for c in pivot.candidates if c.free)
+    changed = after.rectangle != _BELOW.rectangle
+    require(changed.sum() == 2, "One move exchanges exactly two symbols, in one row.")
+    require(
+        changed[pivot.layer - 1, pivot.column - 1],
+        "That leaves the pivot where it was. Which symbol differs most from its column's number?",
+    )
+    require(
+        any(move.after == after for move in moves),
+        "Those two were not crossed. A candidate of a large symbol is a smaller one to its right.",
+    )
+    return "That is a pivotal move, made without drawing the square."
+
+
 CHECKS: dict[str, Check] = {
     "6.1": surely_free,
     "6.2": free_candidates,
     "6.3": inversions,
+    "6.4": whole_move,
 }

@@ -1,3 +1,5 @@
+from itertools import combinations
+
 import numpy as np
 import pytest
 from support import assert_hint
@@ -6,6 +8,12 @@ WRONG = [
     ("6.1", 9, "strips"),
     ("6.2", [(3, 3), (2, 1)], r"blocked by \(2, 6\)"),
     ("6.3", lambda rows: sum((np.diff(row) < 0).sum() for row in rows), "not only neighbours"),
+    ("6.2", np.array([(3, 3), (4, 4)]), r"^\(4, 4\) is no candidate"),
+    ("6.3", lambda rows: sum(a > b for r in rows[:2] for a, b in combinations(r, 2)), "every row"),
+    ("6.4", [[3, 6, 1, 2, 5, 4], [1, 3, 2, 6, 4, 5]], "exactly two"),
+    ("6.4", [[2, 6, 1, 3, 5, 4], [1, 3, 2, 6, 4, 5]], "leaves the pivot"),
+    ("6.4", [[6, 3, 1, 2, 5, 4], [1, 3, 2, 6, 4, 5]], "twice|repeat"),
+    ("6.4", [[3, 2, 1, 6, 5, 4], [1, 3, 2, 6, 4, 5]], "twice|repeat"),
 ]
 
 
