@@ -1,34 +1,65 @@
-"""An instance beside its image under a reduction."""
+"""An instance beside its image under a reduction, and the quarters of a padded matrix."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..arrays import Array
+from ..palette import layer_colour
 from ..solution import Solution
-from .costs import Heatmap, frame_violations, name_costs
-from .grid import arrow
-from .shapes import Picture, Text
+from .costs import Heatmap, draw_matrix, frame_violations, name_costs
+from .grid import LAYER, arrow, highlight, outline, stroke
+from .shapes import DASHED, Panel, Picture, Spot, Text
 from .style import MUTED
 from .words import Words, matrix_in_words
 
 
 def reduction(
-    costs: Sequence[Array | None], solutions: Sequence[Solution | None], k: int
+    costs: Sequence[Array | None], solutions: Sequence[Solution | None], at: int, of_job: bool
 ) -> Picture:
-    """Layer k of the given and of the transformed instance, each with its solution."""
-    picture = Picture()
-    boxes = {"given": (0.6, 0.95, 2.0, 2.0), "transformed": (4.25, 0.52, 2.9, 2.9)}
+    """Layer or job `at` of the given and of the transformed instance, each with its solution."""
+    picture, cut = Picture(), f"job $j = {at}$" if of_job else f"layer $k = {at}$"
+    boxes = {"given": (0.6, 0.95, 2.0, 2.0), "transformed": (4.2, 0.52, 2.9, 2.9)}
     for array, solution, (name, box) in zip(costs, solutions, boxes.items(), strict=True):
         if array is None:
             picture.add(Text(5.7, 2.0, "not transformed yet", colour=MUTED))
             continue
-        picture.alt += f"Layer {k} of the {name} costs is {matrix_in_words(array[:, :, k - 1])}. "
-        panel, heatmap = picture.panel(*box, name), Heatmap(array)
-        heatmap.draw(panel, f"{name}, layer $k = {k}$", k, solution)
-        heatmap.colour_bar(panel)
-        name_costs(panel, k, Words(array))
+        matrix = array[:, at - 1] if of_job else array[:, :, at - 1]
+        picture.alt += f"The {name} costs in {cut.replace('$', '')}: {matrix_in_words(matrix)}. "
+        panel = picture.panel(*box, name)
+        (_draw_job if of_job else _draw_layer)(panel, f"{name}, {cut}", array, solution, at)
         if solution is None and name == "transformed":
-            frame_violations(panel, array[:, :, k - 1])
+            frame_violations(panel, matrix)
     if costs[1] is not None:
         onwards = [(3.17, 1.95), (3.62, 1.95)]
         arrow(picture.page, onwards if solutions[0] is None else onwards[::-1], width=2.6)
     return picture
+
+
+def quarters(matrices: Mapping[str, Array]) -> Picture:
+    """Matrices by title, with their diagonal quarters dashed and their Monge violations framed."""
+    picture = Picture(size=(4.0 * len(matrices), 3.5))
+    for at, (title, matrix) in enumerate(matrices.items()):
+        picture.alt += f"{title.replace('$', '')}: {matrix_in_words(matrix)}. "
+        panel, half = picture.panel(0.6 + 4 * at, 0.55, 2.55, 2.55), len(matrix) // 2
+        draw_matrix(panel, matrix, title)
+        for first, last in ((1, half), (half + 1, 2 * half)):
+            outline(panel, (first, first), (last, last), dashes=DASHED, width=0.7 * stroke(panel))
+        frame_violations(panel, matrix)
+    return picture
+
+
+def _draw_layer(panel: Panel, title: str, costs: Array, plan: Solution | None, k: int) -> None:
+    heatmap = Heatmap(costs)
+    heatmap.draw(panel, title, k, plan)
+    heatmap.colour_bar(panel)
+    name_costs(panel, k, Words(costs))
+
+
+def _draw_job(panel: Panel, title: str, costs: Array, plan: Solution | None, j: int) -> None:
+    """Crews against days."""
+    heatmap, words = Heatmap(costs.transpose(0, 2, 1)), Words(costs)
+    heatmap.draw(panel, title, j)
+    panel.x.label = LAYER
+    for k, i in enumerate([] if plan is None else plan.rectangle[:, j - 1].tolist(), 1):
+        highlight(panel, (i, k), layer_colour(k), key=f"day{k}")
+    heatmap.colour_bar(panel)
+    panel.spots += [Spot(i, k, words.of(i, j, k), f"{i}.{k}") for i, k, _ in heatmap.entries(j)]

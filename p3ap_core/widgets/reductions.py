@@ -8,7 +8,7 @@ import ipywidgets as w
 from .. import reductions
 from ..arrays import Array
 from ..generators import random_numbers
-from ..monge import is_layered_monge
+from ..monge import is_layered_monge, is_monge
 from ..pictures.reductions import reduction
 from ..pictures.shapes import Picture
 from ..solvers import solve
@@ -17,13 +17,17 @@ from .explorer import Explorer
 
 _PADDING = "The instance sits on the top left of the padded matrix M′."
 _REDUCTIONS: dict[str, tuple[Callable[[Array], Array], str]] = {
-    "3.2: layered Monge": (reductions.to_layered_monge, "Every layer gains −(i + j)²."),
-    "3.1: triply graded": (
+    "layered Monge": (reductions.to_layered_monge, "Every layer gains −(i + j)²."),
+    "Monge array": (
+        lambda costs: reductions.to_monge(reductions.to_layered_monge(costs)),
+        "Every entry gains −(i + j)², and then the fees −2m·k·(i + j).",
+    ),
+    "triply graded": (
         reductions.to_triply_graded,
         "Every entry gains (i + j + k)·m, so no line falls any more.",
     ),
-    "3.3: padded, as printed": (partial(reductions.to_padded, printed=True), _PADDING),
-    "3.3: padded, repaired": (reductions.to_padded, _PADDING),
+    "padded, as printed": (partial(reductions.to_padded, printed=True), _PADDING),
+    "padded, repaired": (reductions.to_padded, _PADDING),
 }
 _STAGES = ("1 Given", "2 Transform", "3 Solve", "4 Carry back")
 
@@ -32,20 +36,23 @@ class ReductionExplorer(Explorer):
     """Transform a random 0-1 instance, solve the result, and carry the solution back."""
 
     def __init__(self, n: int = 3, seed: int = 0) -> None:
-        self.theorem = menu("Theorem", list(_REDUCTIONS), 260)
+        self.theorem = menu("target", list(_REDUCTIONS), 230)
         self.n, self.seed = slider("n", n, 2, 4), seed_box(seed)
         self.stage = w.ToggleButtons(
             options=[(name, at) for at, name in enumerate(_STAGES)],
             value=1,
             style={"button_width": "115px"},
         )
-        self.layer = slider("layer k", 1, 1, n, 220)
+        self.cut = menu("show", ["layer", "job"], 125)
+        self.layer = slider("number", 1, 1, n, 190)
         self._reduce()
         super().__init__(
-            [self.theorem, self.n, self.seed], [self.stage, self.layer], stepped_by=self.stage
+            [self.theorem, self.n, self.seed],
+            [self.stage, self.cut, self.layer],
+            stepped_by=self.stage,
         )
         self._on(self.theorem, self.n, self.seed, do=self._reduce)
-        self._on(self.stage, self.layer)
+        self._on(self.stage, self.cut, self.layer)
 
     def _reduce(self) -> None:
         n = self.n.value
@@ -64,18 +71,19 @@ class ReductionExplorer(Explorer):
             self._back if stage == 3 else None,
             self._solved.solution if stage >= 2 else None,
         )
-        return reduction(costs, solutions, self.layer.value)
+        return reduction(costs, solutions, self.layer.value, of_job=self.cut.value == "job")
 
     def _describe(self) -> str:
         n, cost = self.n.value, self._back.cost(self._given)
-        verdict = "Every layer is Monge."
-        if not is_layered_monge(self._image):
-            verdict = "The layers are not all Monge: red frames show where the inequality fails."
+        verdict = "The layers are not all Monge. Red frames show where the inequality fails."
+        if is_monge(self._image):
+            verdict = "Every layer is Monge, and so is the whole array."
+        elif is_layered_monge(self._image):
+            verdict = "Every layer is Monge, but the whole array is not."
         return (
-            f"A random {n} × {n} × {n} instance with costs 0 and 1. Such instances are NP-hard.",
+            f"A random {n} × {n} × {n} instance with costs 0 and 1.",
             f"{_REDUCTIONS[self.theorem.value][1]} {verdict}",
             f"The transformed instance has optimum {self._solved.cost}, over all {n} layers.",
             f"The same cells cost {cost} in the given instance; brute force finds the optimum "
-            f"{self._optimum}. The reduction shifted the cost by {self._solved.cost - cost}. "
-            "Change the seed: does the shift change?",
+            f"{self._optimum}. The reduction shifted the cost by {self._solved.cost - cost}.",
         )[self.stage.value]
