@@ -33,9 +33,9 @@ def draw_curve(panel: Panel, points: Mapping[int, Number], size: float = 5) -> N
     panel.add(Line([path], width=1.5), Dots(path, size))
 
 
-def draw_limit(panel: Panel, x: float) -> None:
-    """A dashed line from the bottom of a chart to its top."""
-    panel.add(Line([[(x, y) for y in panel.y.limits]], dashes=DASHED))
+def draw_limit(panel: Panel, bound: int) -> None:
+    """A dashed line between the whole numbers up to `bound` and those past it."""
+    panel.add(Line([[(bound + 0.5, y) for y in panel.y.limits]], dashes=DASHED))
 
 
 def draw_counts(
@@ -53,7 +53,7 @@ def draw_counts(
         if max(counts) - min(counts) < 20:
             panel.add(Text(value, count + 7 / panel.scale[1], str(count), SMALL))
     if bound is not None:
-        draw_limit(panel, bound + 0.5)
+        draw_limit(panel, bound)
 
 
 def draw_history(

@@ -7,29 +7,33 @@ from ..solution import Solution
 from ..solvers import Result
 from ..solvers.experiments import Attempt
 from .charts import draw_chart, draw_counts, draw_curve, draw_limit
+from .groups import mark_groups
 from .latin import draw_square
 from .shapes import Dots, Line, Picture, Text
-from .style import ALERT, INK, MUTED, short
+from .style import ALERT, INK, MUTED, SMALL, short
 from .words import Words, plan_in_words
 
 
 def narrowed_band(
-    solution: Solution, costs: Array, offset: int, optima: Mapping[int, Number]
+    solution: Solution, costs: Array, offset: int, optima: Mapping[int, Number], groups: bool
 ) -> Picture:
     """The best solution within `offset`, beside the best cost for each offset."""
     listed = ", ".join(f"{cost} within offset {at}" for at, cost in optima.items())
     picture = Picture(f"The least cost is {listed}. {plan_in_words(solution)}")
-    square = picture.panel(0.65, 0.55, 2.85, 2.85, "square")
+    square = picture.panel(0.65, 0.55, 2.7, 2.7, "square")
     draw_square(square, solution, f"best within offset {offset}", band=offset, words=Words(costs))
-    curve, bound = picture.panel(4.6, 0.55, 3.2, 2.85), 2 * solution.p - 2
+    if groups:
+        mark_groups(square, solution.n)
+    curve, bound = picture.panel(4.7, 0.55, 3.15, 2.7), 2 * solution.p - 2
     low, high = min(optima.values()), max(optima.values())
     margin = 0.1 * (high - low) or 1
-    spans = (min(optima) - 0.3, max(optima) + 0.3), (low - margin, high + margin)
+    spans = (min(optima) - 0.3, max(optima) + 0.5), (low - margin, high + margin)
     draw_chart(curve, *spans, "largest offset allowed", "least cost")
     draw_limit(curve, bound)
     draw_curve(curve, optima)
-    name = Text(bound, high + margin + 10 / curve.scale[1], "$2p-2$")
-    curve.add(Dots([(offset, optima[offset])], 11, ALERT), name)
+    curve.add(Dots([(offset, optima[offset])], 11, ALERT))
+    for line, words in enumerate(("past", "$2p-2$"), 1):
+        curve.add(Text(bound + 1, high + margin - 13 * line / curve.scale[1], words, SMALL, MUTED))
     return picture
 
 

@@ -12,12 +12,12 @@ _RANDOM_N = 10
 
 
 class BandExplorer(Explorer):
-    """Solve the tight family, its mirrored form or a random instance within a chosen offset."""
+    """Solve the tight family, a variant of it or a random instance within a chosen offset."""
 
     def __init__(self, p: int = 3) -> None:
-        self.instance = menu("instance", ["tight", "mirrored", "random"], 170)
+        self.instance = menu("instance", ["tight", "mirrored", "distribution", "random"], 190)
         self.p, self.seed = slider("p", p, 2, 4, 170), seed_box(0)
-        self.offset = slider("offset allowed", 1, 1, 2, 300)
+        self.offset = slider("offset allowed", 1, 1, 2, 280)
         self._solve()
         super().__init__([self.instance, self.p, self.seed, self.offset], stepped_by=self.offset)
         self._on(self.instance, self.p, self.seed, do=self._solve)
@@ -27,9 +27,11 @@ class BandExplorer(Explorer):
         p, kind = self.p.value, self.instance.value
         self.seed.disabled = kind != "random"
         if kind == "random":
-            costs = random_layered_monge(_RANDOM_N, p, self.seed.value)
+            costs = random_layered_monge(_RANDOM_N, p, self.seed.value, density="spread")
         else:
-            costs = tight_band_example(p, mirrored=kind == "mirrored")
+            costs = tight_band_example(
+                p, mirrored=kind == "mirrored", distribution=kind == "distribution"
+            )
         self._costs = costs
         self._results = {offset: solve_within(costs, offset) for offset in range(p - 1, 2 * p)}
         set_range(self.offset, p - 1, 2 * p - 1)
@@ -37,8 +39,8 @@ class BandExplorer(Explorer):
 
     def _picture(self) -> Picture:
         optima = {offset: result.cost for offset, result in self._results.items()}
-        offset = self.offset.value
-        return narrowed_band(self._results[offset].solution, self._costs, offset, optima)
+        offset, groups = self.offset.value, self.instance.value in ("tight", "distribution")
+        return narrowed_band(self._results[offset].solution, self._costs, offset, optima, groups)
 
     def _describe(self) -> str:
         offset, bound = self.offset.value, 2 * self.p.value - 2

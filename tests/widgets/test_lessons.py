@@ -5,6 +5,7 @@ from pictures import faults
 from support import FIGURE_1, caption, click, page, svg
 
 from p3ap_core import Solution, widgets
+from p3ap_core.pictures.style import ALERT
 from p3ap_core.plots.painter import paint_apart
 
 
@@ -20,7 +21,7 @@ def test_the_three_views_name_the_same_cell():
 
 def test_a_negative_density_breaks_one_submatrix():
     explorer = widgets.MongeExplorer()
-    click(explorer, "density", 3, 1)
+    click(explorer, "density", 4, 2)
     for _ in range(10):
         explorer.lower.click()
     assert "in 1 place. In rows 3, 4 and columns 1, 2" in caption(explorer)
@@ -28,10 +29,36 @@ def test_a_negative_density_breaks_one_submatrix():
 
 def test_every_reduction_carries_an_optimum_back():
     explorer = widgets.ReductionExplorer()
-    for theorem in range(4):
+    for theorem in range(5):
         explorer.theorem.index = theorem
         assert explorer._back.cost(explorer._given) == explorer._optimum
-        assert ("Every layer is Monge" in caption(explorer)) == (theorem in (0, 3))
+        assert ("Every layer is Monge" in caption(explorer)) == (theorem in (0, 1, 4))
+
+
+def test_fees_clear_the_red_frames_between_crews_and_days():
+    explorer = widgets.ReductionExplorer(seed=1)
+    explorer.cut.value = "job"
+    assert ALERT in svg(explorer) and "the whole array is not" in caption(explorer)
+    explorer.theorem.value = "Monge array"
+    assert ALERT not in svg(explorer) and "so is the whole array" in caption(explorer)
+    explorer.stage.value = 3
+    assert faults(paint_apart(explorer._picture()).figure) == []
+
+
+def test_the_moves_that_notebook_04_asks_for():
+    game = widgets.SwapGame(n=7, p=2, seed=1)
+    top, bottom = game._history[0].rectangle.tolist()
+    for symbol in (6, 7):
+        click(game, "rectangle", 1, top.index(symbol) + 1)
+    assert "blocked" in caption(game)
+    for symbol in (7, 1):
+        click(game, "rectangle", 2, bottom.index(symbol) + 1)
+    assert "SWAP(1, 7, 2) saved" in caption(game)
+    for _ in range(4):
+        assert "stuck" not in caption(game)
+        game.hint.click()
+        game.swap.click()
+    assert "You are stuck" in caption(game)
 
 
 def test_the_swap_game():
@@ -54,12 +81,21 @@ def test_the_swap_game():
 
 def test_a_narrower_band_costs_more():
     explorer = widgets.BandExplorer(p=3)
-    explorer.offset.value = 3
-    assert "1 above the optimum. This instance needs offset 4" in caption(explorer)
+    for instance in ("tight", "distribution"):
+        explorer.instance.value = instance
+        explorer.offset.value = 3
+        assert "1 above the optimum. This instance needs offset 4" in caption(explorer)
+    explorer.instance.value = "random"
+    assert "needs offset 4" not in caption(explorer)
 
 
 def test_the_hunt_refutes_only_false_claims():
     hunt = widgets.CounterexampleHunt()
+    for _ in range(2):
+        hunt.more.click()
+    assert "Not refuted" in caption(hunt)
+    hunt.family.value = "distribution"
+    assert "Refuted" in caption(hunt)
     hunt.measure.value = "widest block"
     assert "Refuted" in caption(hunt)
     hunt.p.value = 2

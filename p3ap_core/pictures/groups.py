@@ -1,0 +1,46 @@
+"""The tight family, with its three groups of crews and jobs."""
+
+from ..tight_band import tight_band_example, tight_band_solution
+from .costs import Heatmap
+from .latin import draw_square
+from .shapes import Line, Panel, Picture, Text
+from .style import AREA, TITLE
+from .words import matrix_in_words, plan_in_words
+
+
+def mark_groups(panel: Panel, n: int) -> None:
+    """Cut a table into the groups A, B and C. Its title moves up to make room for the letters."""
+    size, point = n // 3, 1 / panel.cell
+    cuts, ends = (size + 0.5, 2 * size + 0.5), (0.5, n + 0.5)
+    down, across = (
+        [[(at, e) for e in ends] for at in cuts],
+        [[(e, at) for e in ends] for at in cuts],
+    )
+    panel.add(Line(down + across, AREA, 1.6))
+    for at, letter in enumerate("ABC"):
+        middle = (at + 0.5) * size + 0.5
+        for x, y in ((middle, 0.5 - 8 * point), (n + 0.5 + 8 * point, middle)):
+            panel.add(Text(x, y, f"${letter}$", colour=AREA))
+    panel.add(Text((n + 1) / 2, 0.5 - 24 * point, panel.title, TITLE))
+    panel.title = ""
+
+
+def tight_family(p: int) -> Picture:
+    """The two kinds of layer, and the optimum that the proof builds."""
+    costs, solution = tight_band_example(p), tight_band_solution(p)
+    picture = Picture(
+        f"Each day but the last costs {matrix_in_words(costs[:, :, 0])}. The last costs "
+        f"{matrix_in_words(costs[:, :, -1])}. {plan_in_words(solution)}",
+        (8.0, 3.2),
+    )
+    panels = [picture.panel(0.58 + 2.53 * at, 0.55, 2.08, 2.08) for at in range(3)]
+    heatmap = Heatmap(costs)
+    heatmap.draw(panels[0], "costs of day 1" if p == 2 else f"costs of days 1 to {p - 1}")
+    heatmap.draw(panels[1], f"costs of day {p}", p)
+    draw_square(panels[2], solution, f"a solution of cost {solution.cost(costs)}")
+    for panel in panels:
+        mark_groups(panel, solution.n)
+        panel.x.label, panel.y.label = "job $j$", "crew $i$"
+    for panel in panels[1:]:
+        panel.y.label, panel.y.ticks = "", {}
+    return picture
