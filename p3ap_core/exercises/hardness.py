@@ -1,21 +1,28 @@
 """The checks of notebook 03."""
 
+import re
 from itertools import permutations
 from typing import Any
 
 import numpy as np
 
-from ..arrays import as_costs
+from ..arrays import Array, as_costs
 from ..generators import random_numbers
 from ..reductions import from_disjoint_matchings, to_layered_monge
 from ..solution import Solution
 from ..solvers import solve
-from .feedback import Check, as_list, call, require, require_number, show
+from .feedback import Check, as_list, as_whole, call, require, require_number, show
 
 
 def shift(answer: Any) -> str:
     right = solve(to_layered_monge(np.zeros((2, 2, 2), int))).cost
-    require_number(answer, right, "With p = n, each cell (i, j) is used once and adds −(i + j)².")
+    slips = {
+        -right: "The size is right. Now mind the sign.",
+        2 * right: "A cell (i, j) is filled on one of the two days, not on both.",
+        -int((np.indices((2, 2)).sum(axis=0) ** 2).sum()): "Count i and j from 1.",
+    }
+    hint = "With p = n, each cell (i, j) is used once and adds −(i + j)². List the four cells."
+    require_number(answer, right, slips.get(as_whole(answer), hint))
     return "Every Latin square pays it, so the best one stays the best."
 
 
@@ -36,25 +43,57 @@ def no_disjoint_matchings(answer: Any) -> str:
 
 
 def graded(function: Any) -> str:
-    for seed, (n, spread) in enumerate(((2, 5), (2, 5), (3, 5), (2, 10**7), (3, 10**7))):
-        costs = random_numbers(seed).integers(-spread, spread, (n, n, 2))
+    for costs in _arrays_to_grade():
         image, case = as_costs(call(function, costs)), f"For {show(costs)}"
         require(image.shape == costs.shape, f"Return an array of the same shape, {costs.shape}.")
+        rounding = 1e-9 * np.ptp(costs)
         for axis, (name, sign) in enumerate((("i", 1), ("j", -1), ("k", -1))):
-            wrong_way = f"{'falls' if sign > 0 else 'rises'} as {name} grows"
             require(
-                (sign * np.diff(image, axis=axis) >= 0).all(), f"{case} your array {wrong_way}."
+                (sign * np.diff(image, axis=axis) >= -rounding).all(),
+                f"{case} your array {'falls' if sign > 0 else 'rises'} as {name} grows. "
+                "How far apart can two neighbouring costs be?",
             )
-        pairs = permutations(permutations(range(1, n + 1)), 2)
+        pairs = permutations(permutations(range(1, len(costs) + 1)), 2)
         solutions = (Solution(rows) for rows in pairs if np.diff(rows, axis=0).all())
         shifts = [solution.cost(image) - solution.cost(costs) for solution in solutions]
         hint = f"{case}, solutions gain different amounts. Add only terms in i, in j or in k."
-        require(max(shifts) - min(shifts) < 1e-3, hint)
+        require(max(shifts) - min(shifts) <= rounding, hint)
     return "Every solution gains the same, so sorted costs cannot make the problem easier."
+
+
+def _arrays_to_grade() -> list[Array]:
+    """Random arrays, then chequerboards, whose every step is as large as the range of the costs."""
+    random = [random_numbers(n).integers(-5, 5, (n, n, 2)) for n in (2, 3)]
+    dark = np.indices((3, 3, 2)).sum(axis=0) % 2 == 1
+    levels = (0, 5), (-5, 5), (-9, -1), (0, 2**50)
+    return random + [np.where(dark, low, high) for low, high in levels]
+
+
+def direction(answer: Any) -> str:
+    wanted, hard = "distribution arrays", {"0-1 arrays", "layered Monge arrays", "Monge arrays"}
+    reductions = {
+        "A": (wanted, "0-1 arrays"),
+        "B": ("Monge arrays", wanted),
+        "C": ("arrays with equal layers", wanted),
+        "D": (wanted, "Monge arrays"),
+        "E": ("0-1 arrays", wanted),
+    }
+    text = answer if isinstance(answer, str) else " ".join(map(str, as_list(answer, '"AC"')))
+    chosen = set(re.findall(r"\w", text.upper().replace("AND", "")))
+    require(chosen <= set(reductions), 'Use the letters A to E, as in "AC".')
+    for name, (source, target) in reductions.items():
+        require(
+            (name in chosen) == (source in hard and target == wanted),
+            f"Look at {name} again. With it, a quick solver for {target} would give one for "
+            f"{source}. Does that turn a solver for {wanted} into one for a problem known to be "
+            "hard?",
+        )
+    return "A reduction must start at a problem known to be hard, and end at ours."
 
 
 CHECKS: dict[str, Check] = {
     "3.1": shift,
     "3.2": no_disjoint_matchings,
     "3.3": graded,
+    "3.4": direction,
 }
