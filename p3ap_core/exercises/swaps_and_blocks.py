@@ -2,9 +2,12 @@
 
 from typing import Any
 
+import numpy as np
+
 from ..dominance import check_blocks
 from ..solution import Solution
-from .feedback import Check, as_list, require, require_same
+from ..swaps import improving_swaps
+from .feedback import Check, as_list, as_whole, require, require_same
 
 _RECTANGLE = Solution([[2, 1, 7, 4, 5, 3, 6], [1, 2, 4, 5, 7, 6, 3]])
 
@@ -20,7 +23,7 @@ def block_widths(answer: Any) -> str:
 
 
 def ordering_swap(answer: Any) -> str:
-    r, q, k = as_list(answer, "(r, q, k)", 3)
+    r, q, k = map(as_whole, as_list(answer, "(r, q, k)", 3))
     row = _RECTANGLE.swap(r, q, k).rectangle[k - 1].tolist()
     require(
         row.index(min(r, q)) < row.index(max(r, q)), "Feasible, but they were in order already."
@@ -34,8 +37,22 @@ def count_block_solutions(function: Any) -> str:
     return "There are exponentially many, yet the solver needs only one pass."
 
 
+def stable_for_three_days(answer: Any) -> str:
+    given = answer.rectangle if isinstance(answer, Solution) else answer
+    rows = as_list(given, "[[1, 2, 3, 4, 5], [...], [...]]", 3)
+    solution = Solution([as_list(row, "of three rows of five symbols", 5) for row in rows])
+    i, j, _ = np.indices((5, 5, 3))
+    for swap in improving_swaps(solution, -i * j):  # on these costs, exactly the ordering swaps
+        raise ValueError(
+            f"SWAP{swap} is feasible and moves the smaller symbol to the left. Make it, and look "
+            "again."
+        )
+    return "It is one block of five columns. With three days, blocking is far easier."
+
+
 CHECKS: dict[str, Check] = {
     "4.1": block_widths,
     "4.2": ordering_swap,
     "4.3": count_block_solutions,
+    "4.4": stable_for_three_days,
 }
