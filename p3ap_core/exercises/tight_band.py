@@ -6,8 +6,9 @@ import numpy as np
 
 from ..arrays import as_costs
 from ..monge import is_layered_monge
+from ..solution import Solution
 from ..solvers import solve, solve_within
-from .feedback import Check, as_whole, require, require_number, show
+from .feedback import Check, as_list, as_whole, require, require_number, show
 
 
 def bandwidth(answer: Any) -> str:
@@ -35,8 +36,29 @@ def needs_offset_two(answer: Any) -> str:
     return "So the band is tight for p = 2."
 
 
+def four_groups(answer: Any) -> str:
+    i, j = np.indices((8, 8))
+    costs = np.dstack([abs(i // 2 - j // 2)] * 2 + [np.maximum(0, i - j - 2)])
+    given = answer.rectangle if isinstance(answer, Solution) else answer
+    rows = as_list(given, "[[1, 2, ...], [...], [...]]", 3)
+    solution = Solution([as_list(row, "of three rows of eight symbols", 8) for row in rows])
+    for k, crews in enumerate(solution.rectangle.tolist(), 1):
+        rule = "keep each crew in its group" if k < 3 else "a crew may go at most 2 places down"
+        for job, crew in enumerate(crews, 1):
+            hint = f"Crew {crew} pays for job {job} on day {k}. For a cost of 0 that day, {rule}."
+            require(costs[crew - 1, job - 1, k - 1] == 0, hint)
+    offset = solution.max_offset
+    require(
+        offset == solution.p - 1 or solve_within(costs, offset - 1).cost > 0,
+        f"It costs 0, but has offset {offset}. On day 3 the crews of D must take the jobs of C. "
+        "Which jobs are now open to the crews of C?",
+    )
+    return "Four groups can trade in pairs. The proof needs a group that is left without a partner."
+
+
 CHECKS: dict[str, Check] = {
     "7.1": bandwidth,
     "7.2": narrowest_band,
     "7.3": needs_offset_two,
+    "7.4": four_groups,
 }
