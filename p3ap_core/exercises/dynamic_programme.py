@@ -1,11 +1,16 @@
 """The checks of notebook 08."""
 
+from itertools import permutations
 from typing import Any
 
 import numpy as np
 
 from ..generators import random_numbers
-from .feedback import Check, as_list, require, require_number, require_same
+from ..solvers.dp_printed import days_in, make_offer, window
+from .feedback import Check, as_list, as_whole, require, require_number, require_same
+
+_ROWS = [(1, 2), (3, 1), (2, 5), (5, 4)]
+_FREE = np.zeros((8, 8, 2), int)
 
 
 def full_columns(answer: Any) -> str:
@@ -17,7 +22,7 @@ def full_columns(answer: Any) -> str:
 
 def same_state(answer: Any) -> str:
     given, form = [(1, 2), (3, 1)], "[(a, b), (c, d)]"
-    rows = [tuple(as_list(row, form, 2)) for row in as_list(answer, form, 2)]
+    rows = [tuple(map(as_whole, as_list(row, form, 2))) for row in as_list(answer, form, 2)]
     require(rows != given, "That is the same start. Find another one.")
     require(all(a != b for a, b in rows), "In one row, the two layers need different columns.")
     for k in range(2):
@@ -40,8 +45,40 @@ def cheapest_runs(function: Any) -> str:
     return 'You have written the heart of method="blocks".'
 
 
+def state_of(answer: Any) -> str:
+    columns, form = window(len(_ROWS), 8, 2), "[[1, 2], [], [2], [1]], a list for each column"
+    state = make_offer(_FREE, _ROWS).state
+    for j, days in zip(columns, as_list(answer, form, len(columns)), strict=True):
+        require(
+            sorted(map(as_whole, as_list(days or [], form))) == days_in(state, j),
+            f"After row {len(_ROWS)} the window starts at column {columns[0]}. Look again at "
+            f"column {j}: it holds day 1 if {j} stands first in a pair, and day 2 if second.",
+        )
+    return "That is all that the programme remembers of those rows, beside their cost."
+
+
+def next_moves(answer: Any) -> str:
+    form, leaving = "[(4, 6), (7, 4)]", window(len(_ROWS), 8, 2)[0]
+
+    def fault(move: tuple[int, ...]) -> str:
+        try:
+            days = days_in(make_offer(_FREE, [*_ROWS, move]).state, leaving)
+        except ValueError as error:
+            return str(error)
+        return f"Column {leaving} would leave the window unfinished." * (len(days) < 2)
+
+    given = {tuple(map(as_whole, as_list(move, form, 2))) for move in as_list(answer, form)}
+    for move in sorted(given):
+        require(not fault(move), f"{move} fails. {fault(move)}")
+    missing = sum(not fault(move) for move in permutations(range(1, 9), 2)) - len(given)
+    require(not missing, f"{missing} more to find. Which columns can row 5 reach?")
+    return "The state alone decides this, whichever rows led to it."
+
+
 CHECKS: dict[str, Check] = {
     "8.1": full_columns,
     "8.2": same_state,
     "8.3": cheapest_runs,
+    "8.4": state_of,
+    "8.5": next_moves,
 }

@@ -23,8 +23,9 @@ def surely_free(answer: Any) -> str:
 
 def free_candidates(answer: Any) -> str:
     form = "[(2, 2), (5, 1)]"
-    given = {tuple(map(as_whole, as_list(cell, form, 2))) for cell in as_list(answer, form)}
+    cells = [as_list(cell, form, 2) for cell in as_list(answer, form)]
     candidates = {(c.row, c.column): c for c in find_pivot(_POSITION).candidates}
+    given = {(as_whole(row), as_whole(column)) for row, column in cells}
     for cell in sorted(given):
         require(cell in candidates, f"{cell} is no candidate: find the pivot and its layer first.")
         blockers = " and ".join(map(str, candidates[cell].blocked_by))

@@ -5,6 +5,12 @@ WRONG = [
     ("8.1", 4, "leftmost column"),
     ("8.2", [(2, 1), (1, 3)], "Layer 1 must use"),
     ("8.3", lambda two, three: sum(two[::2]), "builds on"),
+    ("8.4", [[1, 2], [1, 2], [1], [2]], "starts at column 3"),
+    ("8.4", [{1}, {2}, {1}, {}], "column 5"),
+    ("8.5", [(4, 3), (4, 6)], "Column 3 would leave"),
+    ("8.5", [(5, 3)], "holds day 1 twice"),
+    ("8.5", [(8, 3)], "outside the band"),
+    ("8.5", [(4, 3), (6, 3)], "1 more"),
 ]
 
 
