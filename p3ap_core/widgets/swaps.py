@@ -5,7 +5,7 @@ from ..arrays import as_sizes
 from ..generators import random_layered_monge, random_solution
 from ..pictures.shapes import Cell, Picture
 from ..pictures.swaps import swap_board
-from ..solution import swap_blockers
+from ..solution import Solution, swap_blockers
 from ..solvers import solve
 from ..swaps import improving_swaps
 from .controls import button, count, seed_box, set_range, slider
@@ -40,7 +40,10 @@ class SwapGame(Explorer):
             set_range(control, 1, most)
         self._costs = random_layered_monge(n, p, seed)
         self._optimum = solve(self._costs).cost
-        self._history = [random_solution(n, p, seed)]
+        self._go_back([random_solution(n, p, seed)])
+
+    def _go_back(self, history: list[Solution]) -> None:
+        self._history, self.r.value, self.q.value, self.k.value = history, 1, 2, 1
         self._settle()
 
     def _settle(self) -> None:
@@ -63,7 +66,8 @@ class SwapGame(Explorer):
             self.r.value, self.q.value = sorted((self.r.value, symbol))
             self._swap()
         else:
-            self._picked, self.r.value, self.k.value = [(k, j)], symbol, k
+            self._picked, self.k.value = [(k, j)], k
+            self.r.value = self.q.value = symbol
             self._notice = f"You picked {symbol} in row {k}. Click another entry of that row."
 
     def _swap(self) -> None:
@@ -85,8 +89,7 @@ class SwapGame(Explorer):
         self._handle(self._undo if by < 0 else self._swap if ready else self._hint)
 
     def _undo(self) -> None:
-        self._history = self._history[:-1] or self._history
-        self._settle()
+        self._go_back(self._history[:-1] or self._history)
 
     def _hint(self) -> None:
         if not (swaps := improving_swaps(self._history[-1], self._costs)):
