@@ -5,16 +5,19 @@ import logging
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
+from pathlib import Path
 from typing import Any
 
 import ipywidgets as w
 
+from ..files import replace_file
 from ..pictures.rounds import Verdict
 from ..pictures.shapes import Picture
 from ..pictures.svg import to_svg
 from ..plots.painter import paint_apart
 from ..plots.saving import save_figure, to_png
 from . import reruns
+from .offline import page_of
 from .stage import Stage
 
 _PIXELS_PER_INCH = 100
@@ -47,8 +50,14 @@ class Explorer(w.VBox):
         reruns.note(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Save the picture now on show as .pdf, .svg or .png."""
-        save_figure(paint_apart(self._picture()), path)
+        """Save the picture now on show as .pdf, .svg or .png, or the working explorer as .html."""
+        kind = Path(path).suffix.lower()
+        if kind == ".html":
+            replace_file(path, page_of(self).encode())
+        elif kind in (".pdf", ".svg", ".png"):
+            save_figure(paint_apart(self._picture()), path)
+        else:
+            raise ValueError(f"Cannot save as {Path(path).name!r}; use .pdf, .svg, .png or .html.")
 
     def close(self) -> None:
         """Free the widget and all its parts."""

@@ -1,0 +1,116 @@
+"""An explorer for a page with no Python: its recording, its controls, and the replay's code."""
+
+import base64
+import gzip
+import json
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as w
+
+from . import stage
+from .choices import choices_for
+from .recording import record
+
+_QUICK_VIEWS, _SAVED_VIEWS = 60, 3000
+
+# A page that is opened from a file can import nothing but such an address.
+_STAGE = f"data:text/javascript;base64,{base64.b64encode(stage.SCRIPT.encode()).decode()}"
+_SCRIPT, _STYLES = (
+    Path(__file__).with_name(f"replay.{kind}").read_text(encoding="utf-8") for kind in ("js", "css")
+)
+HEAD = (
+    f"<style>{stage.STYLES}{_STYLES}</style>\n"
+    f'<script type="module">{_SCRIPT.replace("./stage.js", _STAGE)}</script>'
+)
+
+_PAGE = """<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><title>{title}</title>
+<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
+<script>
+const dark = matchMedia("(prefers-color-scheme: dark)");
+(dark.onchange = () => document.documentElement.classList.toggle("p3ap-dark", dark.matches))();
+</script>
+<style>
+html {{ font-family: system-ui, sans-serif; }}
+html.p3ap-dark {{ color-scheme: dark; background: #111; }}
+main {{ max-width: 1300px; margin: auto; }}
+h1 {{ font-size: 1.2rem; }}
+</style>
+{head}</head><body><main><h1>{title}</h1>{explorer}</main></body></html>
+"""
+
+
+def embed(
+    explorer: Any,
+    name: str,
+    *,
+    notebooks: str = "notebooks.html",
+    thorough: bool = True,
+    tour: Sequence[str] = (),
+) -> str:
+    """The HTML of a working explorer, for a page that has `HEAD`. Links call it `name`.
+
+    `notebooks` is the address that tells how to get them. The `tour` is recorded in any case.
+    """
+    table = record(explorer, choices_for(explorer), tour, None if thorough else _QUICK_VIEWS)
+    return _html(explorer, name, table, notebooks)
+
+
+def page_of(explorer: Any) -> str:
+    """A whole page that opens on the explorer as it is now, with its settings fixed."""
+    choices = choices_for(explorer, frozen=True)
+    table = record(explorer, choices, most_views=_SAVED_VIEWS)
+    for state in table["states"]:
+        for looks, name in zip(state["controls"], table["controls"], strict=True):
+            looks["disabled"] |= name in choices.frozen
+    title = escape(f"p3ap: {type(explorer).__name__}")
+    return _PAGE.format(title=title, head=HEAD, explorer=_html(explorer, "demo", table, ""))
+
+
+def _html(explorer: Any, name: str, table: dict[str, Any], notebooks: str) -> str:
+    names = {id(getattr(explorer, key)): key for key in table["controls"]}
+    rows = [row.children for row in explorer.children if isinstance(row, w.HBox)]
+    bars = ["".join(_control(part, names.get(id(part), "")) for part in row) for row in rows]
+    packed = gzip.compress(json.dumps(table, separators=(",", ":")).encode(), mtime=0)
+    where = f'<a href="{escape(notebooks)}">the notebooks</a>' if notebooks else "p3ap’s notebooks"
+    still = explorer._stage.frame["svg"]
+    uploads = any(isinstance(part, w.Textarea) for row in rows for part in row)
+    return "\n".join(
+        [
+            f'<div class="p3ap p3ap-replay" id="{escape(name)}">',
+            *(f'<div class="p3ap-bar">{bar}</div>' for bar in bars),
+            uploads * f'<p class="p3ap-python">Uploading or pasting costs needs {where}.</p>',
+            f'<div class="p3ap-stage"><div class="p3ap-picture">{still}</div></div>',
+            '<div class="p3ap-more"></div><div class="p3ap-foot"><p aria-live="polite">',
+            '<span class="p3ap-note">This explorer needs JavaScript and a recent browser.</span> ',
+            f'<span class="p3ap-get" hidden>For every choice, get {where}.</span></p>',
+            '<button class="p3ap-again">Start again</button>',
+            '<button class="p3ap-link">Link to this</button></div>',
+            f'<script type="application/gzip">{base64.b64encode(packed).decode()}</script></div>',
+        ]
+    )
+
+
+def _control(control: Any, name: str) -> str:
+    """Its values, its options and whether it is on show come from the recording."""
+    if name == "read" or not hasattr(control, "description"):  # they need Python
+        return ""
+    label, named = escape(control.description), f'data-control="{name}"'
+    if isinstance(control, w.Button):
+        return f"<button {named}>{label}</button>"
+    if isinstance(control, w.ToggleButton):
+        return f'<button {named} aria-pressed="false">{label}</button>'
+    if isinstance(control, w.ToggleButtons):
+        return f'<span {named} role="group" aria-label="{name}"></span>'
+    if isinstance(control, w.Dropdown):
+        return f"<label {named}>{label} <select></select></label>"
+    if isinstance(control, w.IntSlider):
+        width = int(control.layout.width.removesuffix("px")) - 60 - 7 * len(label)
+        slider = f'<input type="range" aria-label="{label}" style="width:{max(width, 70)}px">'
+        return f'<label {named}>{label} {slider} <span aria-hidden="true"></span></label>'
+    if isinstance(control, w.BoundedIntText):
+        return f'<label {named}>{label} <input type="number"></label>'
+    return ""
