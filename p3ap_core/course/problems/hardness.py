@@ -1,0 +1,69 @@
+"""Carry an optimum back through the reduction of Theorem 3.2."""
+
+import numpy as np
+
+from ...monge import excess
+from ...reductions import to_layered_monge
+from ...solvers.brute_force import search
+from .markup import Part, Problem, beside, blank, grid, joined, only
+
+N = 3
+
+
+def draw(rng: np.random.Generator) -> Problem:
+    while True:
+        cube = rng.integers(0, 2, (N, N, N))
+        plan, optima = search(cube)
+        if optima == 1 and plan.cost(cube) <= 2:
+            break
+    costs, day = to_layered_monge(cube), int(rng.integers(N)) + 1
+    old, new, layer = plan.cost(cube), plan.cost(costs), costs[:, :, day - 1]
+    density = only(np.indices((N, N)).all(0), np.pad(-excess(layer), (1, 0)))
+    added = (costs - cube)[:, :, 0]
+
+    return Problem(
+        "There and back",
+        f"We want the best plan for these costs, with $n = p = {N}$. Our solver takes only days "
+        "whose density (see problem 2) is nowhere negative, so we add $-(i + j)²$ to the cell "
+        f"$(i, j)$ of every day. It reports that the new optimum is ${new}$, but not its plan.",
+        beside(*(grid(f"day {k + 1}", cube[:, :, k]) for k in range(N)))
+        + beside(
+            grid(f"new day {day}", blank(N, N)),
+            grid("its density", blank(N, N)),
+            grid("rectangle", blank(N, N), "day"),
+        ),
+        [
+            Part(
+                2,
+                f"Write out the new costs of day {day}, and check that they are Monge.",
+                "The added matrix has density 2, and zeros and ones take away at most 2."
+                + beside(grid(f"new day {day}", layer), grid("its density", density)),
+                room=0,
+            ),
+            Part(
+                3,
+                "Without searching, find the optimum of the old costs. Why does your argument "
+                "need $p = n$?",
+                "With $p = n$, every plan uses each pair $(i, j)$ exactly once. So every plan "
+                f"shifts by the sum of the added matrix, row by row "
+                f"$-({joined(-added.sum(1), ' + ')}) = {added.sum()}$. The old optimum is "
+                f"${new} + {-added.sum()}$ = <b>{old}</b>. "
+                "With fewer days, the shift would depend on which pairs a plan leaves out.",
+            ),
+            Part(
+                2,
+                "Only one plan is optimal. Find it, and give its rectangle.",
+                "The three days share out the nine cells, so either all run parallel to the "
+                "diagonal or all to the antidiagonal, wrapping round. Any plan of old cost "
+                f"{old} is optimal, and the shaded cells add up to that."
+                + beside(
+                    *(
+                        grid(f"day {k + 1}", cube[:, :, k], shaded=plan.square == k + 1)
+                        for k in range(N)
+                    ),
+                    grid("rectangle", plan.rectangle, "day"),
+                ),
+                room=0,
+            ),
+        ],
+    )

@@ -1,0 +1,85 @@
+"""Complete a plan from clues that are spread over its two views."""
+
+import numpy as np
+
+from ...arrays import Array
+from ...generators import random_solution
+from .markup import Part, Problem, any_seed, beside, grid, joined, only
+
+N, P = 5, 3
+
+
+def draw(rng: np.random.Generator) -> Problem:
+    while True:
+        plan = random_solution(N, P, any_seed(rng))
+        jobs = plan.rectangle.argsort(axis=1) + 1
+        day = int(rng.integers(P)) + 1
+        if (jobs[day - 1] != plan.rectangle[day - 1]).any():  # or the direction would not matter
+            break
+    x = plan.square[:, :, None] == np.arange(1, P + 1)
+    for cell in rng.permutation(np.argwhere(x)):
+        x[tuple(cell)] = False
+        x[tuple(cell)] = _deduce(x) is None
+    in_square = np.zeros_like(x)
+    in_square[tuple(rng.permutation(np.argwhere(x))[::2].T)] = True
+    steps = "".join(f"<li>{step}</li>" for step in _deduce(x) or ())
+    farthest = np.argwhere(abs(plan.rectangle - np.arange(1, N + 1)) == plan.max_offset)[0]
+
+    return Problem(
+        "One plan, two views",
+        f"Both tables show parts of the same plan, with $n = {N}$ and $p = {P}$. A blank cell of "
+        "the square is either empty or not yet known.",
+        beside(
+            grid("rectangle", only((x & ~in_square).any(axis=0).T, plan.rectangle), "day"),
+            grid("square", only(in_square.any(axis=2), plan.square)),
+        ),
+        [
+            Part(
+                4,
+                "Only one plan fits both. Complete the two tables.",
+                "Copy each clue into the other table; the clues are shaded. A cell is out if its "
+                "crew or its job is taken that day, or if the pair meets on another day. So:"
+                f'<ol class="steps">{steps}</ol>'
+                + beside(
+                    grid("rectangle", plan.rectangle, "day", shaded=x.any(axis=0).T),
+                    grid("square", only(plan.square, plan.square), shaded=x.any(axis=2)),
+                ),
+                room=0,
+            ),
+            Part(
+                1,
+                f"The permutation $φ_{day}$ leads from each crew to its job on day {day}. "
+                f"List $φ_{day}(1)$ to $φ_{day}({N})$.",
+                f"<b>{joined(jobs[day - 1])}</b>: the column of the {day} in each row of the "
+                f"square. Row {day} of the rectangle lists the inverse.",
+                room=1,
+            ),
+            Part(
+                1,
+                "What is the largest offset in the plan?",
+                f"<b>{plan.max_offset}</b>, for example where crew "
+                f"{plan.rectangle[tuple(farthest)]} does job {farthest[1] + 1}.",
+                room=1,
+            ),
+        ],
+    )
+
+
+def _deduce(clues: Array) -> list[str] | None:
+    """Forced steps that lead from these x[i, j, k] to a whole plan, if there are such."""
+    x, steps = clues.copy(), []
+    while x.sum() < N * P:
+        possible = np.equal(sum(x.sum(axis, keepdims=True) for axis in range(3)), 0)
+        for axis, step in (
+            (0, "Day {2}: only crew {0} can do job {1}."),
+            (1, "Day {2}: crew {0} can do only job {1}."),
+        ):
+            forced = possible & (possible.sum(axis, keepdims=True) == 1)
+            if forced.any():
+                cell = np.argwhere(forced)[0]
+                x[tuple(cell)] = True
+                steps.append(step.format(*cell + 1))
+                break
+        else:
+            return None
+    return steps

@@ -1,0 +1,119 @@
+"""What a problem consists of, and the HTML that it is written in. Formulas stand between $."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...arrays import Array
+from ...pictures.shapes import Picture
+from ...pictures.svg import to_svg
+
+
+@dataclass(frozen=True)
+class Part:
+    """Only the key shows the `answer`. Its results are bold, and the rest is working."""
+
+    marks: int
+    question: str
+    answer: str
+    room: int = 2  # its share of the free space on the page; 0 if a grid takes the answer
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The `tables` hold the instance, and empty grids for the working."""
+
+    title: str
+    setting: str
+    tables: str
+    parts: Sequence[Part]
+
+    @property
+    def marks(self) -> int:
+        return sum(part.marks for part in self.parts)
+
+
+def any_seed(rng: np.random.Generator) -> int:
+    return int(rng.integers(2**32))
+
+
+def listed(items: Iterable[object]) -> str:
+    """
+    >>> listed([1, 2, 3]), listed([1])
+    ('1, 2 and 3', '1')
+    """
+    *most, last = map(str, items)
+    return f"{', '.join(most)} and {last}" if most else last
+
+
+def joined(items: Iterable[object], by: str = ", ") -> str:
+    return by.join(map(str, items))
+
+
+def signed(number: object) -> str:
+    return str(number).replace("-", "−")
+
+
+def grid(
+    caption: str,
+    entries: Array,
+    rows: str = "crew",
+    columns: str = "job",
+    *,
+    shaded: ArrayLike = False,
+    first_row: int = 1,
+) -> str:
+    """Square cells in numbered rows and columns. An entry "" leaves its cell empty."""
+    cells = entries.tolist()
+    shades = np.broadcast_to(shaded, np.shape(cells))
+    head = "".join(f"<th>{j}</th>" for j in range(1, len(cells[0]) + 1))
+    lines = [f"<tr><th>{columns}</th>{head}</tr>"]
+    for i, row in enumerate(cells):
+        line = "".join(
+            ('<td class="shaded">' if shade else "<td>") + f"{signed(entry)}</td>"
+            for entry, shade in zip(row, shades[i], strict=True)
+        )
+        lines.append(f"<tr><th>{'' if i else rows} {first_row + i}</th>{line}</tr>")
+    return f'<table class="grid"><caption>{caption}</caption>{"".join(lines)}</table>'
+
+
+def only(shown: ArrayLike, entries: ArrayLike) -> Array:
+    """The entries, with those that are not `shown` left empty."""
+    return np.where(shown, np.asarray(entries, object), "")
+
+
+def blank(rows: int, columns: int) -> Array:
+    return np.full((rows, columns), "")
+
+
+def table(head: Iterable[object], rows: Iterable[Iterable[object]]) -> str:
+    """A table of working, under a line of headings."""
+    body = "".join(f"<tr><td>{joined(row, '</td><td>')}</td></tr>" for row in rows)
+    return f'<table class="list"><tr><th>{joined(head, "</th><th>")}</th></tr>{body}</table>'
+
+
+def beside(*blocks: str) -> str:
+    return f'<div class="beside">{"".join(blocks)}</div>'
+
+
+def figure(picture: Picture) -> str:
+    """At a size that gives its labels about the size of the text."""
+    return f'<figure style="width:{0.72 * picture.size[0]:.2f}in">{to_svg(picture)}</figure>'
+
+
+def set_formulas(html: str) -> str:
+    """
+    >>> set_formulas("at $Q_2 - 1$")
+    'at <span class="formula"><i>Q</i><sub>2</sub> − 1</span>'
+    """
+
+    def formula(match: re.Match[str]) -> str:
+        text = re.sub(r"[a-zA-Zφ]+", r"<i>\g<0></i>", signed(match[1]))
+        return (
+            '<span class="formula">' + re.sub(r"_(\d|<i>.</i>)", r"<sub>\1</sub>", text) + "</span>"
+        )
+
+    return re.sub(r"\$(.+?)\$", formula, html)

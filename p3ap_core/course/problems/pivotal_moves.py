@@ -1,0 +1,94 @@
+"""Make one whole pivotal move."""
+
+import numpy as np
+
+from ...generators import random_solution
+from ...pictures.pivot import figure_2
+from ...pictures.words import plan_in_words
+from ...pivotal import make_move, tied_pivots
+from .markup import (
+    Part,
+    Problem,
+    any_seed,
+    beside,
+    blank,
+    figure,
+    grid,
+    joined,
+    listed,
+    only,
+    table,
+)
+
+N, P = 8, 3
+
+
+def draw(rng: np.random.Generator) -> Problem:
+    while True:
+        plan = random_solution(N, P, any_seed(rng))
+        if not 2 * P - 2 < plan.max_offset < N - 1:  # outside the band, but not in the corner
+            continue
+        pivot, *ties = tied_pivots(plan)
+        free = [candidate for candidate in pivot.candidates if candidate.free]
+        if not ties and len(free) <= 3:
+            break
+    k, (i, j) = pivot.layer, np.indices((N, N))
+    costs = np.dstack([(i - j) ** 2] * P)
+    moves = [make_move(plan, pivot, candidate) for candidate in free]
+    blocked = [
+        f"${(c.row, c.column)}$ by {listed(f'${cell}$' for cell in c.blocked_by)}"
+        for c in pivot.candidates
+        if not c.free
+    ]
+    picture = figure_2(plan, stage=3)
+    picture.alt = f"The square with its pivot, its candidates and one move. {plan_in_words(plan)}"
+
+    return Problem(
+        "A pivotal move",
+        "The pivot is a filled cell $(i, j)$ of largest offset. A candidate is a cell $(q, r)$ "
+        "that holds the same day and is crossed with it: left and below, or right and above. The "
+        "move takes that day from these two cells to $(i, r)$ and $(q, j)$. The candidate is free "
+        "if both are empty.",
+        beside(
+            grid("square", only(plan.square, plan.square)),
+            grid("rectangle after the move", blank(P, N), "day"),
+        ),
+        [
+            Part(
+                3,
+                "Find the pivot and its candidates. Which are free, and what blocks the others?",
+                f"The pivot is <b>{(pivot.row, pivot.column)}</b>, on day {k}. Its offset is "
+                f"{pivot.offset}, and it has as many candidates. Free: "
+                f"<b>{listed(f'${(c.row, c.column)}$' for c in free)}</b>. Blocked: "
+                f"{joined(blocked, '; ')}.{figure(picture)}",
+            ),
+            Part(
+                3,
+                "Make the move with one free candidate, and write the new rectangle. If every "
+                "cell $(i, j)$ costs $(i - j)²$, how much does your move save?",
+                f"Any one line is right. Only row {k} changes; the others stay "
+                + listed(joined(row, " ") for row in np.delete(plan.rectangle, k - 1, 0))
+                + "."
+                + table(
+                    ["candidate", "fills", f"new row {k}", "saves"],
+                    (
+                        [
+                            (move.chosen.row, move.chosen.column),
+                            listed(pivot.targets(move.chosen)),
+                            f"<b>{joined(move.after.rectangle[k - 1], ' ')}</b>",
+                            f"<b>{plan.cost(costs) - move.after.cost(costs)}</b>",
+                        ]
+                        for move in moves
+                    ),
+                ),
+                room=1,
+            ),
+            Part(
+                2,
+                f"With $p = {P}$, how many candidates are sure to be free at this offset? Why?",
+                f"The pivot’s row and its column each hold {P - 1} other days, and each of those "
+                f"cells blocks at most one candidate. That leaves ${pivot.offset} - {2 * P - 2}$ "
+                f"= <b>{pivot.offset - (2 * P - 2)}</b>.",
+            ),
+        ],
+    )

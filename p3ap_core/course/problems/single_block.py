@@ -1,0 +1,91 @@
+"""See where days split, and why two spikes can ask for more than any plan can give."""
+
+import numpy as np
+
+from ...generators import distribution_array
+from ...heuristics import layer_by_layer
+from ...pictures.shapes import Picture
+from ...pictures.splits import draw_splits, splits_in_words
+from ...single_block import splits, with_spikes
+from ...solution import Solution
+from ...solvers import solve
+from .markup import Part, Problem, beside, blank, figure, grid, joined, listed, table
+
+N, P = 8, 3
+
+
+def draw(rng: np.random.Generator) -> Problem:
+    # Further out, a side would have too few columns for all three days to split.
+    gaps = rng.permutation(rng.integers(3, 5) + np.arange(2)).tolist()
+    heights = (rng.permutation(8)[:2] + 2).tolist()
+    spikes = {(m + 1, m + 1, k): h for k, m, h in zip((1, 2), gaps, heights, strict=True)}
+    costs = distribution_array(with_spikes(np.zeros((N, N, P), int), spikes))
+    best = solve(costs, "dp").solution
+    floor = np.trace(costs).sum()  # what the days would cost if each split everywhere
+    distance = abs(np.subtract(*np.indices((N, N))))[:, :, None]
+    while True:
+        plan = layer_by_layer(distance**1.5 + 8 * rng.random((N, N, P)))
+        if (
+            all(1 <= len(columns) <= 4 for columns in splits(plan))
+            and all(block.normalized for block in plan.blocks())
+            and plan.cost(costs) > best.cost(costs)
+        ):
+            break
+    losses = [_loss(plan, t - 1, k, height) for (t, _, k), height in spikes.items()]
+    first, second = (
+        f"of height {height} at $({t}, {t})$ of $Q_{k}$" for (t, _, k), height in spikes.items()
+    )
+    cheaper = gaps[np.argmin(heights)]
+
+    return Problem(
+        "Spikes and splits",
+        "A day splits after $m$ if crews 1 to $m$ do jobs 1 to $m$. A spike at $(m + 1, m + 1)$ of "
+        "the density $Q_k$ asks day $k$ and every later day to split after $m$: each of them "
+        "loses the spike’s height for every crew above $m$ that does a job up to $m$. Here the "
+        f"density is 0 but for one spike {first} and one {second}.",
+        beside(grid("rectangle", plan.rectangle, "day"), grid("your plan", blank(P, N), "day")),
+        [
+            Part(
+                2,
+                "Draw a bar wherever a day splits. How many blocks (see problem 4) are there?",
+                f"{splits_in_words(plan)} A block ends only where all three days split, so the "
+                f"number of blocks is <b>{len(plan.blocks())}</b>.{_with_bars(plan)}",
+                room=0,
+            ),
+            Part(
+                2,
+                "How much does this plan lose in all?",
+                f"It loses <b>{plan.cost(costs) - floor}</b>."
+                + table(["spike", "asks", "crews on the wrong side", "loss"], losses),
+                room=1,
+            ),
+            Part(
+                4,
+                "What is the least that a plan can lose? Give such a plan, and show that none "
+                "does better.",
+                f"Days 2 and 3 are both asked to split after {min(gaps)} and after {max(gaps)}. "
+                f"Then both would give job {max(gaps)} to crew {max(gaps)}, so one of them must "
+                f"lose at least the lower height, <b>{best.cost(costs) - floor}</b>. A Latin "
+                "rectangle is right if it splits wherever it is asked to, except that day 2 or "
+                f"day 3 has one crew above {cheaper} in its first {cheaper} columns. For example:"
+                + _with_bars(best),
+            ),
+        ],
+    )
+
+
+def _loss(plan: Solution, m: int, k: int, height: int) -> list[str]:
+    """The line of working for the spike of Q_k that asks for a split after m."""
+    strays = (plan.rectangle[k - 1 :, :m] > m).sum(axis=1)
+    return [
+        f"$({m + 1}, {m + 1})$ of $Q_{k}$",
+        f"days {listed(range(k, P + 1))} to split after {m}",
+        joined(strays, " + "),
+        f"{strays.sum()} × {height} = {strays.sum() * height}",
+    ]
+
+
+def _with_bars(plan: Solution) -> str:
+    picture = Picture(f"The rectangle {plan.rectangle.tolist()}, with its splits.", (4.2, 1.7))
+    draw_splits(picture.panel(0.55, 0.47, 3.1, 1.17), plan)
+    return figure(picture)

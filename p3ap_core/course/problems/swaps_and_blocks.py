@@ -1,0 +1,95 @@
+"""Find the swaps that are not blocked, then solve two days by Proposition 4.2."""
+
+from itertools import combinations, permutations
+
+import numpy as np
+
+from ...arrays import Array, Number
+from ...generators import random_layered_monge, random_solution
+from ...solution import Solution, swap_blockers
+from ...solvers.brute_force import search
+from .markup import Part, Problem, any_seed, beside, grid, joined, listed, table
+
+N = 9
+_CUTS = sorted({*permutations((2, 2, 2, 3)), (3, 3, 3)})  # 9 as a sum of twos and threes
+
+Swap = tuple[int, int, int]
+
+
+def draw(rng: np.random.Generator) -> Problem:
+    plan, feasible, blocked = _unstable_plan(rng)
+    while True:
+        costs = random_layered_monge(N, 2, any_seed(rng))
+        runs = {w: [_run_cost(costs, at, w) for at in range(N - w + 1)] for w in (2, 3)}
+        paid = {cut: [runs[w][sum(cut[:at])] for at, w in enumerate(cut)] for cut in _CUTS}
+        best, second = sorted(paid, key=lambda cut: sum(paid[cut]))[:2]
+        if sum(paid[best]) < sum(paid[second]):
+            break
+    prices = np.array([runs[2], [*runs[3], ""]], object)
+    spans = [f"{block.first} to {block.last}" for block in plan.blocks()]
+
+    return Problem(
+        "Two days",
+        "SWAP$(r, q, k)$ exchanges the symbols $r$ and $q$ in row $k$ of the rectangle. It is "
+        "feasible if no column then holds a symbol twice. Read from the left, a block ends as soon "
+        "as its $m$ columns hold only $m$ different symbols.",
+        beside(
+            grid("rectangle", plan.rectangle, "day"),
+            grid("least cost of a run, by its first column", prices, "width", "", first_row=2),
+        ),
+        [
+            Part(
+                1,
+                "Give the widths of the blocks, from left to right.",
+                f"<b>{joined(block.width for block in plan.blocks())}</b>: they are the columns "
+                f"{listed(spans)}.",
+                room=1,
+            ),
+            Part(
+                3,
+                "List every feasible swap that moves the smaller symbol to the left.",
+                f"Look for pairs that are out of order in a row. <b>{_named(feasible)}</b> are "
+                "feasible; $r$ and $q$ may come in either order. In the others the two columns "
+                f"share a symbol, which blocks the swap: {_named(blocked)}.",
+            ),
+            Part(
+                3,
+                f"Some Monge costs have $n = {N}$ and $p = 2$. For each run of 2 or 3 columns, the "
+                "second table gives the least cost of filling it with the numbers of its own "
+                "columns. Find the optimum and the widths of its blocks. Why is the table enough?",
+                "By Proposition 4.2, some optimum consists of such runs. Trying every way to cut "
+                f"the columns gives <b>{sum(paid[best])}</b>, with widths <b>{joined(best)}</b>."
+                + table(
+                    ["widths", "cost"],
+                    ([joined(cut), f"{joined(c, ' + ')} = {sum(c)}"] for cut, c in paid.items()),
+                ),
+                room=4,
+            ),
+        ],
+    )
+
+
+def _unstable_plan(rng: np.random.Generator) -> tuple[Solution, list[Swap], list[Swap]]:
+    """A plan with few crossed pairs, and the feasible and the blocked swaps that uncross them."""
+    while True:
+        widths = rng.permutation([(2, 3, 4), (2, 2, 5), (4, 5)][rng.integers(3)]).tolist()
+        pieces = [random_solution(w, 2, any_seed(rng)).rectangle for w in widths]
+        plan = Solution(np.hstack([piece + sum(widths[:at]) for at, piece in enumerate(pieces)]))
+        swaps = [
+            (right, left, k)
+            for k, row in enumerate(plan.rectangle.tolist(), 1)
+            for left, right in combinations(row, 2)
+            if left > right
+        ]
+        feasible = [swap for swap in swaps if not swap_blockers(plan, *swap)]
+        if 2 <= len(feasible) <= 4 and len(swaps) <= 12:
+            return plan, sorted(feasible), sorted(set(swaps) - set(feasible))
+
+
+def _run_cost(costs: Array, first: int, width: int) -> Number:
+    run = costs[first : first + width, first : first + width]
+    return search(run)[0].cost(run)
+
+
+def _named(swaps: list[Swap]) -> str:
+    return listed(f"${swap}$" for swap in swaps)

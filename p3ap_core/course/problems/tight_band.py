@@ -1,0 +1,87 @@
+"""Find the offset that a relative of the tight instance needs, and prove it."""
+
+from itertools import combinations, permutations
+
+import numpy as np
+
+from ...arrays import Array
+from ...tight_band import tight_band_example
+from .markup import Part, Problem, beside, grid, joined, listed
+
+N, P = 6, 3
+_CREWS = np.arange(N)
+_OFFSETS = abs(_CREWS[:, None] - _CREWS)
+_DAY_PLANS = np.array(list(permutations(_CREWS)))  # the job of each crew, from 0
+
+
+def draw(rng: np.random.Generator) -> Problem:
+    groups, needed = tight_band_example(P)[:, :, 0], int(rng.integers(3, 2 * P - 1))
+    leftover = _DAY_PLANS[groups[_CREWS, _DAY_PLANS].all(axis=1)]  # outside the groups' blocks
+    while True:
+        # A crew pays its distance from a range of jobs. No range moves left, so that is Monge.
+        left, right = np.sort(_CREWS + [[-1], [1]] * rng.integers(1, 5, (2, N)))[:, :, None]
+        layer = np.maximum(0, left - _CREWS) + np.maximum(0, _CREWS - right)
+        usable = (layer == 0) & (groups > 0)
+        optima = leftover[usable[_CREWS, leftover].all(axis=1)]
+        offsets = _OFFSETS[_CREWS, optima].max(axis=1)
+        narrowest = optima[offsets == needed]
+        if 1 <= len(narrowest) <= 3 and offsets.min() == needed:
+            crews, jobs = _too_few_jobs(usable & (needed > _OFFSETS))
+            if len(jobs):
+                break
+    day = int(rng.integers(P)) + 1
+    others = listed(k for k in range(1, P + 1) if k != day)
+    shared = groups * rng.integers(1, 4) + rng.integers(1, 4, (N, 1))
+    single = layer * rng.integers(1, 3) + rng.integers(1, 6, (N, 1))
+    least = shared.min(axis=1).sum(), single.min(axis=1).sum()
+    answers = joined((f"<b>{joined(plan + 1)}</b>" for plan in narrowest), " or ")
+
+    return Problem(
+        "How wide a band?",
+        f"Here $n = {N}$ and $p = {P}$. Days {others} have the same costs, and both tables are "
+        "Monge. An instance needs offset $d$ if some optimum keeps within $d$, but none within "
+        "$d - 1$.",
+        beside(grid(f"days {others}", shared), grid(f"day {day}", single)),
+        [
+            Part(
+                2,
+                "Ring the cheapest cells of each row. Some plan uses only those. What is the "
+                f"optimum, and which cells must days {others} fill in every optimal plan?",
+                "No crew can pay less than the least entry of its row, so the optimum is "
+                f"2 × {least[0]} + {least[1]} = <b>{2 * least[0] + least[1]}</b>, and every "
+                f"optimum keeps to ringed cells. On days {others} each crew has just two, so these "
+                f"days fill the three $2 × 2$ blocks on the diagonal. That leaves day {day} the "
+                "shaded cells of its table."
+                + beside(
+                    grid(f"days {others}", shared, shaded=groups == 0),
+                    grid(f"day {day}", single, shaded=usable),
+                ),
+            ),
+            Part(
+                4,
+                f"Which offset does this instance need? Give the jobs of crews 1 to {N} on day "
+                f"{day} in an optimum within that offset, and show that no smaller one will do.",
+                f"It needs <b>{needed}</b>. The jobs can be {answers}. Within offset {needed - 1}, "
+                f"the shaded cells leave crews {listed(crews)} only job{'s' * (len(jobs) > 1)} "
+                f"{listed(jobs)}, which is too few. Any such shortage is a proof.",
+            ),
+            Part(
+                1,
+                "Does this instance show that the offset $2p - 2$ of Theorem 4.3 is tight?",
+                f"Here $2p - 2 = {2 * P - 2}$. "
+                + (
+                    "<b>Yes</b>: this instance needs all of it."
+                    if needed == 2 * P - 2
+                    else "<b>No</b>: this instance needs less, though others need all of it."
+                ),
+                room=1,
+            ),
+        ],
+    )
+
+
+def _too_few_jobs(usable: Array) -> tuple[Array, Array]:
+    """The fewest crews that have fewer jobs between them. Hall's theorem says that some do."""
+    sets = (np.array(crews) for size in range(1, N + 1) for crews in combinations(_CREWS, size))
+    crews = next(crews for crews in sets if usable[crews].any(axis=0).sum() < len(crews))
+    return crews + 1, np.flatnonzero(usable[crews].any(axis=0)) + 1
