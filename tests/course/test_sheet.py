@@ -1,0 +1,88 @@
+"""The sheet and its key, as files and as printed pages."""
+
+import os
+import re
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+from browser.lab import _OFFLINE, CHROMIUM, NEEDS_CHROMIUM
+from playwright.sync_api import sync_playwright
+
+from p3ap_core.course import sheet
+from p3ap_core.course.problems import BY_NOTEBOOK, draw_problem
+from p3ap_core.course.sheet import write_sheet
+
+
+def pages(folder, seed):
+    return [path.read_text(encoding="utf-8") for path in write_sheet(folder, seed)]
+
+
+def test_both_pages_have_the_seed_and_every_problem(tmp_path):
+    folder = tmp_path / "new" / "folder"
+    assert write_sheet(folder, 2026) == [folder / "sheet.html", folder / "key.html"]
+    for page in pages(folder, 10**18 - 1):
+        assert re.search(r"<h1>.*seed 9{18} ", page)
+        assert re.findall(r"notebook (\d+)", page) == [f"0{number}" for number in range(1, 9)]
+        total, *each = map(int, re.findall(r"(\d+) marks", page))
+        assert total == sum(each) == sum(map(int, re.findall(r'"marks">\[(\d)]', page)))
+        assert not re.search(r"\$|np\.|array\(|<script", page)
+
+
+def test_a_seed_gives_the_same_pages_in_another_process(tmp_path):
+    code = (
+        "import pathlib; from p3ap_core.course.sheet import write_sheet; "
+        "write_sheet(pathlib.Path('there'), 7)"
+    )
+    environment = {**os.environ, "PYTHONHASHSEED": "1"}
+    subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=environment, check=True)
+    for path in write_sheet(tmp_path / "here", 7):
+        assert path.read_bytes() == (tmp_path / "there" / path.name).read_bytes()
+
+
+def test_a_problem_does_not_depend_on_the_draws_of_another(monkeypatch):
+    before = draw_problem(2, seed=5)
+    monkeypatch.setitem(BY_NOTEBOOK, 1, lambda rng: rng.random(1000))
+    draw_problem(1, seed=5)
+    assert draw_problem(2, seed=5) == before
+
+
+def test_the_answers_leave_no_trace_on_the_sheet(tmp_path, monkeypatch):
+    def with_other_answers(notebook, seed):
+        problem = draw_problem(notebook, seed)
+        return replace(problem, parts=[replace(part, answer="other") for part in problem.parts])
+
+    questions, key = pages(tmp_path, 3)
+    assert not re.search(r'<b>|<svg|aria-|alt=|data-|hidden|class="shaded"', questions)
+    monkeypatch.setattr(sheet, "draw_problem", with_other_answers)
+    other_questions, other_key = pages(tmp_path, 3)
+    assert other_questions == questions and other_key != key
+
+
+@pytest.mark.parametrize("seed", [-1, 10**18, 1.5, "7", None, True])
+def test_a_bad_seed_is_refused_and_nothing_is_written(tmp_path, seed):
+    with pytest.raises(ValueError, match="The seed must be"):
+        write_sheet(tmp_path / "folder", seed)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_somebody_s_key_is_kept_and_no_sheet_is_written_without_it(tmp_path):
+    (tmp_path / "key.html").write_text("mine")
+    with pytest.raises(FileExistsError, match="key.html"):
+        write_sheet(tmp_path, 0)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+@NEEDS_CHROMIUM
+def test_the_pages_print_on_a4_and_letter_and_ask_for_nothing(tmp_path):
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=CHROMIUM, args=_OFFLINE).new_page()
+        requests = []
+        page.on("request", lambda request: requests.append(request.url))
+        paths = write_sheet(tmp_path, 1)
+        for path, counts in zip(paths, ({4}, {4, 5, 6}), strict=True):
+            page.goto(path.as_uri())
+            for paper in ("A4", "Letter"):
+                assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) in counts
+        assert requests == [path.as_uri() for path in paths]
