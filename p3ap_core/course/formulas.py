@@ -6,6 +6,7 @@ from html import escape
 from xml.etree.ElementTree import Element
 
 import ziamath
+from ziamath.tex import tex2mml
 
 _EM = 200  # units of the drawing; outlines are rounded to whole ones
 _UNSEEN = re.compile("[\u2061-\u2064]")
@@ -19,9 +20,8 @@ def formula(latex: str, display: bool = False) -> str:
     """
     if not display:
         return _svg(latex.strip(), inline=True)
-    parts = [latex] if re.search(r"\\begin(?:(?!\\end).)*\\qquad", latex, re.S) else _parts(latex)
     style = "display:flex;flex-wrap:wrap;justify-content:center;align-items:baseline;gap:.7em 2em"
-    drawn = "".join(f"<span>{_svg(part.strip(), inline=False)}</span>" for part in parts)
+    drawn = "".join(f"<span>{_svg(part.strip(), inline=False)}</span>" for part in _parts(latex))
     return f'<span class="display" style="{style};margin:1em 0">{drawn}</span>'
 
 
@@ -35,14 +35,18 @@ def in_words(latex: str) -> str:
 
 
 def _parts(latex: str) -> list[str]:
-    return [part for part in latex.split(r"\qquad") if part.strip()]
+    parts = [part for part in latex.split(r"\qquad") if part.strip()]
+    pairs = (("{", "}"), (r"\begin", r"\end"), (r"\left", r"\right"))
+    stand_alone = all(part.count(a) == part.count(b) for part in parts for a, b in pairs)
+    return parts if stand_alone else [latex]
 
 
 @cache
 def _svg(latex: str, inline: bool) -> str:
     shared_glyphs, ziamath.config.svg2 = ziamath.config.svg2, False  # those would repeat their ids
     try:
-        math = ziamath.Latex(latex, size=_EM, inline=inline, margin=0)
+        roomy = '<mtable columnspacing="0.9em" rowspacing="0.55em">'
+        math = ziamath.Math(tex2mml(latex, inline).replace("<mtable>", roomy), _EM, margin=0)
         shapes = math.svgxml()
     except Exception as error:  # the parser's errors have no common class, and often no message
         raise ValueError(f"Cannot set the formula ${latex}$ ({type(error).__name__}).") from error
@@ -86,6 +90,10 @@ def _linear(node: Element) -> str:
     parts = [_linear(child) for child in node]
     held = [part if len(part) < 2 else f"({part.strip()})" for part in parts]
     match node.tag:
+        case "munder" if parts[1] == "⏟":
+            return parts[0]
+        case "munder" if node[0].tag == "munder":  # the words under a brace
+            return f"{parts[0]} {held[1]}"
         case "msub" | "munder":
             return f"{parts[0]}_{held[1]}"
         case "msup" | "mover":
