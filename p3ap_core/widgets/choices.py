@@ -77,13 +77,14 @@ class PivotalStepper(_Stepper):
         detours = {
             step for step, move in enumerate(w._moves) if move.chosen != move.pivot.best_candidate()
         }
-        return not self.changed(w) and detours <= {w.step.value} and w.step.value < _EARLY_STEPS
+        return not self.changed(w) and detours <= {w.step.value}
 
     def keeps(self, w: Any) -> bool:
         if w.start.value:  # the blocked position sets n itself
             return self.changed(w) <= {"n", "p", "start"}
         if w._round:
-            return super().keeps(w) and not self.changed(w) & {"n", "p"}
+            is_small = w.n.value <= 6 or self.first["your_turn"]
+            return bool(is_small) and super().keeps(w) and not self.changed(w) & {"n", "p"}
         return super().keeps(w)
 
 
@@ -182,7 +183,7 @@ class SingleBlockExplorer(Choices):
 
 class BandExplorer(Choices):
     settings = ("instance", "p", "seed")
-    offered = {"seed": (1, 2)}
+    offered = {"seed": (1,)}
 
 
 class CounterexampleHunt(Choices):
@@ -198,9 +199,6 @@ class CounterexampleHunt(Choices):
 class Playground(Choices):
     def tries(self, w: Any, name: str, numbers: Numbers) -> bool:
         return name != "read"
-
-
-_EARLY_STEPS = 6
 
 
 def choices_for(explorer: Any, frozen: bool = False) -> Choices:

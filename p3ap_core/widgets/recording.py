@@ -31,7 +31,7 @@ def record(
     """The table, as JSON data. The explorer is left as it was, and its browser hears nothing.
 
     The actions of `tour`, in turn, are recorded whatever the choices. Past `most_views`, only Page
-    Down leads to anything new.
+    Down and Page Up lead to anything new.
     """
     with _unplugged(explorer) as snapshots:
         return _Recorder(explorer, snapshots, choices, most_views).run(tour)
@@ -85,17 +85,18 @@ class _Recorder:
         return _Outcome(self.snapshots.take(), explorer._notice, explorer._verdict, explorer._tally)
 
     def follow(self, state: int, action: str, forced: bool = False) -> None:
-        before, reads = self.taken[state], self.choices.reads.get(action.split(":")[0])
-        if reads is None:
+        before, (name, numbers) = self.taken[state], _parts(action)
+        if (reads := self.choices.reads.get(name)) is None:
             outcome = self.attempt(state, action)
         else:
-            key = action, self.snapshots.fingerprint(before, reads)
+            given = self.snapshots.values(before, reads) | {name: numbers[0] if numbers else None}
+            key = frozenset(given.items())
             if key not in self.known:
                 self.known[key] = self.attempt(state, action)
             if outcome := self.known[key]:
                 kept = {name: before[name] for name in self.choices.kept}
                 outcome = outcome._replace(snapshot=outcome.snapshot | kept)
-        view = self.view_of(outcome, forced, action == "page:1") if outcome else -1
+        view = self.view_of(outcome, forced, name == "page") if outcome else -1
         if view is not None:
             self.leads[state][action] = view
 
@@ -116,7 +117,7 @@ class _Recorder:
             explorer._tally = None
         return self.now() if handled else None
 
-    def view_of(self, outcome: _Outcome, forced: bool, onwards: bool = False) -> int | None:
+    def view_of(self, outcome: _Outcome, forced: bool, paged: bool = False) -> int | None:
         snapshot, notice, verdict, tally = outcome
         mark = self.snapshots.fingerprint(snapshot)
         key = mark, notice, verdict, str(tally)
@@ -127,7 +128,7 @@ class _Recorder:
         is_full = self.most_views is not None and len(self.views) >= self.most_views
         if not forced and is_new and not self.choices.keeps(explorer):
             return None
-        if not forced and is_full and not onwards:
+        if not forced and is_full and not paged:
             return None
         if is_new:
             self.states[mark] = len(self.taken)

@@ -55,12 +55,20 @@ class Snapshots:
         """What each control shows."""
         return [dict(snapshot[name][3]) for name in self.controls]
 
-    def fingerprint(self, snapshot: Snapshot, names: Iterable[str] | None = None) -> Hashable:
-        """Equal exactly when the snapshots agree, in these names or in all."""
+    def fingerprint(self, snapshot: Snapshot) -> Hashable:
+        """Equal exactly when the snapshots agree."""
         return tuple(
-            snapshot[name][3] if name in self.controls else self._number(snapshot[name])
-            for name in (snapshot if names is None else names)
+            part[3] if name in self.controls else self._number(part)
+            for name, part in snapshot.items()
         )
+
+    def values(self, snapshot: Snapshot, names: Iterable[str]) -> dict[str, Hashable]:
+        """For each name, a control's value, or a number that stands for an attribute's."""
+        parts = {name: snapshot[name] for name in names}
+        return {
+            name: dict(part[3])["value"] if name in self.controls else self._number(part)
+            for name, part in parts.items()
+        }
 
     def _number(self, value: Any) -> int:
         if id(value) not in self._seen:
