@@ -16,7 +16,7 @@ from .style import ALERT, AREA, BAND, GOOD, INK, LABEL, MUTED, TITLE, short
 from .window import draw_offer, draw_state
 from .words import plan_in_words
 
-_HEADINGS = {"right": ("Right.", GOOD), "wrong": ("Not yet.", ALERT), "shown": ("Like this.", AREA)}
+_HEADINGS = {"right": ("Right.", GOOD), "wrong": ("Not yet.", ALERT), "shown": ("Like this.", GOOD)}
 _TASKS = ("Find a pivot", "Pick a free candidate", "Click the two cells to fill")
 
 

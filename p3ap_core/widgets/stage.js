@@ -185,7 +185,9 @@ function render({ model, el }) {
       if (focused) (stop ?? picture).focus({ preventScroll: true });
       else if (pointed) point(spotNamed(picture, pointed));
     }
-    [notice.textContent, caption.textContent] = [frame.notice, frame.caption];
+    [notice.textContent, caption.textContent] = [frame.notice, frame.caption].map(
+      (text) => text.replaceAll(/(\d,) (?=\d+[,)])/g, "$1\u00a0"), // no line ends inside "(6, 7)"
+    );
     reason.textContent = frame.reason;
     const counts = Object.entries(frame.tally ?? {}).map(([name, count]) => `${count} ${name}`);
     [tally.textContent, tally.hidden] = [counts.join(" · "), !frame.tally];
