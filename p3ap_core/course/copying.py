@@ -22,7 +22,8 @@ LESSONS = (
     "08_dynamic_programme.ipynb",
     "09_playground.ipynb",
 )
-FILES = (*LESSONS, SAMPLE.name)
+LECTURE = "lecture.ipynb"
+FILES = (*LESSONS, LECTURE, SAMPLE.name)
 
 
 def copy_course(folder: Path) -> int:
