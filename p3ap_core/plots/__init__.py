@@ -1,7 +1,12 @@
 """Pictures of the model. Each function takes ``ax=None`` and returns the axes that it drew on."""
 
 from .charts import plot_counts, plot_curves
+from .cube import plot_cube
+from .cycles import plot_cycles, plot_four_columns
+from .groups import plot_tight_band
+from .quarters import plot_quarters
 from .saving import save_figure
+from .splits import plot_spike, plot_splits
 from .tables import (
     plot_density,
     plot_layers,
@@ -12,17 +17,26 @@ from .tables import (
     plot_square,
     plot_views,
 )
+from .uncrossing import plot_uncrossing
 
 __all__ = [
     "plot_counts",
+    "plot_cube",
     "plot_curves",
+    "plot_cycles",
     "plot_density",
+    "plot_four_columns",
     "plot_layers",
     "plot_matrix",
     "plot_offers",
     "plot_pivot",
+    "plot_quarters",
     "plot_rectangle",
+    "plot_spike",
+    "plot_splits",
     "plot_square",
+    "plot_tight_band",
+    "plot_uncrossing",
     "plot_views",
     "save_figure",
 ]

@@ -151,7 +151,7 @@ class SingleBlockExplorer(Choices):
         self.named, self.spikes = self._named(start), set(start._spikes)
 
     def tries(self, w: Any, name: str, numbers: Numbers) -> bool:
-        """The example's spikes in any combination. Any one cell there, or on the least empty."""
+        """The example's spikes in any combination. Any one cell there, and a few on no ground."""
         at_start = not self.changed(w) and w.a.value == self.first["a"]
         if name in self.kept:
             return at_start and not w._toggled and (name == "layer" or numbers[0] <= w.n.value)
@@ -166,7 +166,9 @@ class SingleBlockExplorer(Choices):
         if at_start:
             return len(after) <= 1 or after <= self.spikes
         if w.density.value == "empty":
-            return len(after) <= (w.n.value == w.n.min)
+            on_diagonal = all(i == j for i, j, _ in after) and w.a.value == self.first["a"]
+            most = {6: 1, 8: 2 * on_diagonal, 10: on_diagonal}.get(w.n.value, 0)
+            return len(after) <= most
         is_small = w.n.value <= 12 and w.a.value == self.first["a"]
         return is_small and len(after) <= 1 and after <= set(w._spikes) | w._toggled
 
