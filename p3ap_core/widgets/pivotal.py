@@ -15,6 +15,8 @@ from .controls import count, menu, seed_box, slider
 from .pivotal_round import PivotalRound
 from .stepper import Stepper
 
+_NONE_CHOSEN = ("none chosen", ())  # a value of None would leave the menu blank
+
 
 class PivotalStepper(Stepper):
     """Step through the moves of Theorem 4.3, choosing candidates by menu or by click.
@@ -71,19 +73,19 @@ class PivotalStepper(Stepper):
         return self._moves[step - 1].after if step else self._first
 
     def _choice(self) -> Candidate | None:
-        return self.candidate.value
+        return self.candidate.value or None
 
     def _usual_choice(self, step: int) -> Candidate | None:
         return self._moves[step].chosen if step < len(self._moves) else None
 
     def _arrive(self) -> None:
         usual = self._usual_choice(self.step.value)
-        options: list[tuple[str, Candidate | None]] = [
+        options: list[tuple[str, Any]] = [
             (f"({c.row}, {c.column}) {'free' if c.free else 'blocked'}", c)
             for c in find_pivot(self._position(self.step.value)).candidates
         ]
-        self.candidate.options = options if usual else [("none chosen", None), *options]
-        self.candidate.index = [value for _, value in self.candidate.options].index(usual)
+        self.candidate.options = options if usual else [_NONE_CHOSEN, *options]
+        self.candidate.index = [value for _, value in self.candidate.options].index(usual or ())
 
     def _choose(self) -> None:
         """A free candidate replaces the rest of the run; a blocked one is only explained."""
