@@ -1,6 +1,7 @@
 """Each problem is solved afresh from what its sheet prints, and compared with its key."""
 
 import re
+from collections import Counter
 from functools import cache
 from itertools import combinations, pairwise, permutations, product
 from operator import eq
@@ -84,6 +85,9 @@ def test_seeds_give_different_problems_of_small_numbers(notebook):
     problems = drawn(notebook)
     assert len({problem.tables for problem in problems}) >= 0.95 * len(SEEDS)
     assert len({problem.marks for problem in problems}) == 1
+    for parts in zip(*(problem.parts for problem in problems), strict=True):
+        answers = Counter((*bold(part), str(cells(part.answer))) for part in parts)
+        assert max(answers.values()) <= 0.75 * len(SEEDS)
     for problem in problems:
         for entries in grids(problem.tables).values():
             assert entries.size <= 64 and entries.min() >= 0 and entries.max() <= 70
@@ -119,7 +123,7 @@ def test_one_plan_fits_both_views_and_each_step_of_the_key_is_forced():
 
         row = plan[numbers(permutation.question)[0] - 1]
         assert results(permutation) == [[row.index(i) + 1 for i in range(1, 6)]] != [list(row)]
-        assert results(offset) == [[max(abs(i - j) for i, j, _ in known)]]
+        assert results(offset) == [[sum(abs(i - j) >= 2 for i, j, _ in known)]]
 
 
 def test_only_one_entry_can_mend_the_matrix():
@@ -226,7 +230,9 @@ def test_there_is_one_pivot_and_the_key_has_every_move():
             if (q, r) not in free
         ]
         assert numbers(re.search(r"Blocked: (.*?)\.", find.answer)[1]) == flat(blocked)
-        assert results(sure) == [[offset - 4]] and 1 <= offset - 4 <= len(free) <= 3
+        days, far = numbers(sure.question)
+        assert results(sure) == [[far - 2 * (days - 1)]] > [[0]]
+        assert len(crossed) == offset and 1 <= len(free) <= 3
 
         expected = []
         for q, r in free:
@@ -256,7 +262,7 @@ def test_the_band_is_as_wide_as_the_key_says_and_all_its_plans_are_listed():
         offset = min(optima)[0]
         narrowest = sorted({tuple(day) for reach, day in optima if reach == offset})
         assert results(least) == [[2 * prices[0].min() + prices[1].min()]]
-        assert results(need) == [[offset], *map(list, narrowest)] and len(narrowest) <= 3
+        assert results(need) == [[offset], *map(list, narrowest)] and len(narrowest) <= 4
         assert bold(tight) == ["Yes" if offset == 4 else "No"]
 
         many, few = map(

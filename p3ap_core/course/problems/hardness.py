@@ -23,9 +23,10 @@ def draw(rng: np.random.Generator) -> Problem:
 
     return Problem(
         "There and back",
-        f"We want the best plan for these costs, with $n = p = {N}$. Our solver takes only days "
-        "whose density (see problem 2) is nowhere negative, so we add $-(i + j)²$ to the cell "
-        f"$(i, j)$ of every day. It reports that the new optimum is ${new}$, but not its plan.",
+        f"We want the best plan for these costs, with $n = p = {N}$. Our solver takes only Monge "
+        "days: the density (antidiagonal minus diagonal) of each adjacent $2 × 2$ is 0 or more. So "
+        "we add $-(i + j)²$ to the cell $(i, j)$ of every day. The solver reports that the new "
+        f"optimum is ${new}$, but not its plan.",
         beside(*(grid(f"day {k + 1}", cube[:, :, k]) for k in range(N)))
         + beside(
             grid(f"new day {day}", blank(N, N)),

@@ -23,7 +23,7 @@ def draw(rng: np.random.Generator) -> Problem:
     in_square = np.zeros_like(x)
     in_square[tuple(rng.permutation(np.argwhere(x))[::2].T)] = True
     steps = "".join(f"<li>{step}</li>" for step in _deduce(x) or ())
-    farthest = np.argwhere(abs(plan.rectangle - np.arange(1, N + 1)) == plan.max_offset)[0]
+    far = (abs(plan.rectangle - np.arange(1, N + 1)) >= 2).sum(axis=1)
 
     return Problem(
         "One plan, two views",
@@ -56,9 +56,8 @@ def draw(rng: np.random.Generator) -> Problem:
             ),
             Part(
                 1,
-                "What is the largest offset in the plan?",
-                f"<b>{plan.max_offset}</b>, for example where crew "
-                f"{plan.rectangle[tuple(farthest)]} does job {farthest[1] + 1}.",
+                "How many filled cells of the square have offset 2 or more?",
+                f"Day by day, {joined(far, ' + ')} = <b>{far.sum()}</b>.",
                 room=1,
             ),
         ],

@@ -40,6 +40,7 @@ def draw(rng: np.random.Generator) -> Problem:
         for c in pivot.candidates
         if not c.free
     ]
+    days, offset = rng.integers(4, 8), rng.integers(13, 25)
     picture = figure_2(plan, stage=3)
     picture.alt = f"The square with its pivot, its candidates and one move. {plan_in_words(plan)}"
 
@@ -85,10 +86,12 @@ def draw(rng: np.random.Generator) -> Problem:
             ),
             Part(
                 2,
-                f"With $p = {P}$, how many candidates are sure to be free at this offset? Why?",
-                f"The pivot’s row and its column each hold {P - 1} other days, and each of those "
-                f"cells blocks at most one candidate. That leaves ${pivot.offset} - {2 * P - 2}$ "
-                f"= <b>{pivot.offset - (2 * P - 2)}</b>.",
+                f"In a much larger plan, with $p = {days}$, a pivot has offset {offset}. How many "
+                "of its candidates are sure to be free, and why?",
+                f"There are as many candidates as the offset. The pivot’s row and its column each "
+                f"hold {days - 1} other days, and each of those cells blocks at most one "
+                f"candidate. That leaves ${offset} - {2 * days - 2}$ = "
+                f"<b>{offset - (2 * days - 2)}</b>.",
             ),
         ],
     )

@@ -22,9 +22,11 @@ def draw(rng: np.random.Generator) -> Problem:
     costs = distribution_array(with_spikes(np.zeros((N, N, P), int), spikes))
     best = solve(costs, "dp").solution
     floor = np.trace(costs).sum()  # what the days would cost if each split everywhere
-    distance = abs(np.subtract(*np.indices((N, N))))[:, :, None]
+    i, j, _ = np.indices((N, N, 1))
+    cut = rng.choice([0, 0, 0, 3, 4, 5])  # plans near the diagonal seldom have one by themselves
+    pull = abs(i - j) ** 1.5 + 100 * ((i < cut) != (j < cut))
     while True:
-        plan = layer_by_layer(distance**1.5 + 8 * rng.random((N, N, P)))
+        plan = layer_by_layer(pull + 8 * rng.random((N, N, P)))
         if (
             all(1 <= len(columns) <= 4 for columns in splits(plan))
             and all(block.normalized for block in plan.blocks())
@@ -47,7 +49,8 @@ def draw(rng: np.random.Generator) -> Problem:
         [
             Part(
                 2,
-                "Draw a bar wherever a day splits. How many blocks (see problem 4) are there?",
+                "Draw a bar wherever a day splits. How many blocks are there? (A block is a "
+                "shortest run of columns with only as many symbols as columns.)",
                 f"{splits_in_words(plan)} A block ends only where all three days split, so the "
                 f"number of blocks is <b>{len(plan.blocks())}</b>.{_with_bars(plan)}",
                 room=0,
@@ -64,8 +67,8 @@ def draw(rng: np.random.Generator) -> Problem:
                 "What is the least that a plan can lose? Give such a plan, and show that none "
                 "does better.",
                 f"Days 2 and 3 are both asked to split after {min(gaps)} and after {max(gaps)}. "
-                f"Then both would give job {max(gaps)} to crew {max(gaps)}, so one of them must "
-                f"lose at least the lower height, <b>{best.cost(costs) - floor}</b>. A Latin "
+                f"If both did, both would give job {max(gaps)} to crew {max(gaps)}. So one of them "
+                f"loses at least the lower height, <b>{best.cost(costs) - floor}</b>. A Latin "
                 "rectangle is right if it splits wherever it is asked to, except that day 2 or "
                 f"day 3 has one crew above {cheaper} in its first {cheaper} columns. For example:"
                 + _with_bars(best),

@@ -25,7 +25,7 @@ def draw(rng: np.random.Generator) -> Problem:
         optima = leftover[usable[_CREWS, leftover].all(axis=1)]
         offsets = _OFFSETS[_CREWS, optima].max(axis=1)
         narrowest = optima[offsets == needed]
-        if 1 <= len(narrowest) <= 3 and offsets.min() == needed:
+        if 1 <= len(narrowest) <= 4 and offsets.min() == needed:
             crews, jobs = _too_few_jobs(usable & (needed > _OFFSETS))
             if len(jobs):
                 break
