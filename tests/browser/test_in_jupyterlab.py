@@ -24,7 +24,7 @@ def use_01(views):
 
 
 def use_02(monge):
-    click_cell(monge, "density", 4, 1, "Entry (4, 1) of the density")
+    click_cell(monge, "density", 3, 4, "Entry (3, 4) of the density")
     press(monge, "+ 1")
 
 
@@ -43,19 +43,28 @@ def use_04(game):
 
 
 def use_05(block):
-    press(block, "6,6", "is free")
+    click_cell(block, "Q2", 6, 6, "is free")
     with changing(block, "10201 more"):
         block.get_by_role("combobox").select_option("as printed")
     with changing(block):
         nudge(block, "a")
+    with changing(block, "1 block: 10 columns"):
+        block.get_by_role("combobox").select_option("any length")
 
 
-def use_06(stepper, blocked):
+def use_06(stepper, turn, blocked):
     twin = widgets.PivotalStepper()
     other = twin.candidate.options[-1][1]
     click_cell(stepper, "square", other.row, other.column, f"({other.row}, {other.column}) is")
     press(stepper, "Next", "After 1 move")
     press(stepper, "Last", "the proof stops")
+    with changing(stepper, "Click a pivot"):
+        stepper.get_by_role("button", name="Your turn").click()
+    expect(stepper.get_by_role("button", name="Next")).to_be_hidden()
+    click_cell(turn, "square", 1, 1, "Not yet. (1, 1) has offset 0")
+    click_cell(turn, "square", 1, 5, "Right.")
+    press(turn, "Show me", "Like this.")
+    expect(turn).to_contain_text("1 right · 1 wrong · 1 shown")
     click_cell(blocked, "square", 5, 3, "(5, 5) already")
 
 
@@ -64,10 +73,12 @@ def use_07(band):
         nudge(band, "offset allowed", "ArrowLeft")
 
 
-def use_08(programme):
-    press(programme, "Next", "Row 5")
+def use_08(programme, turn):
+    press(programme, "Next", "Row 1")
     with changing(programme, "State 2"):
         nudge(programme, "state")
+    click_cell(turn, "answer", 1, 4, "Right. Column 1 holds both days")
+    press(turn, "New round", "Two offers after row 2")
 
 
 def use_09(playground, hunt):
