@@ -3,7 +3,7 @@ BIN := .venv/bin
 READY := .venv/.installed
 NEW_ENOUGH := -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null
 
-.PHONY: lab test figures notebooks benchmark
+.PHONY: lab test figures site notebooks benchmark
 
 lab: $(READY)
 	$(BIN)/p3ap lab notebooks $(FLAGS)
@@ -16,6 +16,9 @@ test: $(READY)
 
 figures: $(READY)
 	$(BIN)/p3ap figures figures
+
+site: $(READY)
+	$(BIN)/p3ap site site
 
 # Runs the notebooks and stores their outputs, without widget state or timestamps.
 notebooks: $(READY)

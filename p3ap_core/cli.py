@@ -3,6 +3,7 @@
 import argparse
 import os
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
@@ -63,6 +64,25 @@ def _parser() -> argparse.ArgumentParser:
         "folder", nargs="?", default="figures", type=Path, help="default: %(default)s"
     )
     figures.set_defaults(run=_figures)
+
+    site = commands.add_parser("site", help="write the course as web pages that need no Python")
+    site.add_argument(
+        "folder", nargs="?", default="p3ap-site", type=Path, help="default: %(default)s"
+    )
+    site.set_defaults(run=_site)
+
+    sheet = commands.add_parser("sheet", help="write a problem sheet and its key, to print")
+    sheet.add_argument(
+        "folder", nargs="?", default="p3ap-sheet", type=Path, help="default: %(default)s"
+    )
+    sheet.add_argument(
+        "--seed",
+        type=_seed,
+        default=0,
+        metavar="N",
+        help="each gives other instances; default: %(default)s",
+    )
+    sheet.set_defaults(run=_sheet)
     return parser
 
 
@@ -71,6 +91,13 @@ def _seconds(text: str) -> float:
         if float(text) > 0:
             return float(text)
     raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above 0")
+
+
+def _seed(text: str) -> int:
+    with suppress(ValueError):
+        if int(text) >= 0:
+            return int(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 0 up")
 
 
 def _solve(options: argparse.Namespace) -> None:
@@ -96,6 +123,31 @@ def _figures(options: argparse.Namespace) -> None:
             _say(str(options.folder / name))
     except OSError as error:
         _cannot_write(options.folder, error)
+
+
+def _site(options: argparse.Namespace) -> None:
+    from .course.site import write_site
+
+    index, *_ = _write(options.folder, lambda: write_site(options.folder, progress=_say))
+    _say(f"The course is in {options.folder}. Open {index} in a browser.")
+
+
+def _sheet(options: argparse.Namespace) -> None:
+    from .course.sheet import write_sheet
+
+    for page in _write(options.folder, lambda: write_sheet(options.folder, options.seed)):
+        _say(str(page))
+
+
+def _write(folder: Path, pages: Callable[[], list[Path]]) -> list[Path]:
+    try:
+        return pages()
+    except BrokenPipeError:  # of the progress lines, not of the folder
+        raise
+    except OSError as error:
+        _cannot_write(folder, error)
+    except ValueError as error:
+        _fail(str(error))
 
 
 def _lab(options: argparse.Namespace) -> None:

@@ -65,7 +65,7 @@ def test_imports_run_one_way():
         "pictures": 2,
         "plots": 3,
         "widgets": 4,
-        **dict.fromkeys(("report", "exercises", "figures", "cli", "__init__"), 5),
+        **dict.fromkeys(("report", "exercises", "figures", "course", "cli", "__init__"), 5),
     }
     for path in (package := ROOT / "p3ap_core").rglob("*.py"):
         parts = path.relative_to(package).with_suffix("").parts

@@ -1,0 +1,93 @@
+"""The offline edition: the course as pages that each hold all they need."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from ..generators import random_layered_monge
+from ..palette import layer_colour
+from ..solvers import solve
+from ..widgets.offline import HEAD
+from .chapters import Chapter
+from .copying import LECTURE, LESSONS, NOTEBOOKS
+from .folder import require_room, write_pages
+from .markup import GET_NOTEBOOKS, page_name
+from .running import Job, record
+
+INDEX = "index.html"
+PAGES = (INDEX, *map(page_name, (*LESSONS, LECTURE)), GET_NOTEBOOKS)
+
+_TEMPLATES = Path(__file__).with_name("pages")
+
+
+def write_site(
+    folder: Path, *, thorough: bool = True, progress: Callable[[str], None] = lambda line: None
+) -> list[Path]:
+    """Write the pages, index.html first. A file that is not ours stops it before the work."""
+    require_room(folder, PAGES)
+    write_pages(folder, site_pages(thorough=thorough, progress=progress))
+    return [folder / name for name in PAGES]
+
+
+def site_pages(
+    *, thorough: bool = True, progress: Callable[[str], None] = lambda line: None
+) -> dict[str, str]:
+    """Each page's HTML, by name. Without `thorough`, the recordings are small and quick.
+
+    A notebook that cannot be read or run raises ValueError.
+    """
+    progress("Setting the text.")
+    names = (*LESSONS, LECTURE)
+    chapters = [Chapter(NOTEBOOKS / name, names) for name in names]
+    jobs = [job for chapter in chapters for job in _jobs(chapter)]
+    progress(f"Recording {len(jobs)} explorers{', which takes a few minutes' * thorough}.")
+    recorded = record(jobs, GET_NOTEBOOKS, thorough, progress)
+    explorers = {(job.notebook, job.name): Markup(html) for job, html in recorded.items()}
+    return _render(chapters[:-1], chapters[-1], explorers)
+
+
+def _jobs(chapter: Chapter) -> list[Job]:
+    cells = [cell for cell in chapter.cells if cell.code is not None]
+    code = tuple(cell.code or "" for cell in cells)
+    return [
+        Job(chapter.notebook, part.name, code[: at + 1], tuple(cell.metadata.get("tour", ())))
+        for at, cell in enumerate(cells)
+        for part in cell.parts
+        if part.kind == "explorer"
+    ]
+
+
+def _render(
+    lessons: list[Chapter], lecture: Chapter, explorers: dict[tuple[str, str], Markup]
+) -> dict[str, str]:
+    templates = Environment(
+        loader=FileSystemLoader(_TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.globals.update(
+        inline=lambda name: Markup((_TEMPLATES / name).read_text(encoding="utf-8")),
+        replay=Markup(HEAD),
+        explorers=explorers,
+        lessons=lessons,
+        lecture=lecture,
+        layer_colour=layer_colour,
+    )
+
+    def page(template: str, **values: object) -> str:
+        return templates.get_template(f"{template}.html.j2").render(values)
+
+    turns = zip(lessons, [None, *lessons], [*lessons[1:], None], strict=False)
+    return {
+        INDEX: page("index", cover=solve(random_layered_monge(14, 3, seed=0)).solution),
+        **{
+            chapter.page: page("lesson", chapter=chapter, before=before, after=after)
+            for chapter, before, after in turns
+        },
+        lecture.page: page("lecture", chapter=lecture),
+        GET_NOTEBOOKS: page("notebooks"),
+    }
