@@ -24,7 +24,7 @@ class Job(NamedTuple):
     notebook: str
     name: str
     cells: tuple[str, ...]  # all the code up to the cell that shows the explorer
-    tour: tuple[str, ...] = ()  # what the text asks the reader to do with it
+    tour: str = ""  # what the text asks the reader to do: actions between commas, as in a link
 
 
 def record(
@@ -111,7 +111,8 @@ def _record(job: Job, notebooks: str, thorough: bool, file: Path) -> None:
             explorer = _run(job.cells)
         if not isinstance(explorer, Explorer):
             raise TypeError("its cell no longer ends with it; run the notebook and save it")
-        html = embed(explorer, job.name, notebooks=notebooks, thorough=thorough, tour=job.tour)
+        tour = job.tour.split(",") if job.tour else []
+        html = embed(explorer, job.name, notebooks=notebooks, thorough=thorough, tour=tour)
     except Exception as error:
         cause = " ".join(f"{type(error).__name__}: {error}".split())
         raise ValueError(f"cannot record {job.name} in {job.notebook}. {cause}") from error
