@@ -1,8 +1,10 @@
 import io
 import json
+import subprocess
 import sys
 import tomllib
 from itertools import permutations
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -16,7 +18,8 @@ from p3ap_core.cli import main
 def test_lab_never_overwrites_a_learners_work(tmp_path):
     folder = tmp_path / "my course"
     main(["lab", str(folder), "--copy-only"])
-    assert {f.name for f in folder.iterdir()} == {f.name for f in NOTEBOOKS} | {"sample_costs.csv"}
+    others = {"lecture.ipynb", "sample_costs.csv"}
+    assert {f.name for f in folder.iterdir()} == {f.name for f in NOTEBOOKS} | others
     mine, lost = (folder / notebook.name for notebook in NOTEBOOKS[:2])
     mine.write_text("my answers")
     lost.unlink()
@@ -39,12 +42,51 @@ def test_lab_names_older_notebooks_but_not_those_that_were_worked_in(tmp_path, c
     assert "To get the new notebooks" in said
 
 
-@pytest.mark.parametrize("command", ["lab", "figures"])
+@pytest.mark.parametrize("command", ["lab", "figures", "site", "sheet"])
 def test_a_folder_that_cannot_be_written_is_named(command, tmp_path, capsys):
     (tmp_path / "file").touch()
     with pytest.raises(SystemExit, match="1"):
         main([command, str(tmp_path / "file")])
     assert "cannot write into" in capsys.readouterr().err
+
+
+def test_help_and_the_course_package_load_nothing_heavy():
+    program = (
+        "import sys, p3ap_core.course, p3ap_core.cli as cli; cli._parser().format_help();"
+        "print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    heavy = {"IPython", "ipywidgets", "jinja2", "matplotlib", "nbconvert", "scipy", "ziamath"}
+    assert "numpy" in loaded and not heavy.intersection(loaded)
+
+
+def test_sheet_writes_two_pages_that_depend_on_the_seed(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    main(["sheet"])
+    main(["sheet", "zero", "--seed", "0"])
+    main(["sheet", "one", "--seed", "1"])
+    assert [Path(line) for line in capsys.readouterr().out.splitlines()[:2]] == [
+        Path("p3ap-sheet", name) for name in ("sheet.html", "key.html")
+    ]
+    default, zero, one = (Path(f, "sheet.html").read_bytes() for f in ("p3ap-sheet", "zero", "one"))
+    assert default == zero != one
+
+
+@pytest.mark.parametrize("seed", ["-1", "1.5", "x"])
+def test_a_bad_seed_is_named(seed, tmp_path, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(["sheet", str(tmp_path), "--seed", seed])
+    assert f"{seed!r} is not a whole number" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("command", "name"), [("site", "index.html"), ("sheet", "key.html")])
+def test_somebodys_page_stops_the_command_before_any_work(command, name, tmp_path, capsys):
+    (tmp_path / name).write_text("mine")
+    with pytest.raises(SystemExit, match="1"):
+        main([command, str(tmp_path)])
+    said = capsys.readouterr()
+    assert said.out == "" and name in said.err and said.err.count("\n") == 1
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [(name, "mine")]
 
 
 def test_version(capsys):

@@ -8,8 +8,10 @@ import pytest
 from nbconvert import HTMLExporter
 from support import NOTEBOOKS
 
+from p3ap_core.course.copying import LECTURE
 
-@pytest.fixture(params=NOTEBOOKS, ids=lambda path: path.stem)
+
+@pytest.fixture(params=[*NOTEBOOKS, NOTEBOOKS[0].with_name(LECTURE)], ids=lambda path: path.stem)
 def path(request):
     return request.param
 
@@ -22,7 +24,8 @@ def test_valid_small_and_clean(path):
     text = path.read_text(encoding="utf-8")
     nbformat.validate(json.loads(text))
     notebook = nbformat.reads(text, 4)
-    assert len(text) < 1_000_000 and "widgets" not in notebook.metadata
+    most = 2_500_000 if path.name == LECTURE else 1_000_000  # it has several lessons' pictures
+    assert len(text) < most and "widgets" not in notebook.metadata
     counts = [cell.execution_count for cell in notebook.cells if cell.cell_type == "code"]
     assert counts == list(range(1, len(counts) + 1))
     for output in outputs(notebook):
@@ -42,4 +45,5 @@ def test_every_widget_is_exported_as_a_picture(path):
 def test_links_lead_on_through_the_course(path):
     links = re.findall(r"\]\((\w+\.ipynb)\)", path.read_text(encoding="utf-8"))
     assert all((path.parent / link).exists() for link in links)
-    assert links[-1] == NOTEBOOKS[(NOTEBOOKS.index(path) + 1) % len(NOTEBOOKS)].name
+    if path in NOTEBOOKS:
+        assert links[-1] == NOTEBOOKS[(NOTEBOOKS.index(path) + 1) % len(NOTEBOOKS)].name
