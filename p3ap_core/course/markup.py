@@ -37,10 +37,14 @@ def plain(html: str) -> str:
 
 
 def python(code: str) -> Markup:
-    """Each line is a block of its own, so that a long one wraps under its start."""
+    """Each line is a block of its own, so that a long one wraps beyond its own indent."""
     lines = highlight(code, PythonLexer(), HtmlFormatter(nowrap=True)).splitlines(keepends=True)
-    blocks = "".join(f"<span>{line}</span>" for line in lines)
-    return Markup(f'<pre class="python"><code>{blocks}</code></pre>')
+    indents = [len(line) - len(line.lstrip()) for line in code.strip("\n").split("\n")]
+    blocks = "".join(
+        f'<span style="--hang:{indent + 6}ch">{line}</span>'
+        for line, indent in zip(lines, indents, strict=False)
+    )
+    return Markup(f'<pre class="python" tabindex="0"><code>{blocks}</code></pre>')
 
 
 def printed(text: str) -> Markup:

@@ -52,6 +52,7 @@ function show(slide, upTo) {
   all(slide, ".timing")[0].textContent =
     `Minutes ${until(at)} to ${until(at + 1)} of ${until(shown.length)}`;
   fit(slide);
+  steps[step].firstElementChild?.scrollIntoView({ block: "nearest" }); // a phone's slide scrolls
 }
 
 /** @param {HTMLElement} slide @param {number} upTo */
