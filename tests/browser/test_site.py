@@ -1,0 +1,182 @@
+"""The offline edition's pages and slides, opened from files."""
+
+import json
+import re
+
+import pytest
+from browser.lab import NEEDS_CHROMIUM
+from browser.using import accessibility_faults, changing
+from playwright.sync_api import expect
+
+from p3ap_core.course.copying import LECTURE, LESSONS, NOTEBOOKS
+from p3ap_core.course.site import PAGES
+
+pytestmark = NEEDS_CHROMIUM
+
+PHONE = {"width": 360, "height": 700}
+SLIDE = ".slide:not([hidden])"
+LESSON_PAGES = [name.replace(".ipynb", ".html") for name in LESSONS]
+
+
+def ready(page):
+    expect(page.locator(".p3ap-replay:not(.p3ap-ready)")).to_have_count(0)
+    return page
+
+
+def each(page, selector, value):
+    return page.locator(selector).evaluate_all(f"all => all.map(one => {value})")
+
+
+def cells_of(notebook):
+    return json.loads((NOTEBOOKS / notebook).read_bytes())["cells"]
+
+
+def is_dark(page):
+    red = page.evaluate("getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]")
+    return int(red) < 128
+
+
+def test_every_page_is_whole_fits_a_phone_and_has_links_that_work(site, open_page):
+    assert sorted(path.name for path in site.iterdir()) == sorted(PAGES)
+    page, ids, links = open_page(site / PAGES[0], viewport=PHONE), {}, set()
+    for name in PAGES:
+        page.goto((site / name).as_uri())
+        ready(page).evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
+        assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"], name
+        ids[name] = each(page, "[id]", "one.id")
+        assert len(ids[name]) == len(set(ids[name])), name
+        links |= set(each(page, "a", "one.href"))
+        prose = "".join(each(page, "main :is(p, li, td, h1, h2, summary)", "one.textContent"))
+        assert not re.findall(r"\$|\*\*|Waiting\.|\\[a-z]{2,}", prose), name
+        if (notebook := name.replace(".html", ".ipynb")) in LESSONS:
+            outputs = [output for cell in cells_of(notebook) for output in cell.get("outputs", [])]
+            pictures = [o["metadata"] for o in outputs if "image/png" in o.get("data", {})]
+            explorers = sum("p3ap_explorer" in metadata for metadata in pictures)
+            assert page.locator(".p3ap-ready").count() == explorers, name
+            stills = each(page, "img", "one.naturalWidth > 0 && one.alt.length > 10")
+            assert stills == [True] * (len(pictures) - explorers), name
+            assert "Run All Cells" not in prose
+            at = (order := ["index.html", *LESSON_PAGES, "notebooks.html"]).index(name)
+            assert each(page, ".turn a", "one.getAttribute('href')") == order[at - 1 : at + 2 : 2]
+
+    inner = {link for link in links if not link.startswith("https://")}
+    targets = {link.removeprefix(f"{site.as_uri()}/").partition("#")[::2] for link in inner}
+    assert {name for name, _ in targets} == set(PAGES)
+    assert [(name, at) for name, at in targets if at and at not in ids[name]] == []
+
+
+def test_the_contents_list_the_lessons(site, open_page):
+    page = open_page(site / "index.html")
+    assert each(page, ".contents a", "one.getAttribute('href')") == LESSON_PAGES
+    assert all(each(page, ".contents :is(b, small, .question)", "one.textContent"))
+
+
+@pytest.mark.parametrize(
+    ("scheme", "names"),
+    [("light", ["index", "00_start_here"]), ("dark", ["notebooks", "00_start_here", "lecture"])],
+)
+def test_each_kind_of_page_is_accessible(scheme, names, site, open_page):
+    page = open_page(site / "index.html", color_scheme=scheme)
+    for name in names:
+        page.goto((site / f"{name}.html").as_uri())
+        ready(page)
+        page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
+        assert is_dark(page) == (scheme == "dark")
+        assert accessibility_faults(page) == [], name
+
+
+def test_the_switch_outlasts_the_page_and_otherwise_the_system_decides(site, open_page):
+    page = open_page(site / "index.html")
+    switch = page.get_by_role("button", name="Dark")
+    switch.click()
+    page.get_by_role("link", name="Start reading").click()
+    expect(switch).to_have_attribute("aria-pressed", "true")
+    assert is_dark(page)
+    switch.click()
+    assert not is_dark(page)
+    page.emulate_media(color_scheme="dark")
+    expect(page.locator("html")).to_have_class("p3ap-dark")
+
+
+def test_solutions_and_imports_are_folded_and_paper_is_light(site, open_page):
+    page = ready(open_page(site / "06_pivotal_moves.html", color_scheme="dark"))
+    solution = page.locator(".solution").nth(1)
+    for folded in (page.locator(".imports pre"), solution.locator("pre")):
+        expect(folded).to_be_hidden()
+    solution.locator("summary").click()
+    expect(solution.locator(".formula").first).to_be_visible()
+
+    page.evaluate(
+        "addEventListener('beforeprint', () => theme = document.documentElement.className)"
+    )
+    page.pdf()
+    assert page.evaluate("theme") == "" and is_dark(page)
+    page.emulate_media(media="print")
+    expect(page.locator(".solution:visible")).to_have_count(1)
+    expect(page.locator("nav:visible, button:visible")).to_have_count(0)
+
+
+def roles(*wanted):
+    """The lecture's cells that play one of these roles."""
+    cells = cells_of(LECTURE)
+    return [c for c in cells if c["metadata"].get("slideshow", {}).get("slide_type") in wanted]
+
+
+_SEEN = """() => {
+    const slide = document.querySelector(".slide:not([hidden])"), screen = slide.firstElementChild
+    const fits = [screen, document.documentElement].every(box =>
+        box.scrollHeight <= box.clientHeight + 1 && box.scrollWidth <= box.clientWidth + 1)
+    return [slide.id, slide.querySelectorAll(".step:not([inert])").length, fits]
+}"""
+
+
+@pytest.mark.parametrize(("width", "height"), [(1280, 720), (1920, 1080)])
+def test_a_remote_gets_through_the_talk_and_every_slide_fits(width, height, site, open_page):
+    page = ready(open_page(site / "lecture.html", viewport={"width": width, "height": height}))
+    number = step = 0
+    for cell in roles("slide", "fragment"):
+        is_slide = cell["metadata"]["slideshow"]["slide_type"] == "slide"
+        number, step = (number + 1, 1) if is_slide else (number, step + 1)
+        assert page.evaluate(_SEEN) == [f"slide-{number}", step, True]
+        page.keyboard.press("PageDown")
+    expect(page.locator("#counter")).to_have_text(f"{number} / {number}")
+    expect(page.locator(".python")).to_have_count(0)
+
+
+def test_the_address_names_the_slide_and_the_route(site, open_page):
+    page = open_page(site / "lecture.html", "#slide-2")
+    expect(page.locator(SLIDE)).to_have_id("slide-2")
+    page.get_by_role("button", name="Back", exact=True).last.click()
+    expect(page).to_have_url(re.compile("#slide-1$"))
+
+    page.get_by_role("button", name="15 minutes").click()
+    page.reload()
+    tags = [cell["metadata"].get("tags", []) for cell in roles("slide")]
+    short, seen = [f"slide-{at}" for at, tag in enumerate(tags, 1) if "short" in tag], []
+    for _ in roles("slide", "fragment"):
+        seen.append(page.evaluate(_SEEN)[0])
+        page.keyboard.press("Space")
+    assert list(dict.fromkeys(seen)) == short and 1 < len(short) < len(tags)
+
+    expect(page.locator(f"{SLIDE} .notes")).to_be_hidden()
+    page.keyboard.press("n")
+    expect(page.locator(f"{SLIDE} .notes")).to_contain_text("Minutes")
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == len(short)
+
+
+def test_a_link_turns_to_an_explorer_which_has_the_keys_from_a_click_until_esc(site, open_page):
+    page = open_page(site / "lecture.html", "#pivotalstepper-1=")
+    stepper = page.locator("#pivotalstepper-1")
+    expect(stepper).to_be_visible()
+    start = page.evaluate(_SEEN)
+    for leave in (lambda: page.keyboard.press("Escape"), page.locator(".hint").click):
+        stepper.get_by_role("button", name="Start again").click()
+        expect(page.get_by_text("until Esc")).to_be_visible()
+        with changing(stepper):
+            page.keyboard.press("PageDown")
+        assert page.evaluate(_SEEN) == start
+        leave()
+        expect(page.get_by_text("until Esc")).to_be_hidden()
+    said = stepper.text_content()
+    page.keyboard.press("PageDown")
+    assert page.evaluate(_SEEN) != start and stepper.text_content() == said

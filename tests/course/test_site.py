@@ -1,0 +1,164 @@
+"""From notebooks to pages, without a browser."""
+
+import multiprocessing
+import os
+import re
+import signal
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import nbformat
+import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+
+from p3ap_core.course.chapters import Chapter
+from p3ap_core.course.formulas import formula
+from p3ap_core.course.markup import Prose, plain
+from p3ap_core.course.running import Job, record
+
+
+@pytest.fixture
+def chapter(tmp_path):
+    def read(*cells):
+        nbformat.write(new_notebook(cells=list(cells)), path := tmp_path / "one.ipynb")
+        return Chapter(path, ("one.ipynb",))
+
+    return read
+
+
+def prose(source):
+    return Prose(("one.ipynb",)).set(source)
+
+
+def test_a_formula_sits_on_the_baseline_and_has_words_and_no_ids():
+    def depth(latex):
+        style = ElementTree.fromstring(formula(latex)).get("style")
+        return -float(re.search(r"vertical-align:(.*)em", style)[1])
+
+    assert depth("x") < 0.03 and 0.15 < depth("p") < depth(r"\frac{n}{p}")
+    svg = ElementTree.fromstring(formula(r"c_{ij} < \frac{n^2}{2}"))
+    assert svg.get("aria-label") == "c_(ij) < (n^2)/2" and svg.get("fill") == "currentColor"
+    assert not any("id" in part.attrib for part in svg.iter())
+
+
+@pytest.mark.parametrize(
+    ("latex", "pieces"),
+    [(r"a \qquad b", 2), (r"\left( a \qquad b \right)", 1), (r"{a \qquad b}", 1)],
+)
+def test_a_displayed_formula_may_break_only_between_whole_parts(latex, pieces):
+    assert formula(latex, display=True).count("<svg") == pieces
+
+
+def test_dollars_are_formulas_in_text_and_in_solutions_but_not_in_code():
+    html = prose("$a$, `$b$`\n\n<details><summary>A solution</summary>\n\n$c$\n\n</details>")
+    assert re.findall(r'aria-label="(.*?)"', html) == ["a", "c"] and "<code>$b$</code>" in html
+    assert '<details class="solution">' in html
+
+
+def test_links_lead_to_pages_or_say_where_the_file_is():
+    html = prose(
+        "[a](one.ipynb#The-Band) [b](../docs/errata.md#x) [c](https://example.org/d.ipynb)"
+    )
+    assert re.findall('href="(.*?)"', html) == ["one.html#the-band", "https://example.org/d.ipynb"]
+    assert "b (docs/errata.md in the project)" in plain(html)
+
+
+def test_equal_headings_get_different_anchors():
+    anchors = re.findall(' id="(.*?)"', prose("## Case $p = 2$\n\n" * 3))
+    assert anchors == ["case-p-2", "case-p-2-2", "case-p-2-3"]
+
+
+def test_what_needs_python_says_so(chapter):
+    waiting = [new_output("display_data", {"text/plain": "Waiting."})]
+    cells = chapter(
+        new_code_cell('check("1.1", ...)', outputs=waiting),
+        new_code_cell('def f():\n    return ...\ncheck("1.2", f)', outputs=waiting),
+        new_markdown_cell("Run that cell again."),
+    ).cells
+    pages = ["".join(part.html for part in cell.parts) for cell in cells]
+    assert all(page.count('href="notebooks.html"') == 1 for page in pages)
+    assert ["check(" in plain(page) for page in pages] == [False, True, False]
+    assert "Waiting" not in "".join(pages)
+
+
+def test_imports_are_folded_and_printed_text_is_whole_and_stays_text(chapter):
+    printed = [new_output("stream", text=text) for text in ("<b>", "&\n")]
+    source = "%config A.b = 1\nfrom a import (\n    b,\n)\n\nprint(b)"
+    (cell,) = chapter(new_code_cell(source, outputs=printed)).cells
+    assert [(part.kind, plain(part.html)) for part in cell.parts] == [
+        ("imports", "%config A.b = 1\nfrom a import (\n    b,\n)"),
+        ("code", "print(b)"),
+        ("output", "<b>&"),
+    ]
+
+
+def test_a_picture_takes_its_words_from_its_cell_or_else_from_the_call(chapter):
+    def cell(**metadata):
+        source = "from p3ap_core.plots import plot_square\nax = plot_square(s, title='<$n$>')"
+        picture = new_output("display_data", {"image/png": "AAAA"})
+        return new_code_cell(source, outputs=[picture], metadata=metadata)
+
+    told, untold = (cell.parts[-1].html for cell in chapter(cell(alt="A band."), cell()).cells)
+    assert 'alt="A band."' in told
+    assert 'alt="The partial Latin square. Title: &lt;n&gt;."' in untold
+
+
+def test_cells_become_slides_steps_and_notes(chapter):
+    def cell(text, role, **metadata):
+        return new_markdown_cell(text, metadata={"slideshow": {"slide_type": role}, **metadata})
+
+    slides = chapter(
+        cell("a", "slide", tags=["short"], minutes=3, short_minutes=1),
+        new_code_cell("hidden", outputs=[new_output("stream", text="b")]),
+        cell("note", "notes"),
+        cell("<details><summary>Answer</summary>\n\nc\n\n</details>", "fragment"),
+        cell("skipped", "skip"),
+        cell("d", "-"),
+        cell("e", "slide"),
+    ).slides()
+    assert [[[plain(part.html) for part in step] for step in slide.steps] for slide in slides] == [
+        [["a", "b"], ["c", "d"]],
+        [["e"]],
+    ]
+    assert [(s.is_short, s.minutes, s.short_minutes, len(s.notes)) for s in slides] == [
+        (True, 3, 1, 1),
+        (False, 0, 0, 0),
+    ]
+
+
+def test_a_notebook_that_makes_no_page_is_named(chapter, tmp_path):
+    with pytest.raises(ValueError, match=r"one.ipynb: Cannot set the formula \$x\^\$"):
+        chapter(new_markdown_cell("$x^$"))
+    (tmp_path / "two.ipynb").write_text("{")
+    with pytest.raises(ValueError, match="two.ipynb"):
+        Chapter(tmp_path / "two.ipynb", ())
+
+
+def test_a_cell_that_fails_is_named_in_one_line_and_the_other_worker_is_ended():
+    others = multiprocessing.active_children()
+    jobs = [
+        Job("endless.ipynb", "a-1", ("import time; time.sleep(600)",)),
+        Job("bad.ipynb", "b-1", ("raise OSError('two\\nlines')", "1")),
+    ]
+    with pytest.raises(ValueError, match=r"^cannot record b-1 in bad.ipynb. OSError: two lines$"):
+        record(jobs, "", False, print)
+    assert multiprocessing.active_children() == others
+
+
+@pytest.mark.skipif(os.name != "posix", reason="this test signals a process group")
+def test_ctrl_c_ends_the_workers_and_writes_nothing(tmp_path):
+    program = (
+        "from p3ap_core import cli; from p3ap_core.course import site;"
+        "import signal; signal.signal(signal.SIGINT, signal.default_int_handler);"
+        "site.LESSONS = site.LESSONS[:1]; cli.main(['site'])"
+    )
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    build = subprocess.Popen(
+        [sys.executable, "-c", program], cwd=tmp_path, start_new_session=True, **pipes
+    )
+    assert any(line.startswith("Recorded 1 of") for line in build.stdout)
+    os.killpg(build.pid, signal.SIGINT)
+    _, errors = build.communicate(timeout=60)  # the pipes stay open while any worker lives
+    assert (build.returncode, errors) == (130, "p3ap: interrupted.\n")
+    assert list(tmp_path.iterdir()) == []
