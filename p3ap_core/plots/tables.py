@@ -112,7 +112,7 @@ def plot_layers(
 
 
 def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "") -> Axes:
-    """The layers Q_k of a positive density, each on a logarithmic colour scale of its own."""
+    """The layers Q_k of a positive density, on one logarithmic colour scale, with its spikes."""
     array = as_costs(density)
     if array.min() <= 0 or forbids(array):
         raise ValueError(
