@@ -46,6 +46,31 @@ const spotNamed = (root, name) => all(root, "[data-cell]").find((spot) => nameOf
 /** @param {Element} shape @returns {number[]} x, y, width and height, where it will come to rest */
 const boxOf = (shape) => (shape.getAttribute("data-box") ?? "").split(" ").map(Number);
 
+/**
+ * Make the children of `old` equal to those of `fresh`. Most shapes stay as they were, and the
+ * browser then need not style and lay them out again.
+ * @param {Element} old
+ * @param {ParentNode} fresh
+ */
+function patch(old, fresh) {
+  const [olds, news] = [[...old.childNodes], [...fresh.childNodes]];
+  for (const [at, next] of news.entries()) {
+    const node = olds[at];
+    if (!node) old.append(next);
+    else if (node.isEqualNode(next)) continue;
+    else if (node instanceof Element && next instanceof Element && node.tagName === next.tagName) {
+      for (const name of node.getAttributeNames())
+        if (!next.hasAttribute(name)) node.removeAttribute(name);
+      for (const name of next.getAttributeNames()) {
+        const value = next.getAttribute(name) ?? "";
+        if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+      }
+      patch(node, next);
+    } else node.replaceWith(next);
+  }
+  for (const node of olds.slice(news.length)) node.remove();
+}
+
 /** Where each keyed shape is seen now, even in the middle of a glide. @param {Element} root */
 function placesIn(root) {
   const moving = new Set(
@@ -176,14 +201,16 @@ function render({ model, el }) {
     if (frame.svg !== shown) {
       const focused =
         picture.contains(document.activeElement) && document.activeElement !== picture;
-      const before = placesIn(picture);
-      picture.innerHTML = shown = frame.svg;
+      const [before, fresh] = [placesIn(picture), document.createElement("template")];
+      for (const animation of picture.getAnimations({ subtree: true })) animation.cancel();
+      fresh.innerHTML = shown = frame.svg;
+      patch(picture, fresh.content);
       if (!matchMedia("(prefers-reduced-motion: reduce)").matches) glide(picture, before);
       const cells = all(picture, CELLS);
       const stop = cells.find((cell) => nameOf(cell) === chosen) ?? cells[0];
       stop?.setAttribute("tabindex", "0");
       if (focused) (stop ?? picture).focus({ preventScroll: true });
-      else if (pointed) point(spotNamed(picture, pointed));
+      if (pointed) point(spotNamed(picture, pointed));
     }
     [notice.textContent, caption.textContent] = [frame.notice, frame.caption].map(
       (text) => text.replaceAll(/(\d,) (?=\d+[,)])/g, "$1\u00a0"), // no line ends inside "(6, 7)"

@@ -5,12 +5,14 @@ from contextlib import contextmanager
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-# Every shape and cell, in any order, without the marks of pointing and focus.
+# Every shape, cell and attribute, in any order, without the marks of pointing and focus.
 _SHAPES = """(picture, svg) => {
     const copy = Object.assign(document.createElement("div"), {innerHTML: svg ?? picture.innerHTML})
     for (const shape of copy.querySelectorAll("*")) {
-        shape.removeAttribute("tabindex")
-        shape.removeAttribute("class")
+        for (const name of shape.getAttributeNames().sort()) {
+            const attribute = shape.removeAttributeNode(shape.getAttributeNode(name))
+            if (name != "tabindex" && name != "class") shape.setAttributeNode(attribute)
+        }
     }
     return [...copy.querySelectorAll("g > :not(g)")].map(shape => shape.outerHTML).sort()
 }"""
