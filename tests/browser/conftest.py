@@ -1,3 +1,5 @@
+import fcntl
+
 import pytest
 from browser.lab import _OFFLINE, CHROMIUM, SCREEN, start_lab
 from playwright.sync_api import sync_playwright
@@ -11,11 +13,16 @@ def lab(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The folder of the offline edition, with small recordings."""
+def site(tmp_path_factory, worker_id):
+    """The folder of the offline edition, with small recordings. The workers share one."""
     from p3ap_core.course.site import write_site
 
-    write_site(folder := tmp_path_factory.mktemp("site"), thorough=False)
+    own = tmp_path_factory.getbasetemp()
+    folder = (own if worker_id == "master" else own.parent) / "shared-site"
+    with folder.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not folder.exists():
+            write_site(folder, thorough=False)
     return folder
 
 
