@@ -56,18 +56,19 @@ CLICK_TO_PICTURE = """button => new Promise(done => {
     const shown = () => requestAnimationFrame(() => done(performance.now() - began))
     const ours = document.querySelector(".p3ap-picture")
     const watch = new MutationObserver(() => { watch.disconnect(); shown() })
-    if (ours) watch.observe(ours, {childList: true, subtree: true})
+    if (ours) watch.observe(ours, {childList: true, attributes: true, subtree: true})
     else document.addEventListener("load", shown, {capture: true, once: true})
     button.click()
 })"""
 # Moves the mouse at every refresh of the screen for 4 s, and counts those with a new picture.
 DRAG = """async handle => {
-    const {x, y} = handle.getBoundingClientRect(), began = performance.now()
+    const {x, y} = handle.closest(".noUi-target").getBoundingClientRect(), began = performance.now()
+    const everything = {childList: true, attributes: true, characterData: true, subtree: true}
     let changed = false, pictures = 0
     new MutationObserver(() => changed = true)
-        .observe(document.querySelector(".p3ap-picture"), {childList: true, subtree: true})
+        .observe(document.querySelector(".p3ap-picture, .echo"), everything)
     for (let now = began; now < began + 4000; now = await new Promise(requestAnimationFrame)) {
-        const clientX = x + 20 + Math.abs((now - began) / 5 % 300 - 150)
+        const clientX = x + 40 + Math.abs((now - began) / 5 % 300 - 150)
         const mouse = {clientX, clientY: y, buttons: 1, bubbles: true}
         handle.dispatchEvent(new MouseEvent("mousemove", mouse))
         pictures += changed
@@ -75,6 +76,13 @@ DRAG = """async handle => {
     }
     return pictures / 4
 }"""
+# The most that a trip to the kernel allows: a slider that only writes its number into a label.
+ECHO = """
+from ipywidgets import IntSlider, Label, VBox
+a, label = IntSlider(10, 2, 100, layout={"width": "320px"}), Label("10").add_class("echo")
+a.observe(lambda change: setattr(label, "value", str(change.new)), "value")
+VBox([a, label])
+"""
 
 
 def against_interact() -> Iterator[list[str]]:
@@ -96,19 +104,27 @@ def dragging() -> Iterator[list[str]]:
     if not CHROMIUM:
         yield ["Skipped: this part needs `chromium` on PATH."]
         return
-    yield ["dragging the slider a", "pictures a second"]
+    yield ["dragging the slider a", "bare slider, a second", "ours, a second", "ours / bare"]
     with tempfile.TemporaryDirectory() as home, start_lab(Path(home)) as lab:
         for at, settings in enumerate(["", "extra_blocks=5", "printed=True"]):
             make = f"SingleBlockExplorer({settings})"
-            with lab.open(
-                lab.write(f"drag{at}.ipynb", f"from p3ap_core.widgets import *\n{make}")
-            ) as page:
-                command(page, "notebook:run-all-cells")
-                page.locator(".p3ap-picture svg").wait_for()
-                handle = page.get_by_role("slider", name="a", exact=True)
-                handle.hover()
-                page.mouse.down()
-                yield [f"`{make}`", f"{handle.evaluate(DRAG):.0f}"]
+            bare = _pictures_a_second(lab, f"bare{at}.ipynb", ECHO)
+            ours = _pictures_a_second(
+                lab, f"{at}.ipynb", f"from p3ap_core.widgets import *\n{make}"
+            )
+            yield [f"`{make}`", f"{bare:.0f}", f"{ours:.0f}", f"{ours / bare:.2f}"]
+
+
+def _pictures_a_second(lab: Lab, name: str, code: str) -> float:
+    with lab.open(lab.write(name, code)) as page:
+        command(page, "notebook:run-all-cells")
+        page.locator(".p3ap-picture svg, .echo").wait_for()
+        handle = page.locator("[role=slider][aria-valuemax='100.0']")
+        handle.hover()
+        page.mouse.down()
+        rate = median(handle.evaluate(DRAG) for _ in range(3))
+        page.mouse.up()
+        return rate
 
 
 def _row(name: str, theirs: float, ours: float) -> list[str]:
