@@ -4,7 +4,7 @@ import platform
 import sys
 from importlib.metadata import version
 
-from . import notebooks, solvers, widgets
+from . import notebooks, site, solvers, widgets
 
 PARTS = {
     "dp": solvers.against_the_peer,
@@ -17,6 +17,7 @@ PARTS = {
     "widgets": widgets.against_interact,
     "drag": widgets.dragging,
     "notebooks": notebooks.time_and_memory,
+    "site": site.build_and_click,
 }
 
 chosen = sys.argv[1:] or list(PARTS)
