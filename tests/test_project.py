@@ -10,7 +10,7 @@ from support import ROOT
 
 import p3ap_core
 from p3ap_core import limits
-from p3ap_core.course.copying import FILES, LESSONS
+from p3ap_core.course.copying import FILES, LECTURE, LESSONS
 
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), ROOT / "figures" / "README.md"]
 
@@ -29,13 +29,16 @@ def test_environment_yml_is_in_step_with_pyproject_toml():
 def test_the_wheel_lists_the_files_of_the_course_and_no_others():
     listed = tomllib.loads(read("pyproject.toml"))["tool"]["hatch"]["build"]["only-include"]
     assert listed == ["p3ap_core", *(f"notebooks/{name}" for name in FILES)]
-    assert re.findall(r"\]\(notebooks/(\w+\.ipynb)\)", read("README.md")) == list(LESSONS)
+    assert re.findall(r"\]\(notebooks/(\w+\.ipynb)\)", read("README.md")) == [*LESSONS, LECTURE]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
-    links = re.findall(r"\]\((?!https?:)([^)#]+)", read(page))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+    for file, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)", read(page)):
+        assert (target := page.parent / file if file else page).exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", read(target).lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
 
 
 def test_the_paper_map_names_real_functions_and_tests():
