@@ -3,6 +3,7 @@
 import io
 import multiprocessing
 import os
+import re
 import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
@@ -17,7 +18,13 @@ from IPython.core.displayhook import DisplayHook
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
+from ..widgets.explorer import Explorer
+from ..widgets.offline import embed
+from ..widgets.recording import AGAIN
+
 _WORKERS = 2
+# A cell that only makes an explorer from literals, so that no earlier cell matters to it.
+_PLAIN_CALL = re.compile(r"(?:(\w+) = )?(?P<call>\w+\((?:\w+=(?:\d+|True)(?:, )?)*\))(?:\n\1)?")
 
 
 class Job(NamedTuple):
@@ -31,6 +38,8 @@ def record(
     jobs: Sequence[Job], notebooks: str, thorough: bool, progress: Callable[[str], None]
 ) -> dict[Job, str]:
     """The HTML of each job's explorer, which links to the page `notebooks`."""
+    shared = _share(jobs)
+    jobs = list(dict.fromkeys(shared.values()))
     with TemporaryDirectory() as scratch, _workers(scratch) as pool:
         # By file, since a worker that is ended halfway through a long answer would jam the pipe.
         files = {job: Path(scratch, f"{number}.html") for number, job in enumerate(jobs)}
@@ -43,7 +52,20 @@ def record(
             except BrokenProcessPool:
                 raise ValueError("a worker was ended, perhaps for lack of memory.") from None
             progress(f"Recorded {done} of {len(jobs)}: {job.name} in {job.notebook}")
-        return {job: file.read_text(encoding="utf-8") for job, file in files.items()}
+        return {job: files[twin].read_text(encoding="utf-8") for job, twin in shared.items()}
+
+
+def _share(jobs: Sequence[Job]) -> dict[Job, Job]:
+    """For each job, the one to record: the same explorer is recorded once, with all its tours."""
+    groups: dict[object, list[Job]] = {}
+    for job in jobs:
+        plain = _PLAIN_CALL.fullmatch(job.cells[-1])
+        groups.setdefault((job.name, plain["call"]) if plain else job, []).append(job)
+    return {
+        job: group[0]._replace(tour=f",{AGAIN},".join(twin.tour for twin in group if twin.tour))
+        for group in groups.values()
+        for job in group
+    }
 
 
 @contextmanager
@@ -103,9 +125,6 @@ def _end_with_parent() -> None:
 
 
 def _record(job: Job, notebooks: str, thorough: bool, file: Path) -> None:
-    from ..widgets.explorer import Explorer
-    from ..widgets.offline import embed
-
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
             explorer = _run(job.cells)

@@ -42,7 +42,7 @@ def site_pages(
     names = (*LESSONS, LECTURE)
     chapters = [Chapter(NOTEBOOKS / name, names) for name in names]
     jobs = [job for chapter in chapters for job in _jobs(chapter)]
-    progress(f"Recording {len(jobs)} explorers{', which takes a few minutes' * thorough}.")
+    progress(f"Recording the explorers{', which takes a few minutes' * thorough}.")
     recorded = record(jobs, GET_NOTEBOOKS, thorough, progress)
     explorers = {(job.notebook, job.name): Markup(html) for job, html in recorded.items()}
     return _render(chapters[:-1], chapters[-1], explorers)

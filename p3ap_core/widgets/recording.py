@@ -15,6 +15,7 @@ from .actions import perform, possible
 from .choices import Choices
 from .snapshots import Snapshot, Snapshots
 
+AGAIN = "again"  # in a tour: go back to the start
 _CARRIED = "carried"  # marks a tally that went on, and was not begun afresh
 
 
@@ -63,6 +64,9 @@ class _Recorder:
         self.view_of(self.now(), forced=True)
         state = 0
         for action in tour:
+            if action == AGAIN:
+                state = 0
+                continue
             self.enter(state)
             if action not in possible(self.explorer, self.snapshots.controls, _named(action)):
                 raise ValueError(f"{self.explorer!r} cannot do {action!r} at that point.")

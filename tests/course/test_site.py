@@ -135,6 +135,19 @@ def test_a_notebook_that_makes_no_page_is_named(chapter, tmp_path):
         Chapter(tmp_path / "two.ipynb", ())
 
 
+def test_one_explorer_in_two_notebooks_is_recorded_once_unless_earlier_cells_matter():
+    imports = "from p3ap_core.widgets import DPStepper"
+    jobs = [
+        Job("a.ipynb", "dp-1", (imports, "dp = DPStepper(n=4)\ndp"), "seed:77"),
+        Job("b.ipynb", "dp-1", (imports, "DPStepper(n=4)"), "next"),
+        Job("c.ipynb", "dp-1", (imports, "n = 4", "DPStepper(n=n)")),
+        Job("d.ipynb", "dp-1", (imports, "n = 5", "DPStepper(n=n)")),
+    ]
+    lines = []
+    a, b, c, d = record(jobs, "", False, lines.append).values()
+    assert a == b != c != d and len(lines) == 3
+
+
 def test_a_cell_that_fails_is_named_in_one_line_and_the_other_worker_is_ended():
     others = multiprocessing.active_children()
     jobs = [
