@@ -15,7 +15,7 @@ from .actions import perform, possible
 from .choices import Choices
 from .snapshots import Snapshot, Snapshots
 
-AGAIN = "again"  # in a tour: go back to the start
+AGAIN = "start_again"  # in a tour: go back to the first state
 _CARRIED = "carried"  # marks a tally that went on, and was not begun afresh
 
 

@@ -59,7 +59,7 @@ def test_a_whole_round_is_recorded_with_every_wrong_answer():
 
 def test_a_tour_is_recorded_beyond_the_choices_and_a_wrong_one_is_refused():
     widget = widgets.DPStepper(4)
-    table = record(widget, choices_for(widget), ["seed:78", "again", "seed:77", "next"], 1)
+    table = record(widget, choices_for(widget), ["seed:78", "start_again", "seed:77", "next"], 1)
     *_, (_, view) = walk(table, widget, None, 0, ["seed:77", "next"])
     assert picture(table, view) == svg(widget)
     with pytest.raises(ValueError, match="cannot do 'show_me'"):
