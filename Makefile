@@ -25,7 +25,7 @@ notebooks: $(READY)
 	$(BIN)/jupyter nbconvert --execute --inplace notebooks/*.ipynb \
 		--ExecutePreprocessor.store_widget_state=False \
 		--ExecutePreprocessor.record_timing=False \
-		--ExecutePreprocessor.coalesce_streams=True
+		--CoalesceStreamsPreprocessor.enabled=True
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks $(PARTS)
