@@ -101,8 +101,8 @@ SAYS = {
         5: "Every cell is within",
     },
     "PivotalStepper(n=6, your_turn=True)": {
-        1: "(1, 5) has offset 4, and no filled cell",
-        2: "(3, 1) is a candidate, but its move is blocked",
+        1: "(6, 2) has offset 4, and no filled cell",
+        2: "(3, 4) is a candidate, but its move is blocked",
         5: "The two are uncrossed",
     },
     "BandExplorer(p=3)": {1: "1 above the optimum", 5: "that is the optimum"},

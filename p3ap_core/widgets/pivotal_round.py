@@ -11,6 +11,8 @@ from ..pivotal import Candidate, Cell, Pivot, find_pivot, make_move, push_to_ban
 from ..solution import Solution
 
 _MOVES = 3
+_FEW_WAYS, _MANY_WAYS = 30, 100
+_LARGE_N = 8  # beyond it, looking for a round with few ways would keep the learner waiting
 
 
 @dataclass(frozen=True)
@@ -23,15 +25,19 @@ class PivotalRound:
 
     @classmethod
     def drawn(cls, costs: Array, seed: int) -> Self:
-        """A position a few moves from the band. There is one if n is at least 2p."""
+        """A position a few moves from the band. There is one if n is at least 2p.
+
+        It has few ways to go on, so that no choice makes it long and a page can record them all.
+        """
         (n, _, p), seeds = costs.shape, random_numbers(seed).integers(10**9, size=30).tolist()
-        best: list[Solution] = []
+        found = []
         for start in seeds:
-            run = push_to_band(random_solution(n, p, start))
-            best = max(best, [move.before for move in run[-_MOVES:]], key=len)
-            if len(best) == _MOVES:
-                break
-        return cls(costs, best[0])
+            if run := push_to_band(random_solution(n, p, start))[-_MOVES:]:
+                ways = 0 if n > _LARGE_N else _ways(run[0].before)
+                found.append((-len(run), ways, run[0].before))
+                if len(run) == _MOVES and ways <= _FEW_WAYS:
+                    break
+        return cls(costs, min(found, key=lambda one: one[:2])[2])
 
     @property
     def over(self) -> bool:
@@ -121,3 +127,16 @@ class PivotalRound:
         saving = self.position.cost(self.costs) - after.cost(self.costs)
         reason += f" The two are uncrossed, which saves {saving}."
         return type(self)(self.costs, after), Verdict("right", reason, (self.found, cell))
+
+
+def _ways(start: Solution) -> int:
+    """How many different moves can come up in a round, or just over _MANY_WAYS."""
+    positions, ways = [start], 0
+    for position in positions:  # the list grows meanwhile
+        if ways <= _MANY_WAYS and position.max_offset > 2 * position.p - 2:
+            for pivot in tied_pivots(position):
+                for chosen in filter(lambda candidate: candidate.free, pivot.candidates):
+                    ways += 1
+                    if (after := make_move(position, pivot, chosen).after) not in positions:
+                        positions.append(after)
+    return ways

@@ -57,6 +57,19 @@ def test_a_whole_round_is_recorded_with_every_wrong_answer():
     assert any("round is over" in view["frame"]["caption"] for view in table["views"])
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_whatever_the_learner_chooses_a_round_has_few_enough_states_for_a_page(seed):
+    rounds = [widgets.PivotalStepper(6, seed=seed, your_turn=True)._round]
+    seen = set()
+    for before in rounds:
+        for row, column in [] if before.over else np.ndindex(6, 6):
+            after = before.answer(row + 1, column + 1)[0]
+            if (key := (after.position, after.pivot, after.chosen, after.found)) not in seen:
+                seen.add(key)
+                rounds.append(after)
+        assert len(seen) < 150
+
+
 def test_a_tour_is_recorded_beyond_the_choices_and_a_wrong_one_is_refused():
     widget = widgets.DPStepper(4)
     table = record(widget, choices_for(widget), ["seed:78", "start_again", "seed:77", "next"], 1)
