@@ -4,7 +4,7 @@ import platform
 import sys
 from importlib.metadata import version
 
-from . import notebooks, site, solvers, widgets
+from . import dragging, notebooks, site, solvers, widgets
 
 PARTS = {
     "dp": solvers.against_the_peer,
@@ -15,7 +15,7 @@ PARTS = {
     "deadline": solvers.when_time_runs_out,
     "layer": solvers.one_layer,
     "widgets": widgets.against_interact,
-    "drag": widgets.dragging,
+    "drag": dragging.pictures_a_second,
     "notebooks": notebooks.time_and_memory,
     "site": site.build_and_click,
 }
@@ -24,7 +24,7 @@ chosen = sys.argv[1:] or list(PARTS)
 if unknown := set(chosen) - set(PARTS):
     sys.exit(f"Unknown part {unknown.pop()!r}; choose from {', '.join(PARTS)}.")
 libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "matplotlib"))
-print(f"Python {platform.python_version()}, {libraries}. All parts take about 12 minutes.")
+print(f"Python {platform.python_version()}, {libraries}. All parts take about 17 minutes.")
 for part in chosen:
     print(f"\n## {part}\n")
     for at, row in enumerate(PARTS[part]()):

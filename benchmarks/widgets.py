@@ -60,29 +60,6 @@ CLICK_TO_PICTURE = """button => new Promise(done => {
     else document.addEventListener("load", shown, {capture: true, once: true})
     button.click()
 })"""
-# Moves the mouse at every refresh of the screen for 4 s, and counts those with a new picture.
-DRAG = """async handle => {
-    const {x, y} = handle.closest(".noUi-target").getBoundingClientRect(), began = performance.now()
-    const everything = {childList: true, attributes: true, characterData: true, subtree: true}
-    let changed = false, pictures = 0
-    new MutationObserver(() => changed = true)
-        .observe(document.querySelector(".p3ap-picture, .echo"), everything)
-    for (let now = began; now < began + 4000; now = await new Promise(requestAnimationFrame)) {
-        const clientX = x + 40 + Math.abs((now - began) / 5 % 300 - 150)
-        const mouse = {clientX, clientY: y, buttons: 1, bubbles: true}
-        handle.dispatchEvent(new MouseEvent("mousemove", mouse))
-        pictures += changed
-        changed = false
-    }
-    return pictures / 4
-}"""
-# The most that a trip to the kernel allows: a slider that only writes its number into a label.
-ECHO = """
-from ipywidgets import IntSlider, Label, VBox
-a, label = IntSlider(10, 2, 100, layout={"width": "320px"}), Label("10").add_class("echo")
-a.observe(lambda change: setattr(label, "value", str(change.new)), "value")
-VBox([a, label])
-"""
 
 
 def against_interact() -> Iterator[list[str]]:
@@ -98,33 +75,6 @@ def against_interact() -> Iterator[list[str]]:
             times.append((theirs, _milliseconds(lab, f"ours{at}.ipynb", setup + OURS)))
             yield _row(name, *times[-1])
     yield _row("**geometric mean**", *map(geometric_mean, zip(*times, strict=True)))
-
-
-def dragging() -> Iterator[list[str]]:
-    if not CHROMIUM:
-        yield ["Skipped: this part needs `chromium` on PATH."]
-        return
-    yield ["dragging the slider a", "bare slider, a second", "ours, a second", "ours / bare"]
-    with tempfile.TemporaryDirectory() as home, start_lab(Path(home)) as lab:
-        for at, settings in enumerate(["", "extra_blocks=5", "printed=True"]):
-            make = f"SingleBlockExplorer({settings})"
-            bare = _pictures_a_second(lab, f"bare{at}.ipynb", ECHO)
-            ours = _pictures_a_second(
-                lab, f"{at}.ipynb", f"from p3ap_core.widgets import *\n{make}"
-            )
-            yield [f"`{make}`", f"{bare:.0f}", f"{ours:.0f}", f"{ours / bare:.2f}"]
-
-
-def _pictures_a_second(lab: Lab, name: str, code: str) -> float:
-    with lab.open(lab.write(name, code)) as page:
-        command(page, "notebook:run-all-cells")
-        page.locator(".p3ap-picture svg, .echo").wait_for()
-        handle = page.locator("[role=slider][aria-valuemax='100.0']")
-        handle.hover()
-        page.mouse.down()
-        rate = median(handle.evaluate(DRAG) for _ in range(3))
-        page.mouse.up()
-        return rate
 
 
 def _row(name: str, theirs: float, ours: float) -> list[str]:
