@@ -36,11 +36,14 @@ def uses(control):
     if isinstance(control, w.Button):
         return [control.click]
     if isinstance(control, w.Dropdown | w.ToggleButtons):
-        changes = [("index", at) for at in (*range(len(control.options))[:5], 0)]
-    elif isinstance(control, w.IntSlider | w.BoundedIntText):
+        return [  # a choice may shorten the menu
+            lambda at=at: setattr(control, "index", min(at, len(control.options) - 1))
+            for at in (*range(len(control.options))[:5], 0)
+        ]
+    if isinstance(control, w.IntSlider | w.BoundedIntText):
         changes = [("value", value) for value in (control.max, control.min, control.value)]
     elif isinstance(control, w.ToggleButton):
-        changes = [("value", not control.value)]
+        changes = [("value", not control.value), ("value", control.value)]
     elif isinstance(control, w.Textarea):
         changes = [("value", "1 2\n3 4")]
     elif isinstance(control, Upload):
