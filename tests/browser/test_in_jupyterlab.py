@@ -62,7 +62,7 @@ def use_06(stepper, turn, blocked):
         stepper.get_by_role("button", name="Your turn").click()
     expect(stepper.get_by_role("button", name="Next")).to_be_hidden()
     click_cell(turn, "square", 1, 1, "Not yet. (1, 1) has offset 0")
-    click_cell(turn, "square", 1, 5, "Right.")
+    click_cell(turn, "square", 6, 2, "Right.")
     press(turn, "Show me", "Like this.")
     expect(turn).to_contain_text("1 right · 1 wrong · 1 shown")
     click_cell(blocked, "square", 5, 3, "(5, 5) already")
