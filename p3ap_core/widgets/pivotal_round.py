@@ -27,21 +27,35 @@ class PivotalRound:
     def drawn(cls, costs: Array, seed: int) -> Self:
         """A position a few moves from the band. There is one if n is at least 2p.
 
-        It has few ways to go on, so that no choice makes it long and a page can record them all.
+        A small one has few ways to go on, so that it stays short and a page can record them all.
         """
         (n, _, p), seeds = costs.shape, random_numbers(seed).integers(10**9, size=30).tolist()
         found = []
         for start in seeds:
             if run := push_to_band(random_solution(n, p, start))[-_MOVES:]:
-                ways = 0 if n > _LARGE_N else _ways(run[0].before)
-                found.append((-len(run), ways, run[0].before))
+                drawn = cls(costs, run[0].before)
+                ways = 0 if n > _LARGE_N else drawn._ways()
+                found.append((-len(run), ways, drawn))
                 if len(run) == _MOVES and ways <= _FEW_WAYS:
                     break
-        return cls(costs, min(found, key=lambda one: one[:2])[2])
+        return min(found, key=lambda one: one[:2])[2]
 
     @property
     def over(self) -> bool:
         return self.position.max_offset <= 2 * self.position.p - 2
+
+    def _ways(self) -> int:
+        """How many different moves can come up in this round, or just over _MANY_WAYS."""
+        positions, ways = [self.position], 0
+        for position in positions:  # the list grows meanwhile
+            if ways > _MANY_WAYS or replace(self, position=position).over:
+                continue
+            for pivot in tied_pivots(position):
+                for chosen in filter(lambda candidate: candidate.free, pivot.candidates):
+                    ways += 1
+                    if (after := make_move(position, pivot, chosen).after) not in positions:
+                        positions.append(after)
+        return ways
 
     def picture(self, verdict: Verdict | None) -> Picture:
         found_so_far = self.pivot, self.chosen, self.found
@@ -127,16 +141,3 @@ class PivotalRound:
         saving = self.position.cost(self.costs) - after.cost(self.costs)
         reason += f" The two are uncrossed, which saves {saving}."
         return type(self)(self.costs, after), Verdict("right", reason, (self.found, cell))
-
-
-def _ways(start: Solution) -> int:
-    """How many different moves can come up in a round, or just over _MANY_WAYS."""
-    positions, ways = [start], 0
-    for position in positions:  # the list grows meanwhile
-        if ways <= _MANY_WAYS and position.max_offset > 2 * position.p - 2:
-            for pivot in tied_pivots(position):
-                for chosen in filter(lambda candidate: candidate.free, pivot.candidates):
-                    ways += 1
-                    if (after := make_move(position, pivot, chosen).after) not in positions:
-                        positions.append(after)
-    return ways
