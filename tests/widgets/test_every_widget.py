@@ -54,19 +54,26 @@ def uses(control):
     return [lambda change=change: setattr(control, *change) for change in changes]
 
 
+def all_uses(widget):
+    for row in widget.children:
+        for control in row.children if isinstance(row, w.HBox) else ():
+            yield from uses(control)
+    if hasattr(widget, "your_turn"):  # its two buttons work only in that mode
+        yield lambda: setattr(widget.your_turn, "value", True)
+        yield from (widget.show_me.click, widget.new_round.click)
+
+
 def test_every_control_works_and_every_picture_is_clean(make):
     widget = make()
     size, pictures = widget._picture().size, set()
-    rows = [row for row in widget.children if isinstance(row, w.HBox)]
-    for control in (control for row in rows for control in row.children):
-        for use in uses(control):
-            use()
-            if svg(widget) not in pictures:
-                pictures.add(svg(widget))
-                figure = paint_apart(picture := widget._picture()).figure
-                assert picture.size == size and picture.alt.strip()
-                assert faults(figure) == [], caption(widget)
-                assert differences(svg(widget), figure) == [], caption(widget)
+    for use in all_uses(widget):
+        use()
+        if svg(widget) not in pictures:
+            pictures.add(svg(widget))
+            figure = paint_apart(picture := widget._picture()).figure
+            assert picture.size == size and picture.alt.strip()
+            assert faults(figure) == [], caption(widget)
+            assert differences(svg(widget), figure) == [], caption(widget)
     assert len(pictures) > 2 and plt.get_fignums() == []
 
 
