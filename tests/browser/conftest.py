@@ -1,7 +1,6 @@
-import fcntl
-
 import pytest
 from browser.lab import _OFFLINE, CHROMIUM, SCREEN, start_lab
+from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 
@@ -19,8 +18,7 @@ def site(tmp_path_factory, worker_id):
 
     own = tmp_path_factory.getbasetemp()
     folder = (own if worker_id == "master" else own.parent) / "shared-site"
-    with folder.with_suffix(".lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with FileLock(folder.with_suffix(".lock")):
         if not folder.exists():
             write_site(folder, thorough=False)
     return folder
