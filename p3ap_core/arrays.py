@@ -1,7 +1,8 @@
-"""Checks at the door, and arithmetic that neither overflows nor rounds integers."""
+"""Input validation, and arithmetic that neither overflows nor rounds integers."""
 
 import math
 import operator
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -40,7 +41,7 @@ def as_numbers(values: ArrayLike, name: str, *, check: bool = True, inf: bool = 
     With ``check=False`` the entries of a NumPy array are not read. With `inf`, +∞ is allowed.
     """
     if np.ma.is_masked(values):
-        raise ValueError(f"Some entries of {name} are masked; every entry needs a number.")
+        raise _masked(name)
     if isinstance(values, np.ndarray):
         array = np.asarray(values)
     else:
@@ -49,6 +50,8 @@ def as_numbers(values: ArrayLike, name: str, *, check: bool = True, inf: bool = 
             array, check = np.array(values, dtype=object), True
         except ValueError:
             raise _ragged(name) from None
+        if _has_masked_part(values, levels=array.ndim - 1):
+            raise _masked(name)
     if array.size == 0:
         raise ValueError(f"There are no entries: {name} must not be empty.")
     if array.dtype.kind in "US":
@@ -155,9 +158,40 @@ def _ragged(name: str) -> ValueError:
     return ValueError(f"The rows of {name} differ in length (ragged); they must all be as long.")
 
 
+def _masked(name: str) -> ValueError:
+    return ValueError(f"Some entries of {name} are masked; every entry needs a number.")
+
+
+def _has_masked_part(values: Any, levels: int) -> bool:
+    """Whether nested sequences hold an array with masked entries, at most `levels` deep.
+
+    NumPy drops the mask of such a part when it joins the parts into one array.
+    """
+    parts = [values]
+    for _ in range(levels):
+        sequences = {kind for kind in set(map(type, parts)) if _is_unpacked(kind)}
+        parts = [inner for part in parts if type(part) in sequences for inner in part]
+        if _any_masked(parts, set(map(type, parts))):
+            return True
+    return False
+
+
+def _is_unpacked(kind: type) -> bool:
+    """Whether NumPy reads this type item by item, and not as a block of numbers."""
+    return issubclass(kind, Sequence) and not issubclass(kind, memoryview)
+
+
+def _any_masked(values: list[Any], kinds: set[type]) -> bool:
+    """Whether one of `values` has masked entries. Their types, `kinds`, mostly settle it."""
+    may_be_masked = any(issubclass(kind, np.ma.MaskedArray) for kind in kinds)
+    return may_be_masked and any(map(np.ma.is_masked, values))
+
+
 def _from_objects(array: Array, name: str) -> Array:
     values = array.ravel().tolist()
     kinds = set(map(type, values))
+    if _any_masked(values, kinds):
+        raise _masked(name)
     for kind in kinds:
         if issubclass(kind, list | tuple | range | np.ndarray):
             raise _ragged(name)

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from collections import deque
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from p3ap_core import reductions
 from p3ap_core.solvers import cut_costs, solve_within
 
 GOOD = core.random_layered_monge(4, 2, seed=0)
+MASKED = np.ma.masked_equal(GOOD, GOOD.max())
 
 
 def with_entry(value):
@@ -35,7 +37,13 @@ BAD = [
     (with_entry(None), "NoneType"),
     (np.full((2, 2, 1), "a"), "text"),
     (np.zeros((2, 2, 1), complex), "real numbers"),
-    (np.ma.masked_equal(GOOD, GOOD.max()), "masked"),
+    (MASKED, "masked"),
+    (list(MASKED), "masked"),
+    (deque(MASKED), "masked"),
+    ([tuple(row) for row in MASKED], "masked"),
+    ([[list(cell) for cell in row] for row in MASKED], "masked"),
+    ([*GOOD[:3], np.ma.masked_all((4, 2))], "masked"),
+    (with_entry(np.ma.masked), "masked"),
     ([[[0.5], [2**60 + 1]], [[0], [2**60]]], "rounded"),
 ]
 TAKE_COSTS = [
@@ -76,6 +84,7 @@ def test_bad_costs_are_named(costs, message):
         (lambda: core.tight_band_example(1), "at least 2"),
         (lambda: core.push_to_band([[1, 2]]), "from_rectangle"),
         (lambda: core.monge_violations(GOOD), "rows and columns"),
+        (lambda: core.is_monge(list(np.ma.masked_equal([[1, 2], [3, 4]], 4))), "masked"),
         (lambda: core.is_monge(5), "single number"),
         (lambda: core.is_monge([[1, "x"]]), "text"),
     ],
@@ -88,6 +97,7 @@ def test_bad_arguments_are_named(call, message):
 i, j, k = np.indices((4, 4, 2))
 ORDINARY = {
     "nested lists": GOOD.tolist(),
+    "masked arrays with nothing masked": list(np.ma.masked_less(GOOD, GOOD.min())),
     "n = 1": [[[5]]],
     "p = 1": GOOD[:, :, :1],
     "p = n": core.random_layered_monge(3, 3, seed=1),
@@ -124,6 +134,41 @@ def test_decimal_costs(method, scale):
     costs.flags.writeable = False
     result = core.solve(costs, method)
     assert result.optimal and result.cost == pytest.approx(min(all_costs(costs)), rel=1e-12, abs=0)
+
+
+def extreme_scores(dtype):
+    """Scores that include both ends of an integer type, where negation wraps round."""
+    if np.issubdtype(dtype, np.integer):
+        levels = [np.iinfo(dtype).min, 1, 2, np.iinfo(dtype).max]
+    else:
+        levels = [0, 0.5, 1.25, 3] if np.issubdtype(dtype, np.floating) else [0, 1, 0, 1]
+    return np.array(levels, dtype)[np.random.default_rng(0).integers(0, 4, (4, 4, 2))]
+
+
+def best_score(scores, forbidden):
+    plans = zip(all_costs(scores), all_costs(forbidden), strict=True)
+    return max(score for score, forbidden_cells in plans if not forbidden_cells)
+
+
+DTYPES = ["bool", "uint8", "int8", "int32", "uint64", "int64", "float16", "float32", "float64", "O"]
+
+
+@pytest.mark.parametrize("dtype", DTYPES)
+def test_the_advice_for_maximising(dtype):
+    scores = extreme_scores(dtype)
+    result = core.solve(-scores.astype(object))
+    assert result.optimal and -result.cost == max(all_costs(scores))
+
+
+@pytest.mark.parametrize("dtype", DTYPES)
+def test_the_advice_for_maximising_with_forbidden_cells(dtype):
+    scores, forbidden = extreme_scores(dtype), i == j
+    if dtype in ("int64", "uint64"):
+        scores //= 2**11  # beside inf, integers are refused unless a float can hold them
+    costs = -scores.astype(object)
+    costs[forbidden] = np.inf
+    result = core.solve(costs)
+    assert result.optimal and -result.cost == best_score(scores, forbidden)
 
 
 def test_importing_the_core_loads_numpy_alone():
