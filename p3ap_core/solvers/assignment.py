@@ -11,7 +11,7 @@ from ..rounding import exact_cost
 from ..solution import Solution
 from .prices import cheapest, no_plan
 from .result import Result, judged
-from .waiting import interruptibly
+from .waiting import run_or_abandon
 
 _EXACT_BITS = 49  # sums of a few such integers are exact in a float
 
@@ -30,7 +30,7 @@ def solve(costs: Array, method: str) -> Result:
         if result.optimal:
             return result
     else:
-        solution = interruptibly(lambda: layer_by_layer(costs))
+        solution = run_or_abandon(lambda: layer_by_layer(costs))
 
     bits = _EXACT_BITS - n.bit_length()  # around forbidden cells, SciPy's sums grow with n
 
@@ -51,7 +51,7 @@ def _assign(by_column: Array) -> Solution:
     from scipy.optimize import linear_sum_assignment
 
     try:
-        _, rows = interruptibly(lambda: linear_sum_assignment(np.asarray(by_column, float)))
+        _, rows = run_or_abandon(lambda: linear_sum_assignment(np.asarray(by_column, float)))
     except ValueError:
         raise no_plan() from None
     return Solution(rows[None] + 1)

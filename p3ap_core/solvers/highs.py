@@ -1,107 +1,131 @@
-"""The bridge to HiGHS. Run as a script, it solves one program in a process that can be ended."""
+"""The integer program as HiGHS wants it, and one run of HiGHS on it."""
 
-import os
-import pickle
-import signal
-import sys
 import threading
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Report = Callable[[NDArray[Any] | None, float], None]  # a better choice if any, and a lower bound
+from ..arrays import Array
 
-_BOUND_FIRST = 20_000  # variables from which the relaxation alone gives its bound much sooner
+# Receives a feasible choice of variables, if there is a new one, and a lower bound.
+Report = Callable[[Array | None, float], None]
+
+_RELAXATION_FIRST = 20_000  # variables from which the relaxation alone gives its bound much sooner
 
 
 class Program(NamedTuple):
-    """Choose variables of least price: as many from each row and column as `start`, one a cell."""
+    """Choose 0-1 variables of least total cost.
 
-    prices: NDArray[Any]
-    groups: NDArray[Any]  # the row, the column and the cell of each variable, as three rows
-    start: NDArray[Any]
-    gap: float  # HiGHS may stop this close to its bound
+    Each row and each column must have as many chosen variables as it has in the feasible choice
+    `start`, and each cell at most one.
+    """
+
+    costs: Array
+    groups: Array  # the row, the column and the cell of each variable, as three rows
+    start: Array
+    gap: float  # HiGHS may stop this close to its lower bound
 
 
-def run(
-    program: Program, seconds: float, report: Report, stop: threading.Event | None = None
-) -> None:
-    """Constraints (2) to (5) of the paper. With a `stop` signal it reports along the way too."""
+def run(program: Program, seconds: float, report: Report, stop: threading.Event) -> None:
+    """Solve `program`, and report each better choice and lower bound, until `stop` is set.
+
+    Never call this on a thread of the user's. HiGHS keeps one scheduler for each thread, and
+    refuses a later model on that thread that asks for another number of workers.
+    """
     import highspy
 
-    prices, groups, start, gap = program
-    size = len(prices)
-    rows, columns, cells = (np.unique(group, return_inverse=True)[1] for group in groups)
-    shared = cells.max() + 1 < size  # if not, this is a flow, and the vertices of a flow are whole
-    members = [rows, columns + rows.max() + 1]
-    most = least = np.bincount(np.concatenate([line[start] for line in members])).astype(float)
-    if shared:
-        members.append(cells + len(most))
-        least, most = np.pad(least, (0, cells.max() + 1)), np.append(most, np.ones(cells.max() + 1))
-    index = np.stack(members, axis=1).astype(np.int32)
-
+    # If no two variables share a cell, the program is a flow, whose vertices are all integral.
+    is_flow = len(np.unique(program.groups[2])) == len(program.costs)
     highs = highspy.Highs()
-    options = {"output_flag": False, "time_limit": seconds, "mip_rel_gap": 0.0, "mip_abs_gap": gap}
-    for name, value in options.items():
-        highs.setOptionValue(name, value)
-    highs.passModel(
-        *(size, len(most), index.size, 1, 1, 0.0),  # stored by columns; minimise; no constant
-        *(prices, np.zeros(size), np.ones(size), least, most),
-        *(np.arange(size, dtype=np.int32) * len(members), index.ravel(), np.ones(index.size)),
-        np.full(size, shared, np.int32),
-    )
-    if stop:
+    highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("time_limit", seconds)
+    highs.passModel(_model(program, is_flow))
+    try:
+        if is_flow:
+            _solve_flow(highs, report)
+        else:
+            _solve_integer_program(highs, program, report, stop)
+    finally:
+        highs.resetGlobalScheduler(True)  # ends the workers of this thread's scheduler alone
 
-        def listen(event: Any) -> None:
-            report(None, event.data_out.mip_dual_bound)
-            event.data_in.user_interrupt = stop.is_set()
 
-        highs.cbMipInterrupt.subscribe(listen)
-        highs.cbMipImprovingSolution.subscribe(
-            lambda event: report(np.asarray(event.data_out.mip_solution) > 0.5, 0.0)
-        )
-    if shared and size > _BOUND_FIRST:
+def _model(program: Program, is_flow: bool) -> Any:
+    """Constraints (2) to (5) of the paper, as a `HighsLp`."""
+    import highspy
+
+    variables = len(program.costs)
+    rows, columns, cells = (np.unique(group, return_inverse=True)[1] for group in program.groups)
+
+    # The constraints are numbered: the rows first, then the columns, and then the cells.
+    constraints = [rows, columns + rows.max() + 1]
+    lower = upper = np.bincount(np.concatenate([line[program.start] for line in constraints]))
+    if not is_flow:
+        constraints.append(cells + len(upper))
+        lower = np.append(lower, np.zeros(cells.max() + 1))
+        upper = np.append(upper, np.ones(cells.max() + 1))
+    nonzeros = variables * len(constraints)
+
+    # HiGHS calls a variable a column, and a constraint a row. It copies lists faster than arrays.
+    model = highspy.HighsLp()
+    model.sense_ = highspy.ObjSense.kMinimize
+    model.num_col_ = variables
+    model.col_cost_ = program.costs
+    model.col_lower_ = [0.0] * variables
+    model.col_upper_ = [1.0] * variables
+    if not is_flow:
+        model.integrality_ = [highspy.HighsVarType.kInteger] * variables
+    model.num_row_ = len(upper)
+    model.row_lower_ = lower.tolist()
+    model.row_upper_ = upper.tolist()
+    model.a_matrix_.format_ = highspy.MatrixFormat.kColwise
+    model.a_matrix_.start_ = list(range(0, nonzeros + 1, len(constraints)))
+    model.a_matrix_.index_ = np.stack(constraints, axis=1).ravel().tolist()
+    model.a_matrix_.value_ = [1.0] * nonzeros
+    return model
+
+
+def _solve_flow(highs: Any, report: Report) -> None:
+    import highspy
+
+    highs.run()
+    if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+        report(_chosen(highs.getSolution().col_value), highs.getInfo().objective_function_value)
+
+
+def _solve_integer_program(
+    highs: Any, program: Program, report: Report, stop: threading.Event
+) -> None:
+    import highspy
+
+    def on_progress(event: Any) -> None:
+        report(None, event.data_out.mip_dual_bound)
+        event.data_in.user_interrupt = stop.is_set()
+
+    def on_better_solution(event: Any) -> None:
+        report(_chosen(event.data_out.mip_solution), 0.0)
+
+    highs.setOptionValue("mip_rel_gap", 0.0)
+    highs.setOptionValue("mip_abs_gap", program.gap)
+    highs.cbMipInterrupt.subscribe(on_progress)
+    highs.cbMipImprovingSolution.subscribe(on_better_solution)
+
+    if len(program.costs) > _RELAXATION_FIRST:
         highs.setOptionValue("solve_relaxation", True)
         highs.run()
         if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
             report(None, highs.getInfo().objective_function_value)
         highs.setOptionValue("solve_relaxation", False)
         highs.clearSolver()
-    if shared:
-        known = highspy.HighsSolution()
-        known.col_value = start.astype(float)
-        highs.setSolution(known)
+
+    start = highspy.HighsSolution()
+    start.col_value = program.start.astype(float)
+    highs.setSolution(start)
     highs.run()
-    info, chosen = highs.getInfo(), np.array(highs.getSolution().col_value) > 0.5
-    if shared and info.primal_solution_status == highspy.kSolutionStatusFeasible:
-        report(chosen, info.mip_dual_bound)
-    elif highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
-        report(chosen, info.objective_function_value)
-    if stop:
-        highs.resetGlobalScheduler(True)  # its workers belong to this thread, which now ends
+    info = highs.getInfo()
+    if info.primal_solution_status == highspy.kSolutionStatusFeasible:
+        report(_chosen(highs.getSolution().col_value), info.mip_dual_bound)
 
 
-def _serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
-    fields, seconds = pickle.load(sys.stdin.buffer)
-    highest = 0.0
-
-    def end_with_parent() -> None:
-        os.read(sys.stdin.fileno(), 1)
-        os._exit(0)
-
-    def report(chosen: NDArray[Any] | None, floor: float) -> None:
-        nonlocal highest
-        if chosen is not None or floor > highest:
-            highest = max(highest, floor)
-            pickle.dump((chosen, floor), sys.stdout.buffer)
-            sys.stdout.buffer.flush()
-
-    threading.Thread(target=end_with_parent, daemon=True).start()
-    run(Program(*fields), seconds, report, threading.Event())
-
-
-if __name__ == "__main__":
-    _serve()
+def _chosen(values: Any) -> Array:
+    return np.asarray(values) > 0.5

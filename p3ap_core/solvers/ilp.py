@@ -20,7 +20,7 @@ from .highs import Program
 from .prices import cheapest
 from .result import Result, judged
 from .search import search_large, search_small
-from .waiting import interruptibly
+from .waiting import run_or_abandon
 
 _TRUSTED_TOTAL = 2**44  # 9 bits short of a float's 53, for HiGHS's own rounding
 _SCALED_TO = 2**26  # where HiGHS's absolute tolerances are as fine as that
@@ -39,7 +39,7 @@ def solve(costs: Array, method: str, seconds: float, unproved: Result | None = N
     if unproved is None:
         reach = 2 * p - 2 if monge else n
         _require_room(_variables(costs, method, reach), method, seconds)
-        first = interruptibly(lambda: layer_by_layer(costs))
+        first = run_or_abandon(lambda: layer_by_layer(costs))
         start = first if first.max_offset <= reach else narrowest_plan(n, p)
         solution, floor = _search(costs, method, reach, monge, start, deadline)
         if start != first and exact_cost(first, costs) < exact_cost(solution, costs):
@@ -91,13 +91,13 @@ def _search(
         doubt = 0.25 if exact else _SCALED_TO / exact_up_to
         program = Program(scaled.astype(float), groups[:, usable], chosen[usable], doubt / 2)
         if len(prices) > _SLOW[method]:
-            best = search_large(program, i[usable], reach < n - 1, deadline)
+            incumbent = search_large(program, i[usable], reach < n - 1, deadline)
         else:
-            best = search_small(program, deadline)
+            incumbent = search_small(program, deadline)
         found = np.zeros_like(chosen)
-        found[usable] = best.chosen
+        found[usable] = incumbent.chosen
         scale = 1 if exact else Fraction(largest, _SCALED_TO)
-        return found, max(0, math.ceil((Fraction(best.floor) - Fraction(doubt)) * scale))
+        return found, max(0, math.ceil((Fraction(incumbent.lower_bound) - Fraction(doubt)) * scale))
 
     chosen = held > 0 if method == "flow" else held == k + 1
     chosen, gap = cheapest(values, groups[:2], chosen, engine, exact_up_to)

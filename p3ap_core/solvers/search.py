@@ -1,11 +1,7 @@
-"""The best choice within a time limit: HiGHS on the whole program, and windows beside it."""
+"""The best choice within a time limit: HiGHS, with a large-neighbourhood search beside it."""
 
-import contextlib
 import itertools
 import math
-import pickle
-import subprocess
-import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -14,93 +10,95 @@ from concurrent.futures import wait
 import numpy as np
 
 from ..arrays import Array
-from . import highs
+from . import highs, highs_process
 from .highs import Program
-from .waiting import begin, interruptibly
+from .waiting import run_or_stop
 
-_HEAD_START, _WINDOW_SECONDS = 1.0, 1.0
+_HEAD_START_SECONDS = 1.0  # HiGHS runs alone for this long, which is often enough for a proof
+_NEIGHBOURHOOD_SECONDS = 1.0
 
 
-class Best:
-    """The cheapest choice and the highest bound so far. Two threads may offer at once."""
+class Incumbent:
+    """The cheapest choice and the highest lower bound so far. Two threads may update it at once."""
 
     def __init__(self, program: Program) -> None:
-        self._prices, self._lock = program.prices, threading.Lock()
-        self.chosen, self.floor = program.start, 0.0
+        self._costs = program.costs
+        self._lock = threading.Lock()
+        self.chosen = program.start
+        self.lower_bound = 0.0
 
-    def offer(self, chosen: Array | None, floor: float = 0.0) -> None:
+    @property
+    def cost(self) -> float:
+        return float(self._costs[self.chosen].sum())
+
+    def update(self, chosen: Array | None, lower_bound: float = 0.0) -> None:
         with self._lock:
-            self.floor = max(self.floor, floor)
-            if chosen is not None and self._prices[chosen].sum() <= self._prices[self.chosen].sum():
+            self.lower_bound = max(self.lower_bound, lower_bound)
+            if chosen is not None and self._costs[chosen].sum() <= self.cost:
                 self.chosen = chosen
 
 
-def search_small(program: Program, deadline: float) -> Best:
-    best, stop = Best(program), threading.Event()
-    if (seconds := deadline - time.monotonic()) > 0:
-        try:
-            interruptibly(lambda: highs.run(program, seconds, best.offer, stop))
-        finally:
-            stop.set()
-    return best
+def search_small(program: Program, deadline: float) -> Incumbent:
+    """Run HiGHS on a thread, which saves the time that a process takes to start."""
+    incumbent = Incumbent(program)
+    seconds = deadline - time.monotonic()
+    if seconds > 0:
+        run_or_stop(lambda stop: highs.run(program, seconds, incumbent.update, stop))
+    return incumbent
 
 
-def search_large(program: Program, crews: Array, banded: bool, deadline: float) -> Best:
-    """HiGHS hears no interrupt during its first relaxation, so it gets a process of its own."""
-    best, began = Best(program), time.monotonic()
-    if began >= deadline:
-        return best
-    command = [sys.executable, "-P", highs.__file__]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+def search_large(program: Program, crews: Array, banded: bool, deadline: float) -> Incumbent:
+    """Run HiGHS in a process of its own, since it cannot be stopped during its first relaxation.
 
-        def converse() -> None:
-            assert child.stdin and child.stdout
-            with contextlib.suppress(EOFError, OSError, ValueError, pickle.UnpicklingError):
-                pickle.dump((tuple(program), deadline - began), child.stdin)
-                child.stdin.flush()
-                while True:
-                    best.offer(*pickle.load(child.stdout))
-
-        try:
-            whole = begin(converse)
-            wait([whole], timeout=min(_HEAD_START, deadline - began))
-            for window in windows(program, crews, banded, best):
-                if whole.done() or (left := deadline - time.monotonic()) <= 0:
-                    break
-                improve(program, window, best, min(left, _WINDOW_SECONDS))
-            if whole.done() and child.wait():
-                raise RuntimeError(f"HiGHS ended with exit code {child.returncode}.")
-        finally:
-            child.kill()
-            child.wait()
-    return best
-
-
-def windows(program: Program, crews: Array, banded: bool, best: Best) -> Iterator[Array]:
-    """Sweep after sweep, the variables of a few crews: neighbours in a band, else any.
-
-    After a sweep that gains nothing, the windows grow.
+    Meanwhile this process improves the incumbent, one neighbourhood at a time.
     """
-    n, rng = int(crews.max()) + 1, np.random.default_rng(0)
-    size = max(3.0, math.sqrt(1000 * n / program.start.sum()))  # about 1000 variables
+    incumbent = Incumbent(program)
+    seconds = deadline - time.monotonic()
+    if seconds <= 0:
+        return incumbent
+    with highs_process.running(program, seconds, incumbent.update) as whole_program:
+        wait([whole_program], timeout=min(_HEAD_START_SECONDS, seconds))
+        for neighbourhood in neighbourhoods(program, crews, banded, incumbent):
+            seconds_left = deadline - time.monotonic()
+            if whole_program.done() or seconds_left <= 0:
+                break
+            improve(program, neighbourhood, incumbent, min(seconds_left, _NEIGHBOURHOOD_SECONDS))
+    return incumbent
+
+
+def neighbourhoods(
+    program: Program, crews: Array, banded: bool, incumbent: Incumbent
+) -> Iterator[Array]:
+    """Sweep after sweep, the variables of a few crews: consecutive ones in a band, else any.
+
+    After a sweep that gains nothing, the neighbourhoods grow.
+    """
+    n = int(crews.max()) + 1
+    rng = np.random.default_rng(0)
+    size = max(3.0, math.sqrt(1000 * n / program.start.sum()))  # crews for about 1000 variables
     for sweep in itertools.count():
-        before, width = program.prices[best.chosen].sum(), min(int(size), n - 1)
+        cost_before = incumbent.cost
+        width = min(int(size), n - 1)
+        # Shifting by the golden ratio puts the borders in new places in each sweep.
         order = np.arange(n) + int(sweep * width * 0.618) % width if banded else rng.permutation(n)
-        number = order // width
-        for window in range(number.max() + 1):
-            yield number[crews] == window
-        size *= 1.25 if program.prices[best.chosen].sum() >= before else 1
+        group_of_crew = order // width
+        for group in range(group_of_crew.max() + 1):
+            yield group_of_crew[crews] == group
+        if incumbent.cost >= cost_before:
+            size *= 1.25
 
 
-def improve(program: Program, window: Array, best: Best, seconds: float) -> None:
-    """Solve the `window` again, with all other variables held."""
-    chosen, columns = best.chosen, program.groups[1]
-    free = np.flatnonzero(window & np.isin(columns, columns[window & chosen]))
+def improve(program: Program, neighbourhood: Array, incumbent: Incumbent, seconds: float) -> None:
+    """Solve for the variables of the `neighbourhood`, with all others fixed as in the incumbent."""
+    chosen = incumbent.chosen
+    columns = program.groups[1]
+    free = np.flatnonzero(neighbourhood & np.isin(columns, columns[neighbourhood & chosen]))
 
-    def report(found: Array | None, _: float) -> None:
-        merged = chosen.copy()
-        merged[free] = found
-        best.offer(merged)
+    def report(found: Array | None, _: float) -> None:  # its bound holds for this part alone
+        if found is not None:
+            merged = chosen.copy()
+            merged[free] = found
+            incumbent.update(merged)
 
-    part = Program(program.prices[free], program.groups[:, free], chosen[free], program.gap)
-    highs.run(part, seconds, report)
+    part = Program(program.costs[free], program.groups[:, free], chosen[free], program.gap)
+    run_or_stop(lambda stop: highs.run(part, seconds, report, stop))

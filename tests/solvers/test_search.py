@@ -25,15 +25,15 @@ def test_no_time_at_all_still_gives_a_plan_and_a_bound(costs):
 
 
 @pytest.mark.parametrize("costs", [random_layered_monge(130, 3, 0), ARBITRARY])
-def test_windows_alone_come_near_the_optimum(costs, monkeypatch):
-    def only_windows(program, crews, banded, deadline):
-        best = search.Best(program)
-        for window in itertools.islice(search.windows(program, crews, banded, best), 24):
-            search.improve(program, window, best, 60)
-        return best
+def test_neighbourhoods_alone_come_near_the_optimum(costs, monkeypatch):
+    def only_neighbourhoods(program, crews, banded, deadline):
+        incumbent = search.Incumbent(program)
+        for part in itertools.islice(search.neighbourhoods(program, crews, banded, incumbent), 24):
+            search.improve(program, part, incumbent, 60)
+        return incumbent
 
     optimum = solve(costs, "ilp")
-    monkeypatch.setattr(ilp, "search_large", only_windows)
+    monkeypatch.setattr(ilp, "search_large", only_neighbourhoods)
     excess = layer_by_layer(costs).cost(costs) - optimum.cost
     assert optimum.optimal and solve(costs, "ilp").cost - optimum.cost < excess / 2
 
@@ -49,9 +49,9 @@ def test_an_interrupt_ends_the_solve_and_its_process(monkeypatch):
     children = []
 
     class Watched(subprocess.Popen):
-        def __enter__(self):
+        def __init__(self, *arguments, **options):
+            super().__init__(*arguments, **options)
             children.append(self)
-            return self
 
     def interrupted(*_):
         assert children[0].poll() is None
