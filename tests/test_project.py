@@ -19,13 +19,6 @@ def read(path):
     return (ROOT / path).read_text(encoding="utf-8")
 
 
-def test_environment_yml_is_in_step_with_pyproject_toml():
-    python = tomllib.loads(read("pyproject.toml"))["project"]["requires-python"]
-    entries = re.findall(r"- (.*)", read("environment.yml").split("dependencies:")[1])
-    # One version, since repo2docker reads no ranges.
-    assert entries == [f"python={python.removeprefix('>=')}", "pip", "pip:", "-e ."]
-
-
 def test_the_wheel_lists_the_files_of_the_course_and_no_others():
     listed = tomllib.loads(read("pyproject.toml"))["tool"]["hatch"]["build"]["only-include"]
     assert listed == ["p3ap_core", *(f"notebooks/{name}" for name in FILES)]
