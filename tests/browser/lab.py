@@ -56,8 +56,7 @@ class Lab:
         page = self.browser.new_page(viewport=SCREEN)
         page.on("pageerror", lambda error: self.errors.append(error.stack))
         page.goto(f"{self.server['url']}lab?token={self.server['token']}")
-        page.wait_for_function("window.jupyterapp?.restored", timeout=90_000)
-        expect(page.locator("#jupyterlab-splash")).to_have_count(0)
+        wait_for_lab(page)
         return page
 
     @contextmanager
@@ -77,6 +76,19 @@ class Lab:
                 await notebook.sessionContext?.shutdown()
                 notebook.dispose()
             }""")
+
+
+def wait_for_lab(page):
+    page.wait_for_function("window.jupyterapp?.restored", timeout=90_000)
+    expect(page.locator("#jupyterlab-splash")).to_have_count(0)
+
+
+def reload(page, name):
+    """Reload the browser, and show the notebook again."""
+    page.reload()
+    wait_for_lab(page)
+    command(page, "docmanager:open", path=name)
+    wait_for_kernel(page)
 
 
 def wait_for_kernel(page):

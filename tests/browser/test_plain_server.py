@@ -1,7 +1,19 @@
 """Under `jupyter lab` with no flag of ours, and with a pre-save hook of the user's own."""
 
+import nbformat
 import pytest
-from browser.lab import CHROMIUM, NEEDS_CHROMIUM, choose_file, command, run_all, start_lab
+from browser.lab import (
+    CHROMIUM,
+    EXPLORER,
+    NEEDS_CHROMIUM,
+    choose_file,
+    command,
+    reload,
+    run_all,
+    start_lab,
+    wait_for_kernel,
+)
+from browser.using import caption, press
 from playwright.sync_api import expect
 
 from p3ap_core import limits, widgets
@@ -34,6 +46,32 @@ def test_a_notebook_that_was_run_and_saved_shows_pictures_without_its_kernel(lab
         still = page.locator(".jp-RenderedImage img").get_attribute("src")
         assert still.split(",")[1] == widgets.PivotalStepper()._repr_mimebundle_()[0]["image/png"]
     assert "by my own hook" in (lab.folder / name).read_text()
+
+
+def test_a_widget_stays_live_through_a_reload_until_its_kernel_restarts(lab):
+    name = lab.write("reloaded.ipynb", STEPPER)
+    notebook = nbformat.read(lab.folder / name, 4)
+    stored = nbformat.v4.new_output("display_data", {"text/html": "<b>An old table</b>"})
+    not_run = nbformat.v4.new_code_cell("table", outputs=[stored])  # so the file is not trusted
+    notebook.cells.append(not_run)
+    nbformat.write(notebook, lab.folder / name)
+    with lab.open(name) as page:
+        stepper = page.locator(EXPLORER)
+        command(page, "notebook:run-cell")
+        press(stepper, "Next", "After 1 move")
+        command(page, "docmanager:save")
+
+        reload(page, name)
+        expect(caption(stepper)).to_contain_text("After 1 move")
+        press(stepper, "Next", "After 2 moves")
+        command(page, "docmanager:save")  # this would wait on a dialog if the hash were wrong
+        assert "widget-view" not in (lab.folder / name).read_text()
+
+        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+        wait_for_kernel(page)
+        page.evaluate("jupyterapp.shell.currentWidget.context.revert()")
+        expect(page.locator(".jp-RenderedImage img")).to_be_visible()
+        expect(stepper).to_have_count(0)
 
 
 def test_an_upload_of_any_size_gets_an_answer(lab, tmp_path):
