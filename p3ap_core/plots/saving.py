@@ -7,8 +7,11 @@ from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 from ..files import replace_file
+from ..pictures.shapes import Picture
+from .painter import paint_apart
 
 _WITHOUT_DATES: dict[str, dict[str, Any]] = {
     "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
@@ -30,7 +33,15 @@ def save_figure(ax: Axes, path: str | os.PathLike[str]) -> None:
     replace_file(path, file.getvalue())
 
 
-def to_png(ax: Axes) -> bytes:
-    figure: Any = ax.figure
-    figure.savefig(file := io.BytesIO(), format="png", dpi=150, metadata=_WITHOUT_DATES["png"])
-    return file.getvalue()
+def to_png(picture: Picture) -> bytes:
+    """Paint the picture as a PNG, and free the figure at once."""
+    figure: Any = paint_apart(picture).figure
+    canvas = FigureCanvasAgg(figure)
+    with io.BytesIO() as file:
+        figure.savefig(file, format="png", dpi=150, metadata=_WITHOUT_DATES["png"])
+        png = file.getvalue()
+    # The artists and the pixels take megabytes, in reference cycles that `figure.clear()` leaves.
+    # Python frees those only in a full collection, which is rare beside a user's large data.
+    for part in [*figure.findobj(), canvas.renderer, canvas]:
+        vars(part).clear()
+    return png

@@ -16,7 +16,6 @@ from ..pictures.shapes import Picture
 from ..pictures.svg import to_svg
 from ..plots.painter import paint_apart
 from ..plots.saving import save_figure, to_png
-from . import reruns
 from .offline import page_of
 from .stage import Stage
 
@@ -47,7 +46,6 @@ class Explorer(w.VBox):
         self.add_class("p3ap")
         self._stage.on_msg(lambda _, action, buffers: self._receive(action))
         self._refresh()
-        reruns.note(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Save the picture now on show as .pdf, .svg or .png, or the working explorer as .html."""
@@ -153,9 +151,8 @@ class Explorer(w.VBox):
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The live widget, and its picture for wherever there is no kernel."""
-        reruns.note(self)
         data, picture = super()._repr_mimebundle_(**options), self._picture()
-        data["image/png"] = base64.b64encode(to_png(paint_apart(picture))).decode()
+        data["image/png"] = base64.b64encode(to_png(picture)).decode()
         width, height = (round(inches * _PIXELS_PER_INCH) for inches in picture.size)
         still = {"width": width, "height": height, "alt": picture.alt.strip()}
         return data, {"image/png": still, "p3ap_explorer": True}

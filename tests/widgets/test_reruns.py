@@ -1,23 +1,31 @@
-"""Cells that run again, in a real kernel."""
+"""Cells that run again close no widget, search nobody's data, and leave no figure behind."""
 
 import ast
+import gc
+import weakref
 
 import pytest
 from jupyter_client.manager import start_new_kernel
+from matplotlib.figure import Figure
+
+from p3ap_core import widgets
 
 SETUP = """
-import gc, types
-from ipywidgets import HBox
-from ipywidgets.widgets import widget  # a variable for its registry would hold every explorer
-from p3ap_core.widgets import MongeExplorer, SwapGame
+import sys
+from ipywidgets import Tab
 
-def alive():
-    gc.collect()
-    return [thing for thing in gc.get_objects() if type(thing) is MongeExplorer]
+def hooks():
+    return {event: list(calls) for event, calls in get_ipython().events.callbacks.items()}
 
-def still_open(seed):
-    return sum(bool(game.comm) and game.seed.value == seed
-               for game in widget._instances.values() if type(game) is SwapGame)
+hooks_before = hooks()
+searches = []
+sys.addaudithook(lambda event, _: event.startswith("gc.") and searches.append(event))
+from p3ap_core.widgets import SwapGame
+
+def works(game):
+    before = game._stage.frame
+    game.hint.click()
+    return game.comm is not None and game._stage.comm is not None and game._stage.frame != before
 """
 
 
@@ -30,55 +38,56 @@ def run():
         content = {"code": code, "silent": False, "user_expressions": {"answer": ask}}
         request = client.session.msg("execute_request", content, metadata={"cellId": cell})
         client.shell_channel.send(request)
-        reply = client._recv_reply(request["header"]["msg_id"], timeout=120)["content"]
+        reply = client.get_shell_msg(timeout=120)["content"]
         assert reply["status"] == "ok", reply
         return ast.literal_eval(reply["user_expressions"]["answer"]["data"]["text/plain"])
 
     try:
-        run(SETUP, "setup")
+        client.execute_interactive(SETUP, timeout=120)
         yield run
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
 
 
-def test_50_reruns_leave_no_explorers_behind(run):
-    widgets = run("MongeExplorer(3)", "again", "len(widget._instances)")
-    for edit in range(50):
-        assert run(f"MongeExplorer(3, seed={edit})", "again", "len(widget._instances)") == widgets
-    assert run("", "ask", "sum(bool(explorer.comm) for explorer in alive())") == 1
-    assert run("", "ask", "len(alive())") <= 3  # IPython keeps the last results as _, __ and ___
+def test_a_widget_that_another_cell_shows_in_a_tab_stays_open(run):
+    run("a = SwapGame()", "maker")
+    run("import weakref; shown = weakref.ref(a); display(Tab([a]))", "viewer")
+    run("a = SwapGame()", "maker")
+    assert run("", "ask", "shown() is not a and works(shown())")
 
 
-HOLDERS = [
-    "{}",
-    "[{}]",
-    "dict(games=[[{}]])",
-    "HBox([{}])",
-    "types.SimpleNamespace(game={})",
-    "{}.save",
-    "{}.hint",
-]
+def test_a_widget_in_a_list_stays_open_beside_many_other_lists(run):
+    run("rows = [[] for _ in range(25_000)]; games = []", "data")
+    run("games.append(SwapGame())", "maker")
+    run("games.append(SwapGame())", "maker")
+    assert run("", "ask", "[works(game) for game in games]") == [True, True]
 
 
-@pytest.mark.parametrize(("seed", "holder"), list(enumerate(HOLDERS)))
-def test_one_that_a_variable_holds_stays_open_until_it_is_let_go(run, seed, holder):
-    count = f"still_open({seed})"
-    run("kept = " + holder.format(f"SwapGame(seed={seed})"), "maker")
-    assert run("pass", "maker", count) == 1
-    if "HBox" in holder:
-        run("kept.children = []", "other")
-    assert run("del kept", "other", count) == 0
+def test_an_unshown_widget_adds_no_work_to_later_cells(run):
+    run("held = [SwapGame()]", "maker")
+    run("pass", "maker")
+    assert run("", "ask", "searches") == []
+    assert run("", "ask", "hooks() == hooks_before")
 
 
-def test_one_that_another_cell_shows_stays_open(run):
-    run("game = SwapGame(seed=77)", "maker")
-    run("game", "viewer")
-    assert run("game = SwapGame(seed=78)", "maker", "still_open(77)") == 1
-    assert run("game", "viewer", "still_open(77), still_open(78)") == (0, 1)
+def test_the_figure_of_a_still_is_freed_without_a_collection(monkeypatch):
+    drawn = []
+    draw = Figure.draw
 
+    def draw_and_watch(figure, renderer):
+        drawn.extend(map(weakref.ref, [renderer.buffer_rgba().obj, *figure.findobj()]))
+        draw(figure, renderer)
 
-def test_two_cells_with_the_same_text_keep_one_each(run):
-    for cell in ("one", "two", "one"):
-        run("SwapGame(seed=99)", cell)
-    assert run("", "ask", "still_open(99)") == 2
+    monkeypatch.setattr(Figure, "draw", draw_and_watch)
+    stepper = widgets.PivotalStepper()
+    gc.disable()
+    try:
+        stepper._repr_mimebundle_()
+        pixels, *artists = (reference() for reference in drawn)
+    finally:
+        gc.enable()
+    assert pixels is None
+    # The tracebacks of matplotlib's formula parser still hold a few artists, which must be empty.
+    assert len(artists) > 100
+    assert [type(artist) for artist in artists if artist is not None and vars(artist)] == []
