@@ -1,8 +1,10 @@
 """From a cost array to a file, without ever leaving half of one."""
 
+import errno
 import io
 import os
 import shutil
+import stat
 import uuid
 from pathlib import Path
 
@@ -14,6 +16,7 @@ from ..arrays import Array, as_costs, digits
 from .reading import require_size
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t", ".txt": " "}
+_WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
 
 def save_costs(costs: ArrayLike, path: str | os.PathLike[str]) -> None:
@@ -40,6 +43,9 @@ def replace_file(path: str | os.PathLike[str], content: bytes) -> None:
     target = Path(path).resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"There is no folder {Path(path).parent} to save into.")
+    # A rename ignores the file's own permissions, and `os.access` lets root write anything.
+    if target.exists() and not (os.access(target, os.W_OK) and target.stat().st_mode & _WRITABLE):
+        raise PermissionError(errno.EACCES, "The file is read-only", str(path))
     draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
         with draft.open("xb") as file:

@@ -117,3 +117,11 @@ def test_bare_numbers_are_costs_whatever_they_look_like(layers):
 def test_a_forbidden_cell_is_saved_as_valid_json(tmp_path):
     save_costs([[[np.inf]]], tmp_path / "c.json")
     assert json.loads((tmp_path / "c.json").read_text()) == {"layers": [[["inf"]]]}
+
+
+def test_a_read_only_file_is_not_replaced(tmp_path):
+    (path := tmp_path / "costs.csv").write_text("5")
+    path.chmod(0o444)
+    with pytest.raises(PermissionError, match="read-only"):
+        save_costs(ARRAYS[0], path)
+    assert path.read_text() == "5" and list(tmp_path.iterdir()) == [path]
