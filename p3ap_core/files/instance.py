@@ -1,8 +1,9 @@
 """What a file holds: the costs, their names, and how they were read."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..arrays import Array, Number
+from .units import Examples
 
 
 @dataclass(frozen=True, eq=False)
@@ -10,7 +11,8 @@ class Instance:
     """`costs[i, j, k]` is the cost of `crews[i]` on `jobs[j]` on `days[k]`.
 
     A tuple of names is empty where the file gives none. `notes` are short sentences on what was
-    taken, matched or left out.
+    taken, matched or left out. `unit` is the unit of the costs, such as "$" or "minutes", if the
+    file gives one.
     """
 
     costs: Array
@@ -18,6 +20,7 @@ class Instance:
     jobs: tuple[str, ...] = ()
     days: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    unit: str = ""
 
 
 @dataclass
@@ -29,15 +32,27 @@ class Layer:
     crews: list[str]
     jobs: list[str]
     day: str = ""
+    units: Examples = field(default_factory=dict)
 
 
 HOW_TO_NAME = "If each line is one cost, write a header such as crew,job,day,cost."
 HOW_TO_PAD = "To make it square, add dummy crews or jobs that cost 0."
 
 
-def not_square(crews: int, jobs: int, where: str) -> ValueError:
+def not_square(crews: int, jobs: int, taken: str) -> ValueError:
+    """Make the error for unequal numbers of crews and jobs. `taken` says which they are."""
+    size = f"{crews} crew{'' if crews == 1 else 's'} and {jobs} job{'' if jobs == 1 else 's'}"
     advice = " Layers go one under another, not side by side." if jobs >= 2 * crews else ""
-    shape = f"{crews} different rows for {jobs} columns"
-    if jobs > crews:
-        shape = f"more columns than rows, {jobs} for {crews}, and a layer needs {jobs} rows"
-    return ValueError(f"{where} is not square: it has {shape}.{advice} {HOW_TO_PAD}")
+    return ValueError(f"The table is not square: it has {size}. {taken}{advice} {HOW_TO_PAD}")
+
+
+def what_was_taken(crews: list[str], jobs: list[str]) -> str:
+    """Say what was taken as the crews and the jobs, so that a misread header shows."""
+    return f"Took {_some(crews, 'rows')} as the crews, and {_some(jobs, 'columns')} as the jobs."
+
+
+def _some(names: list[str], otherwise: str) -> str:
+    different = [f"{name!r:.40}" for name in dict.fromkeys(names) if name]
+    if len(different) > 6:
+        different[5:-1] = ["..."]
+    return ", ".join(different) or f"the unnamed {otherwise}"

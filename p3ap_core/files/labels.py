@@ -10,16 +10,17 @@ _PROSE = re.compile(r"(?i)\b(of|on|for|per|by|in|the|and)\b|[:=,]")
 
 
 def stem(label: str) -> str:
-    """What labels of one family share: "Crew 1" and "Crew 12", or "A" and "B"."""
+    """Return what labels of one family share, such as "Crew 1" and "Crew 12", or "A" and "B"."""
     return re.sub(r"^[^\W\d]$", "a", re.sub(r"\d+", "#", label))
 
 
 def counts(cells: list[str]) -> bool:
+    """Tell whether the cells count up from 0 or from 1."""
     return any(cells == [str(first + at) for at in range(len(cells))] for first in (0, 1))
 
 
 def is_prose(line: Line, separator: str) -> bool:
-    """Whether cells are only the words of a title, such as "Hours on Monday"."""
+    """Tell whether the cells are only the words of a title, such as "Hours on Monday"."""
     return separator == " " and bool(_PROSE.search(line.text))
 
 
@@ -56,7 +57,7 @@ def _has_index(line: Line) -> bool:
 
 
 def row_names(rows: list[Line], skip: int, above: list[Line], notes: list[str]) -> list[str]:
-    """A label for each row, from its left or else its right; empty where there is none."""
+    """Return each row's label, from its left or else its right, or "" where there is none."""
     left = [row.cells[: row.lead + skip] for row in rows]
     if len(left[0]) > 1 and not skip and counts([cells[0] if cells else "" for cells in left]):
         left = [cells[1:] for cells in left]  # a data frame's index
@@ -81,7 +82,7 @@ def row_names(rows: list[Line], skip: int, above: list[Line], notes: list[str]) 
 def column_names(
     above: list[Line], row: Line, skip: int, separator: str
 ) -> tuple[list[str], list[str]]:
-    """The names of the columns in the lines above `row`, and the texts that may name its day."""
+    """Return the column names in the lines above `row`, and the texts that may name its day."""
     start, n = row.lead + skip, len(row.values) - skip
     for line in reversed(above):
         cells = line.cells
@@ -108,7 +109,7 @@ def column_names(
 
 
 def day_names(titles: list[list[str]]) -> list[str]:
-    """For each layer the nearest title that tells it from the others."""
+    """Return for each layer the nearest title that tells it from the others."""
     if len(titles) == 1:  # a lone title names the file rather than a day
         return [""]
     for back in range(1, min(map(len, titles)) + 1):

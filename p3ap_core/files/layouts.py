@@ -1,5 +1,6 @@
 """Tell a text's layout: a long table, numbers under a line of sizes, or layers."""
 
+from .headings import mark_headers, note_gains
 from .instance import HOW_TO_NAME, Layer
 from .lines import Line, is_word
 from .long_table import find_header, read_long_table
@@ -9,17 +10,17 @@ from .totals import is_total
 
 
 def read_layers(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:
-    """The days in the lines of a text or a sheet. How they were read is added to `notes`."""
+    """Read the days in the lines of a text or a sheet, and add to `notes` how they were read."""
+    lines = mark_headers(lines)
     if (at := find_header(lines, separator)) is not None:
+        note_gains((line.text for line in lines[:at]), notes)
         return read_long_table(lines[at], lines[at + 1 :], separator, notes)
-    before = len(notes)
     try:
         layers = _read_under_sizes(lines, separator, notes) or read_table(lines, separator, notes)
-    except ValueError as error:
+    except ValueError:
         if _has_one_cost_a_line(lines):
             raise ValueError(f"It is unclear what the columns hold. {HOW_TO_NAME}") from None
-        # A crew named "All" goes missing; the message must show why.
-        raise ValueError(" ".join([str(error), *dict.fromkeys(notes[before:][:3])])) from None
+        raise
     days = [layer for layer in layers if not is_total(layer.day)] or layers
     if len(days) < len(layers):
         notes.append("Left out the layer of totals.")
@@ -27,7 +28,7 @@ def read_layers(lines: list[Line], separator: str, notes: list[str]) -> list[Lay
 
 
 def _has_one_cost_a_line(lines: list[Line]) -> bool:
-    """Whether each line below the first holds two names or more, and ends in one number."""
+    """Tell whether each line below the first holds two names or more, and ends in one number."""
     return len(lines) > 3 and all(
         line.numeric[-2:] == [False, True] and sum(map(is_word, line.cells)) > 1
         for line in lines[1:]
@@ -35,7 +36,7 @@ def _has_one_cost_a_line(lines: list[Line]) -> bool:
 
 
 def _read_under_sizes(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:
-    """The layers under a first line of sizes; none if there is no such line.
+    """Read the layers under a first line of sizes, or return none if there is no such line.
 
     No bare table passes for one: below its first row of 2 or 3 numbers stand 2, 6, 15 or 24 more,
     and none of these is n * n * p with p <= n.
@@ -65,9 +66,12 @@ def _read_under_sizes(lines: list[Line], separator: str, notes: list[str]) -> li
                 f"Write the layers one under another, in rows of {n}."
             )
         cells = [(line.number, line.cells) for line in rest]
-        flat = [cost for row in values(cells, separator == ";") for cost in row]
+        numbers, units = values(cells, separator == ";")
+        flat = [cost for row in numbers for cost in row]
         rows = [flat[top : top + n] for top in range(0, count, n)]
-        layers = [Layer(f"layer {k + 1}", rows[k * n : k * n + n], [], []) for k in range(p)]
+        layers = [
+            Layer(f"layer {k + 1}", rows[k * n : k * n + n], [], [], units=units) for k in range(p)
+        ]
     elif fits_below or first.cells[0] in ("0", "1"):
         return []
     else:
@@ -80,7 +84,7 @@ def _read_under_sizes(lines: list[Line], separator: str, notes: list[str]) -> li
 
 
 def _shapes(line: Line) -> list[tuple[int, int]]:
-    """The (n, p) that a line can announce."""
+    """Return the pairs (n, p) that a line can announce."""
     if len(line.cells) > 3 or not all(cell.isdecimal() and len(cell) < 7 for cell in line.cells):
         return []
     match list(map(int, line.cells)):

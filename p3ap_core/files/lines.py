@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from .numerals import is_number
+from .numerals import TypedNumber, is_number
+from .units import CLOCK, CURRENCY_SIGN, PLAIN, split_unit
 
 _NOT_A_WORD = re.compile(r"[-+]?(nan|inf(inity)?|n/?a|null|none)|#\S+", re.IGNORECASE)
 DATE = re.compile(r"(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d)\b.*")
@@ -17,15 +18,17 @@ _MARKDOWN_RULE = re.compile(r"(?=.*\|)(?=.*-)[-:|+\s]+")
 
 @dataclass(frozen=True)
 class Line:
-    """The cells of a line that is not empty; `lead` of them come before its first number."""
+    """A line that is not empty, cut into cells. `numeric` tells which of them are numbers."""
 
     number: int
     cells: list[str]
     numeric: list[bool]
     remark: str = ""  # text that stood to the right of the numbers
+    is_header: bool = False  # its cells name the columns, even those that look like numbers
 
     @cached_property
     def lead(self) -> int:
+        """The number of cells before the first number."""
         return self.numeric.index(True) if any(self.numeric) else len(self.cells)
 
     @property
@@ -54,21 +57,53 @@ class Line:
 
 
 def make_line(number: int, cells: list[str]) -> Line:
-    cells = [cell.strip().strip("'“”‘’\u200b").strip() for cell in cells]
+    """Trim the cells, and find out which of them are numbers."""
+    cells = [
+        cell if isinstance(cell, TypedNumber) else cell.strip().strip("'“”‘’\u200b").strip()
+        for cell in cells
+    ]
     while cells and not cells[-1]:
         cells.pop()
-    return Line(number, cells, [is_number(cell) for cell in cells])
+    numeric = [is_number(cell) for cell in cells]
+    for at in _labels_with_units(cells, numeric):
+        numeric[at] = False
+    return Line(number, cells, numeric)
+
+
+def _labels_with_units(cells: list[str], numeric: list[bool]) -> list[int]:
+    """Find the cells that have a unit but are labels, as in "Mon,8:00,5,6" and "10%,5,6".
+
+    They stand before a plain number, and are either a time or the line's first cell. A currency
+    sign always marks a cost.
+    """
+    labels = []
+    for at in (at for at in range(len(cells)) if numeric[at]):
+        unit = split_unit(cells[at])[1]
+        if unit == PLAIN and cells[at].lower() not in ("0", "inf"):
+            return labels
+        if unit == CLOCK or (at == 0 and unit != PLAIN and not re.fullmatch(CURRENCY_SIGN, unit)):
+            labels.append(at)
+    return []
+
+
+def bad_cell(number: int, column: int, cell: str) -> ValueError:
+    """Make the error for a cell that should hold a cost. `column` counts from 0."""
+    found = f"{cell!r:.40} is not a number" if cell else "the cell is empty"
+    advice = "Give its cost, or write inf to forbid it."
+    if re.search(r"\d", cell):
+        advice = "Write a cost as 12.5, $12.50, 12%, 12 min or 1:30."
+    return ValueError(f"Line {number}, column {column + 1}: {found}. {advice}")
 
 
 def is_word(cell: str) -> bool:
-    """True for "Day 2", "J1", "1st" and dates; false for "12", "1O", "5%" and "NaN"."""
+    """Tell text, such as "Day 2", "J1" or a date, from "12", "1O", "5%" and "NaN"."""
     if DATE.fullmatch(cell):
         return True
     return bool(re.search(r"^[^\W\d_]|[^\W\d_]{2}", cell)) and not _NOT_A_WORD.fullmatch(cell)
 
 
 def split_lines(text: str) -> tuple[list[Line], str]:
-    """The lines, without empty ones and "# " comments, and the separator."""
+    """Return the lines, without empty ones and "# " comments, and the separator."""
     numbered = [
         (number, line)
         for number, line in _numbered(text)
@@ -89,7 +124,7 @@ def split_lines(text: str) -> tuple[list[Line], str]:
 
 
 def _numbered(text: str) -> Iterator[tuple[int, str]]:
-    """The lines and their numbers. A break inside a quoted cell becomes a space."""
+    """Yield the lines with their numbers. A break inside a quoted cell becomes a space."""
     text = re.sub(r"\r\n?|[\u2028\u2029]", "\n", text)
     if '"' in text:
         text = _QUOTED.sub(lambda cell: cell[0].replace("\n", "\r"), text)
@@ -100,7 +135,7 @@ def _numbered(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _separator(sample: list[tuple[int, str]]) -> str:
-    """Spaces come last among equals, since they also stand in labels and titles like "Day 2"."""
+    """Choose the separator that makes rows of numbers. Spaces come last, since labels have them."""
     unquoted = "".join(_QUOTED.sub("", text) for _, text in sample)
     seen = [separator for separator in "\t;,|" if separator in unquoted] or ["\t"]
     tables = {separator: _split(sample, separator) for separator in [*seen, " "]}

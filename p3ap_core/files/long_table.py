@@ -5,38 +5,23 @@ from collections import Counter
 from itertools import product
 
 from ..arrays import Number
-from .instance import HOW_TO_PAD, Layer
+from .headings import is_identifier, note_gains, role
+from .instance import Layer, not_square, what_was_taken
 from .labels import is_prose
-from .lines import DATE, Line, is_word
+from .lines import DATE, Line, bad_cell, is_word
 from .names import key
 from .numerals import is_number, values
 from .totals import is_total
+from .units import PLAIN, split_unit
 
-_WORDS = {
-    "crew": "crew|team|worker|agent|person|employee|staff|machine|resource|who|row|i"
-    "|mitarbeiter|équipe|equipo",
-    "job": "job|task|activity|project|col|column|j|aufgabe|tâche|tarea",
-    "day": "day|weekday|date|layer|period|shift|week|round|slot|k|tag|datum|jour|día|fecha",
-    "cost": "cost|hour|minute|time|duration|price|value|weight|distance|amount|c"
-    "|kosten|stunden|coût|coste|costo",
-}
-_ROLES = {
-    name: re.compile(rf"({words})s?([ _]?(id|name|no\.?|number)| ?[(\[].*| in \w+|_(eur|usd))?")
-    for name, words in _WORDS.items()
-}
-_A_DAY = re.compile(r"(?i)(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|day[ _]?\d+")
+_A_DAY = re.compile(r"(?i)(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|(day[ _]?)?\d+")
 _AXES = ("crew", "job", "day")
 _ADVICE = "Name the columns crew, job, day and cost."
 Record = tuple[int, list[str], str]  # the line; its crew, job and day; its cost
 
 
-def role(heading: str) -> str:
-    """What a column with this heading holds: "crew", "job", "day", "cost" or ""."""
-    return next((name for name, words in _ROLES.items() if words.fullmatch(heading.lower())), "")
-
-
 def find_header(lines: list[Line], separator: str) -> int | None:
-    """The place of a long table's header among the lines, if there is one."""
+    """Return the place of a long table's header among the lines, if there is one."""
     for at, line in enumerate(lines[:-1]):
         if line.values and len(line.values) > 1:
             break
@@ -71,7 +56,7 @@ def _column(body: list[Line], place: int) -> list[str]:
 def read_long_table(
     header: Line, body: list[Line], separator: str, notes: list[str]
 ) -> list[Layer]:
-    """The days of a table that has a line for each cost, or for each crew and day."""
+    """Read the days of a table that has a line for each cost, or for each crew and day."""
     heads = header.cells
     body = [line for line in body if line.cells != heads]  # repeated on each page
     for line in body:
@@ -84,8 +69,10 @@ def read_long_table(
     for line in body:
         cells = line.cells + [""] * len(heads)
         names = [cells[axes[axis]] if axis in axes else "" for axis in _AXES]
-        if any(map(is_total, [*names, cells[0]])):
-            notes.append("Left out the lines of totals.")
+        if total := next(filter(is_total, [*names, cells[0]]), ""):
+            notes.append(
+                f"Left out the lines of {total!r:.40} as totals; if they are costs, rename it."
+            )
             continue
         for at, axis in enumerate(_AXES):
             if axis in axes and not names[at]:
@@ -97,10 +84,7 @@ def read_long_table(
         previous = names
         for place in costs:
             if not is_number(cells[place]):
-                found = (
-                    f"{cells[place]!r:.40} is not a number" if cells[place] else "the cell is empty"
-                )
-                raise ValueError(f"Line {line.number}, column {place + 1}: {found}.")
+                raise bad_cell(line.number, place, cells[place])
             spread = [name or heads[place] for name in names[:2]] + [names[2]]
             if len(costs) > 1 and "day" not in axes:
                 spread[2] = heads[place]
@@ -111,7 +95,7 @@ def read_long_table(
 def _choose_columns(
     heads: list[str], body: list[Line], notes: list[str]
 ) -> tuple[dict[str, int], list[int]]:
-    """The column of each axis that has one, and the columns of costs."""
+    """Return the column of each axis that has one, and the columns of costs."""
     axes: dict[str, int] = {}
     for axis in _AXES:
         if places := [place for place, head in enumerate(heads) if role(head) == axis]:
@@ -121,7 +105,7 @@ def _choose_columns(
         for place, head in enumerate(heads)
         if role(head) not in _AXES and head.lower() not in ("", "index", "unnamed: 0", "id", "#")
     ]
-    numeric = [at for at in others if 2 * sum(map(is_number, _column(body, at))) >= len(body)]
+    numeric = [at for at in others if _holds_numbers(body, at) and not is_identifier(heads[at])]
     named = [place for place in others if role(heads[place]) == "cost"]
     plain = [place for place in named if heads[place].lower().startswith("cost")]
     costs = plain or named or [at for at in numeric if not is_total(heads[at])] or numeric
@@ -129,6 +113,8 @@ def _choose_columns(
     spread = len(costs) > 1 and not named and len(missing) == 1
     if spread and missing == ["day"]:
         spread = all(_A_DAY.fullmatch(heads[at]) or DATE.fullmatch(heads[at]) for at in costs)
+    if len(costs) > 1 and not spread and not named:
+        costs = [at for at in costs if split_unit(_column(body, at)[0])[1] == PLAIN] or costs
     if len(costs) != 1 and not spread:
         choice = " or ".join(f"{heads[place]!r:.40}" for place in costs[:5]) or "none holds numbers"
         raise ValueError(f"It is unclear which column holds the costs: {choice}. {_ADVICE}")
@@ -148,11 +134,19 @@ def _choose_columns(
     ]
     left_out = f"; left out {', '.join(unused)}" if unused else ""
     notes.append(f"Took {', '.join(taken)}{left_out}.")
+    if not spread:
+        note_gains([heads[costs[0]]], notes)
     return axes, costs
 
 
+def _holds_numbers(body: list[Line], place: int) -> bool:
+    return bool(body) and 2 * sum(any(line.numeric[place : place + 1]) for line in body) >= len(
+        body
+    )
+
+
 def _one_of(places: list[int], axis: str, heads: list[str], body: list[Line]) -> int:
-    """Columns such as "crew id" and "crew name" may tell the same; then names are better."""
+    """Choose between columns that agree, such as "crew id" and "crew name", preferring names."""
     columns = [_column(body, place) for place in places]
     varied = [place for place, own in zip(places, columns, strict=True) if len(set(own)) > 1]
     groups = len(set(zip(*columns, strict=True)))
@@ -165,7 +159,7 @@ def _one_of(places: list[int], axis: str, heads: list[str], body: list[Line]) ->
 def _layers(records: list[Record], semicolons: bool) -> list[Layer]:
     if not records:
         raise ValueError("There are no costs under the header.")
-    numbers = values([(line, [cell]) for line, _, cell in records], semicolons)
+    numbers, units = values([(line, [cell]) for line, _, cell in records], semicolons)
     found: dict[tuple[str, ...], tuple[int, Number]] = {}
     names: list[dict[str, str]] = [{}, {}, {}]  # for each axis, key: name
     for (line, own, _), (cost,) in zip(records, numbers, strict=True):
@@ -189,10 +183,8 @@ def _layers(records: list[Record], semicolons: bool) -> list[Layer]:
         uses = Counter(cell[at] for cell in found)
         rarest = min(uses, key=uses.__getitem__)
         hint = f" Is {names[at][rarest]!r:.40} misspelt?" if len(set(uses.values())) > 1 else ""
-        raise ValueError(
-            f"The table is not square: it has {len(crews)} crews and {len(jobs)} jobs.{hint} "
-            f"{HOW_TO_PAD}"
-        )
+        taken = what_was_taken(list(crews.values()), list(jobs.values()))
+        raise not_square(len(crews), len(jobs), taken + hint)
     for k, i, j in product(days, crews, jobs):
         if (i, j, k) not in found:
             cell_name = _listed([crews[i], jobs[j], days[k]])
@@ -204,6 +196,7 @@ def _layers(records: list[Record], semicolons: bool) -> list[Layer]:
             list(crews.values()),
             list(jobs.values()),
             day,
+            units,
         )
         for k, day in days.items()
     ]

@@ -4,12 +4,13 @@ import unicodedata
 
 import numpy as np
 
-from ..arrays import as_costs
+from ..arrays import Array, as_costs
 from .instance import Instance, Layer
+from .units import CLOCK, PERCENT, common_unit
 
 
 def key(name: str) -> str:
-    """Names match whatever their case and spacing."""
+    """Return the form in which names are compared, which ignores case and spacing."""
     return "".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
@@ -29,14 +30,34 @@ def match_layers(layers: list[Layer], notes: list[str]) -> Instance:
     ]
     if all(layer.day for layer in layers):
         days = [layer.day for layer in layers]
-    costs = as_costs(np.stack(matched, axis=2))
-    return Instance(costs, tuple(crews), tuple(jobs), tuple(days), tuple(dict.fromkeys(notes)))
+    costs, unit = _in_one_unit(np.stack(matched, axis=2), layers, notes)
+    # `str` makes plain text of a workbook's number that serves as a name.
+    crews, jobs, days = (list(map(str, names)) for names in (crews, jobs, days))
+    said = tuple(dict.fromkeys(notes))
+    return Instance(as_costs(costs), tuple(crews), tuple(jobs), tuple(days), said, unit)
+
+
+def _in_one_unit(costs: Array, layers: list[Layer], notes: list[str]) -> tuple[Array, str]:
+    """Return the costs and the unit that all days share, and add a note that names it."""
+    unit = common_unit({unit: cell for layer in layers for unit, cell in layer.units.items()})
+    if unit == CLOCK:
+        finite = costs != np.inf
+        unit = "seconds"
+        if not (costs[finite] % 60).any():
+            costs[finite] //= 60
+            unit = "minutes"
+        notes.append(f"Read the durations as h:mm or h:mm:ss, and took the costs in {unit}.")
+    elif unit == PERCENT:
+        notes.append("Took the percentages as fractions, so that 50% is 0.5.")
+    elif unit:
+        notes.append(f"Took the costs in {unit}.")
+    return costs, unit
 
 
 def _match(
     names: list[list[str]], layers: list[Layer], what: str, notes: list[str]
 ) -> tuple[list[str], list[list[int]], list[str]]:
-    """The names, where each layer has them, and the days if they are part of the names."""
+    """Return the names, their places in each layer, and the days if the names include them."""
     n = len(layers[0].rows)
     names, days = _without_the_day(names) if all(names) and not _same_sets(names) else (names, [])
     first, origin = next(((own, at) for at, own in enumerate(names) if own), ([], 0))

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from .. import limits
 from ..arrays import Number
+from .units import CLOCK, PERCENT, PLAIN, Examples, clock_seconds, split_unit
 
 _TIDY = str.maketrans(dict.fromkeys("−–‐‑‒－", "-") | dict.fromkeys("\xa0\u202f\u2009’", "'"))
 
@@ -22,35 +23,76 @@ _INFINITY = re.compile(r"\+?(inf(inity)?|∞)", re.IGNORECASE)
 _OTHER = {".": ",", ",": "."}
 
 
+class TypedNumber(str):
+    """A number that a workbook or JSON stores as one, written in Python's notation.
+
+    Its decimal mark is known, so it takes no part in finding the mark of the cells that are text.
+    """
+
+    unit = PLAIN
+
+
 def is_number(cell: str) -> bool:
-    return (cell.isascii() and cell.isdigit()) or bool(_marks(cell)) or is_infinity(cell)
+    """Tell whether a cell can be a cost: a number, with or without a unit, or inf."""
+    if cell.isascii() and cell.isdigit():
+        return True
+    numeral, unit = split_unit(cell)
+    return unit == CLOCK or bool(_marks(numeral)) or is_infinity(cell)
 
 
 def is_infinity(cell: str) -> bool:
     return bool(_INFINITY.fullmatch(cell))
 
 
-def values(rows: list[tuple[int, list[str]]], semicolons: bool) -> list[list[Number]]:
-    """The numbers in (line, cells) pairs, all read with one decimal mark."""
-    mark = decimal_mark(((line, cell) for line, row in rows for cell in row), semicolons)
-    return [[value(cell, mark, line) for cell in row] for line, row in rows]
+def values(
+    rows: list[tuple[int, list[str]]], semicolons: bool
+) -> tuple[list[list[Number]], Examples]:
+    """Return the numbers in (line, cells) pairs, read with one decimal mark, and their units."""
+    texts = ((line, cell) for line, row in rows for cell in row if type(cell) is not TypedNumber)
+    mark = decimal_mark(texts, semicolons)
+    numbers: list[list[Number]] = []
+    units: Examples = {}
+    for line, row in rows:
+        numbers.append([])
+        for cell in row:
+            number, unit = _number_and_unit(cell, mark, line)
+            numbers[-1].append(number)
+            if unit not in units and number not in (0, math.inf):  # these fit every unit
+                units[unit] = f"{cell!r:.40} on line {line}"
+    return numbers, units
+
+
+def _number_and_unit(cell: str, mark: str, line: int) -> tuple[Number, str]:
+    """Read one cell. A percentage becomes a fraction, and h:mm a number of seconds."""
+    if isinstance(cell, TypedNumber):
+        return value(cell, ".", line), cell.unit
+    if cell.isdigit():
+        return integer(cell), PLAIN
+    numeral, unit = split_unit(cell)
+    if unit == CLOCK:
+        return clock_seconds(cell), unit
+    if unit == PERCENT and "e" not in numeral.lower():
+        return value(f"{numeral}e-2", mark, line), unit  # rounds once, where / 100 rounds twice
+    number = value(numeral, mark, line)
+    return (number / 100 if unit == PERCENT else number), unit
 
 
 def integer(text: str) -> int:
-    """`int` refuses more than 4300 digits; Decimal does not."""
+    """Read an integer. `int` refuses more than 4300 digits, but Decimal does not."""
     if len(text) > limits.FILE_DIGITS:
         raise ValueError(f"A number in a file has at most {limits.FILE_DIGITS:,} digits.")
     return int(text) if len(text) < 600 else int(Decimal(text))
 
 
 def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
-    """The one decimal mark that fits all (line, cell) pairs. 1,234 alone is not guessed at."""
+    """Return the decimal mark that fits all (line, cell) pairs. A lone 1,234 is refused."""
     needs: dict[str, tuple[int, str]] = {}  # mark: a cell that can only be read with it
     doubtful: dict[str, tuple[int, str]] = {}  # mark: a cell like 1,234 that holds it
     groups_digits = False
     for line, cell in cells:
-        if signs := cell.count(".") + cell.count(","):
-            marks = _marks(cell)
+        signs = cell.count(".") + cell.count(",")
+        if signs and ":" not in cell:
+            marks = _marks(split_unit(cell)[0])
             groups_digits |= signs > 1
             if len(marks) == 1:
                 needs.setdefault(marks[0], (line, cell))
@@ -73,7 +115,7 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
 
 
 def value(cell: str, mark: str, line: int) -> Number:
-    """The number in a cell. It is an integer unless it is written as a decimal."""
+    """Return the number in a cell. It is an integer unless it is written as a decimal."""
     if is_infinity(cell):
         return math.inf
     text = cell.translate(_TIDY).replace("'", "").replace(_OTHER[mark], "").replace(mark, ".")

@@ -13,12 +13,12 @@ from tokenize import TokenError
 import numpy as np
 
 from .. import limits
-from ..arrays import Array, as_costs
+from ..arrays import Array, as_costs, digits
 from .instance import Instance
 from .layouts import read_layers
-from .lines import split_lines
+from .lines import Line, make_line, split_lines
 from .names import match_layers
-from .numerals import integer, is_infinity
+from .numerals import TypedNumber, integer, is_infinity
 from .workbook import read_workbook
 
 _MARKS = (  # UTF-32 first: its mark begins with UTF-16's
@@ -67,6 +67,15 @@ def read_instance(content: bytes | str) -> Instance:
     """
     require_size(len(content))
     notes: list[str] = []
+    try:
+        return _read(content, notes)
+    except ValueError as error:
+        # What was left out may be the cause, as when a crew is called "All".
+        left_out = [note for note in dict.fromkeys(notes) if "left out" in note.lower()]
+        raise ValueError(" ".join([str(error), *left_out[:4]])) from None
+
+
+def _read(content: bytes | str, notes: list[str]) -> Instance:
     if isinstance(content, bytes) and content.startswith(np.lib.format.MAGIC_PREFIX):
         return Instance(as_costs(_read_npy(content)))
     if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
@@ -75,8 +84,11 @@ def read_instance(content: bytes | str) -> Instance:
     text = re.sub(r"(?m)^```\w*", "", text.replace("\ufeff", "").rstrip("\x1a"))
     if "\0" in text:
         raise ValueError("This file holds NUL bytes: it is not text, .xlsx, JSON or .npy.")
-    if re.match(r"\s*(\{|\[\s*[-\[\]\d]|/[/*].*\n\s*[\[{])", text):
-        return Instance(as_costs(np.array(_read_json(text), object).transpose(1, 2, 0)))
+    if re.match(r"\s*(\{|\[\s*[-\[\]{\d]|/[/*].*\n\s*[\[{])", text):
+        data = _parse_json(text)
+        if isinstance(data, list) and data and all(isinstance(item, dict) for item in data):
+            return match_layers(read_layers(_record_lines(data), "\t", notes), notes)
+        return Instance(as_costs(np.array(_json_layers(data), object).transpose(1, 2, 0)))
     return match_layers(read_layers(*split_lines(text), notes), notes)
 
 
@@ -119,18 +131,38 @@ def _read_npy(content: bytes) -> Array:
         raise ValueError(f"Cannot read this .npy file: {error}.") from None
 
 
-def _read_json(text: str) -> list:
+def _parse_json(text: str) -> object:
     try:
-        data = json.loads(
+        return json.loads(
             text, parse_int=integer, parse_float=_finite, object_pairs_hook=_without_repeated_keys
         )
     except json.JSONDecodeError as error:
         raise ValueError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
     except RecursionError:
         raise ValueError("The JSON is nested too deeply to be a list of layers.") from None
+
+
+def _record_lines(records: list[dict[str, object]]) -> list[Line]:
+    """Write JSON records as a table. The keys are its header, and record 1 is its line 1."""
+    keys = list(dict.fromkeys(key for record in records for key in record))
+    require_size(len(keys) * len(records))
+    rows = [keys, *([_cell(record.get(key)) for key in keys] for record in records)]
+    lines = [make_line(number, cells) for number, cells in enumerate(rows)]
+    return [line for line in lines if line.cells]
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return TypedNumber(digits(value))
+    return "" if value is None else str(value)
+
+
+def _json_layers(data: object) -> list:
     layers = data.get("layers") if isinstance(data, dict) else data
     if not isinstance(layers, list) or not layers:
-        raise ValueError('The JSON must be a non-empty list of layers, bare or under "layers".')
+        raise ValueError(
+            'The JSON must be a list of layers, bare or under "layers", or a list of records.'
+        )
     n = len(layers[0]) if isinstance(layers[0], list) else 0
     for k, layer in enumerate(layers, 1):
         if not (isinstance(layer, list) and layer and all(isinstance(r, list) for r in layer)):

@@ -1,7 +1,8 @@
 """Find the layers in a text table, among titles and labels.
 
-Nothing is skipped on looks alone. A line counts as a heading only where a layer begins, and the
-rows that remain must make whole n x n layers. So a mistyped row is an error, never a label.
+Headings and labels are told from costs first, and only then is the shape checked.
+A line counts as a heading only where a layer begins, and the rows that remain must make whole
+n x n layers. So a mistyped row is an error, never a label.
 """
 
 import math
@@ -10,13 +11,13 @@ from bisect import bisect_left
 from collections import Counter
 from itertools import pairwise
 
-from .instance import HOW_TO_NAME, HOW_TO_PAD, Layer, not_square
+from .headings import is_identifier, names_the_rows, note_gains, role
+from .instance import HOW_TO_NAME, HOW_TO_PAD, Layer, not_square, what_was_taken
 from .labels import column_names, counts, day_names, row_names, set_text_aside, stem
-from .lines import Line, is_word
-from .long_table import role
+from .lines import Line, bad_cell, is_word
 from .names import key
 from .numerals import values
-from .totals import is_total, leave_out_totals
+from .totals import is_total, leave_out_named_columns, leave_out_sums
 
 Headings = dict[int, list[Line]]  # by the number of rows that stand above them
 _NUMBERED = " If numbers label the rows or columns, put an empty cell at their corner."
@@ -24,7 +25,7 @@ _ROW_NUMBERS = re.compile(r"|#|n[or]?\.?|index|unnamed: 0|(row|line) ?#?", re.IG
 
 
 def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:
-    """The layers of a table that has a row for each crew and a column for each job."""
+    """Read the layers of a table that has a row for each crew and a column for each job."""
     lines = _without_total_lines(set_text_aside(lines, separator), notes)
     rows, headings = _rows_and_headings(lines, separator)
     skip = int(_rows_are_numbered(rows, headings, separator))
@@ -33,8 +34,11 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
         if top < len(rows):
             headers[top], titles[top] = column_names(above, rows[top], skip, separator)
     labels = row_names(rows, skip, headings.get(0, []), notes)
-    numbers = values([(row.number, row.values[skip:]) for row in rows], separator == ";")
-    kept, numbers, headers = leave_out_totals(numbers, labels, headers, notes)
+    note_gains((text for texts in titles.values() for text in texts), notes)
+    cells, headers = leave_out_named_columns([row.values[skip:] for row in rows], headers, notes)
+    numbered = [(row.number, own) for row, own in zip(rows, cells, strict=True)]
+    numbers, units = values(numbered, separator == ";")
+    kept, numbers, headers = leave_out_sums(numbers, labels, headers, notes)
     rows, labels = [rows[at] for at in kept], [labels[at] for at in kept]
     headings = {bisect_left(kept, top): above for top, above in headings.items()}
     headers = {bisect_left(kept, top): names for top, names in headers.items()}
@@ -43,16 +47,23 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
     if _only_count_the_rows(labels, headings, n):
         notes.append(f"Read the {len(rows)} numbered rows as days of {n} crews each.")
         labels = [""] * len(rows)
-    _require_square(rows, labels, headings, n)
-    _require_whole_layers(rows, headings, n)
+    taken = what_was_taken(labels, headers.get(0, []))
+    _require_square(rows, labels, headings, n, taken)
+    _require_whole_layers(rows, headings, n, taken)
+    if labels[0] and not headers.get(0) and n > 2 and counts(cells[0]):
+        notes.append(
+            f"Took line {rows[0].number} as the costs of {labels[0]!r:.40}. If it is a header, "
+            "leave its first cell empty."
+        )
     if not any(labels):
-        _doubt_bare_rows(rows, headings, n, notes)
+        _note_other_readings(rows, headings, n, notes)
     tops, layers = range(0, len(rows), n), []
     jobs: list[str] = []
     for top, day in zip(tops, day_names([titles.get(top, []) for top in tops]), strict=True):
         jobs = headers.get(top) or jobs
         where, part = f"the layer from line {rows[top].number}", slice(top, top + n)
-        layers.append(Layer(where, numbers[part], labels[part] if any(labels) else [], jobs, day))
+        crews = labels[part] if any(labels) else []
+        layers.append(Layer(where, numbers[part], crews, jobs, day, units))
     return layers
 
 
@@ -70,10 +81,7 @@ def _without_total_lines(lines: list[Line], notes: list[str]) -> list[Line]:
 def _rows_and_headings(lines: list[Line], separator: str) -> tuple[list[Line], Headings]:
     shapes = Counter(_shape(line) for line in lines if line.values)
     if not shapes:
-        for line in lines:
-            if any(line.numeric):
-                raise _bad_cell(line, line.lead)
-        raise ValueError("There are no numbers here: the file is empty, or holds only text.")
+        raise _no_row_of_numbers(lines)
     usual = max(shapes, key=lambda shape: (shapes[shape], shape[0], not shape[1]))
     alike = [line for line in lines if _shape(line) == usual]
     stems = Counter(stem(line.label) for line in alike)
@@ -90,6 +98,22 @@ def _rows_and_headings(lines: list[Line], separator: str) -> tuple[list[Line], H
     return rows, headings
 
 
+def _no_row_of_numbers(lines: list[Line]) -> ValueError:
+    """Point at a cell that was meant as a cost, if any cell holds a digit."""
+    for line in lines:
+        if any(line.numeric):
+            return _bad_cell(line, line.lead)
+    with_digits = [
+        (line, [at for at, cell in enumerate(line.cells) if re.search(r"\d", cell)])
+        for line in lines
+        if not line.is_header and re.search(r"\d", line.text)
+    ]
+    if not with_digits:
+        return ValueError("There are no numbers here that could be costs, only text or nothing.")
+    line, places = max(reversed(with_digits), key=lambda pair: len(pair[1]))
+    return _bad_cell(line, places[-1])
+
+
 def _lacks_only_a_label(line: Line, row: Line) -> bool:
     return bool(row.label) and line.numeric == row.numeric and not counts(line.values)
 
@@ -99,7 +123,7 @@ def _shape(line: Line) -> tuple[int, bool]:
 
 
 def _numbers_the_columns(line: Line, stems: Counter[str]) -> bool:
-    """Whether this is "job,1,2,3" above labelled rows such as "Crew 1,5,6,7"."""
+    """Tell whether this is "Site,1,2,3" above rows of one family, such as "Crew 1,5,6,7"."""
     if not (line.label and counts(line.values)):
         return False
     family, size = stems.most_common(1)[0]
@@ -109,6 +133,8 @@ def _numbers_the_columns(line: Line, stems: Counter[str]) -> bool:
 
 def _require_heading(line: Line, row: Line, separator: str) -> None:
     """Refuse a line that differs from the usual `row`, unless it is a title or column labels."""
+    if line.is_header:
+        return
     n = len(row.values)
     if len(line.values) in (n, n - 1) and counts(line.values):
         first_column = separator != " " and line.lead == 0
@@ -123,22 +149,24 @@ def _require_heading(line: Line, row: Line, separator: str) -> None:
         raise ValueError(
             f"Line {line.number} has {sum(line.numeric)} numbers, but line {row.number} has {n}."
         )
-    raise _bad_cell(line, min(row.lead, len(line.cells) - 1))
+    raise _bad_cell(line, row.lead)
 
 
 def _bad_cell(line: Line, first: int) -> ValueError:
+    """Make the error for the first cell from place `first` on that is not a number."""
     at = next((at for at in range(first, len(line.cells)) if not line.numeric[at]), first)
-    found = f"{line.cells[at]!r:.40} is not a number" if line.cells[at] else "the cell is empty"
-    return ValueError(f"Line {line.number}, column {at + 1}: {found}.")
+    return bad_cell(line.number, at, line.cells[at] if at < len(line.cells) else "")
 
 
 def _rows_are_numbered(rows: list[Line], headings: Headings, separator: str) -> bool:
-    """Whether the first number of each row is its label. Something must say so besides counting."""
+    """Tell whether each row's first number is its label. Counting up is not enough for that."""
     n = len(rows[0].values) - 1
     first = [row.values[0] for row in rows]
     header = headings[0][-1].cells if 0 in headings else []
     if n > 1 and len(header) == n + 1 and all(header[1:]) and not rows[0].lead:
-        of_crews = header[0].lower() == "id" or role(header[0]) == "crew" != role(header[1])
+        corner, job = header[:2]
+        of_crews = role(corner) == "crew" != role(job) or is_identifier(corner)
+        of_crews |= names_the_rows(corner) and not role(corner) and not names_the_rows(job)
         if not header[0] or separator != " " and of_crews:
             return True
     if n == 0:
@@ -158,7 +186,7 @@ def _rows_are_numbered(rows: list[Line], headings: Headings, separator: str) -> 
 
 
 def _only_count_the_rows(labels: list[str], headings: Headings, n: int) -> bool:
-    """Whether the labels run on through the layers, as the index of a stacked data frame does."""
+    """Tell whether the labels count on through the layers, as a data frame's index does."""
     if len(labels) <= n or len(labels) % n:
         return False
     if not counts([re.sub(r"(?i)^(row|line) ?", "", label) for label in labels]):
@@ -167,7 +195,10 @@ def _only_count_the_rows(labels: list[str], headings: Headings, n: int) -> bool:
     return n in headings or len(header) <= n or bool(_ROW_NUMBERS.fullmatch(header[0]))
 
 
-def _require_square(rows: list[Line], labels: list[str], headings: Headings, n: int) -> None:
+def _require_square(
+    rows: list[Line], labels: list[str], headings: Headings, n: int, taken: str
+) -> None:
+    """Refuse a table whose first day has more or fewer crews than the n jobs."""
     if any(labels) and not all(labels):
         raise ValueError(f"Line {rows[labels.index('')].number} has no label, but other rows do.")
     height = min((top for top in headings if top), default=len(rows))
@@ -178,14 +209,14 @@ def _require_square(rows: list[Line], labels: list[str], headings: Headings, n: 
     repeats = different > 1 and len(set(names[:different])) == different
     evenly = len(set(Counter(names).values())) == 1
     if repeats and evenly and different != n and height > min(n, different):
-        raise not_square(different, n, "The table")
+        raise not_square(different, n, taken)
     if height < n and len(rows) == height:
         hint = _NUMBERED if counts([row.values[0] for row in rows]) and height > 1 else ""
-        raise ValueError(f"{not_square(height, n, 'The table')}{hint}")
+        raise not_square(height, n, taken + hint)
 
 
 def _days_stand_left(rows: list[Line], n: int) -> bool:
-    """Whether the rows have two labels, of which the first changes every n rows."""
+    """Tell whether the rows have two labels, of which the first changes every n rows."""
     if any(row.lead != 2 for row in rows):
         return False
     days = [row.cells[0] for row in rows]
@@ -193,8 +224,11 @@ def _days_stand_left(rows: list[Line], n: int) -> bool:
     return len(starts) > 1 and starts == list(range(0, len(rows), n))
 
 
-def _doubt_bare_rows(rows: list[Line], headings: Headings, n: int, notes: list[str]) -> None:
-    """Rows without labels may have been written by `save_costs`, so they are never refused."""
+def _note_other_readings(rows: list[Line], headings: Headings, n: int, notes: list[str]) -> None:
+    """Add a note if rows without labels look like a long table, or like days of another size.
+
+    Without a header they may have been written by `save_costs`, so then they are never refused.
+    """
     keys = [tuple(row.values[:-1]) for row in rows]
     sizes = [len(set(column)) for column in zip(*keys, strict=True)]
     if n in (3, 4) and len(set(keys)) == len(rows) == math.prod(sizes) > 4:
@@ -207,13 +241,14 @@ def _doubt_bare_rows(rows: list[Line], headings: Headings, n: int, notes: list[s
         notes.append(f"Rows stand in groups of {group}, but a day takes {n} of them.")
 
 
-def _require_whole_layers(rows: list[Line], headings: Headings, n: int) -> None:
+def _require_whole_layers(rows: list[Line], headings: Headings, n: int, taken: str) -> None:
+    """Refuse rows that do not make whole layers, and text that stands inside a layer."""
     for above, lines in headings.items():
         where = f"Line {lines[0].number} ({' '.join(lines[0].cells)!r:.40})"
         if above % n:
             raise ValueError(
                 f"{where} is not a row of {n} numbers, but the layer above it has only "
-                f"{above % n} of its {n} rows. Is a row or a column missing? {HOW_TO_PAD}"
+                f"{above % n} of its {n} rows. {taken} Is a row or a column missing? {HOW_TO_PAD}"
             )
         looks = Counter(line.numberlike for line in lines if len(line.cells) > 1)
         if above == len(rows) or max(looks.values(), default=0) >= max(n, 2):
@@ -221,8 +256,8 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int) -> None:
     if len(rows) > n * n:
         raise ValueError(
             f"Line {rows[0].number} has n = {n} numbers, but there are {len(rows)} rows: more "
-            f"than n layers. Is a column missing? {HOW_TO_NAME} Or the table is not square. "
-            f"{HOW_TO_PAD}"
+            f"than n layers. {taken} Is a column missing? {HOW_TO_NAME} Or the table is not "
+            f"square. {HOW_TO_PAD}"
         )
     if left_over := len(rows) % n:
         skipped = [line.number for lines in headings.values() for line in lines]
@@ -231,5 +266,6 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int) -> None:
             note += _NUMBERED
         raise ValueError(
             f"The table is not square: rows have {n} numbers, so a layer needs {n} rows, but the "
-            f"layer from line {rows[-left_over].number} on has {left_over}.{note} {HOW_TO_PAD}"
+            f"layer from line {rows[-left_over].number} on has {left_over}.{note} {taken} "
+            f"{HOW_TO_PAD}"
         )

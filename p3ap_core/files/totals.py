@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ..arrays import Number
+from .headings import is_identifier
 from .labels import stem
 from .names import key
 
@@ -25,11 +26,13 @@ def is_total(label: str) -> bool:
     return bool(_TOTAL.fullmatch(label))
 
 
-def leave_out_totals(
+def leave_out_sums(
     rows: Rows, labels: list[str], headers: Headers, notes: list[str]
 ) -> tuple[list[int], Rows, Headers]:
-    """The places of the rows that are costs, and rows and headers without columns of totals."""
-    rows, headers = _without_named_columns(rows, headers, notes)
+    """Leave out a last row or column that is the sum of the others.
+
+    Return the places of the rows that are kept, those rows, and the headers.
+    """
     jobs, width = headers.get(0, []), len(rows[0])
     labelled = any(labels) or bool(jobs)
     blocks = _blocks(labels, headers, width if not labelled else len(rows))
@@ -57,22 +60,28 @@ def leave_out_totals(
     return kept, [rows[at] for at in kept], headers
 
 
-def _without_named_columns(rows: Rows, headers: Headers, notes: list[str]) -> tuple[Rows, Headers]:
-    kept: Rows = []
-    names: list[str] = []
+def leave_out_named_columns(
+    rows: list[list[str]], headers: Headers, notes: list[str]
+) -> tuple[list[list[str]], Headers]:
+    """Leave out the columns that are headed as totals or as identifiers, since they are no jobs."""
+    kept: list[list[str]] = []
+    dropped: list[int] = []
     for at, row in enumerate(rows):
-        names = headers.get(at) or names
-        if at in headers or not at:
-            totals = {place for place, name in enumerate(names) if is_total(name)}
-            notes += [f"Left out the column {names[place]!r:.40}." for place in sorted(totals)]
-        kept.append([cost for place, cost in enumerate(row) if place not in totals])
+        if names := headers.get(at):
+            dropped = [place for place, name in enumerate(names) if not _is_job(name)]
+            notes += [f"Left out the column {names[place]!r:.40}." for place in dropped]
+        kept.append([cost for place, cost in enumerate(row) if place not in dropped])
     if len(set(map(len, kept))) > 1 or not kept[0]:
-        raise ValueError("Without the columns of totals, the days have unequal or no columns.")
-    return kept, {top: [name for name in own if not is_total(name)] for top, own in headers.items()}
+        raise ValueError("Without totals and identifiers, the days have unequal or no columns.")
+    return kept, {top: list(filter(_is_job, names)) for top, names in headers.items()}
+
+
+def _is_job(heading: str) -> bool:
+    return not is_total(heading) and not is_identifier(heading)
 
 
 def _blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
-    """A block of rows ends at a heading, and where a label comes again."""
+    """Cut the rows into blocks. A block ends at a heading, and where a label comes again."""
     tops = [0]
     seen: set[str] = set()
     for at, label in enumerate(map(key, labels)):
@@ -85,7 +94,7 @@ def _blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
 
 
 def _stands_out(names: list[str]) -> bool:
-    """False for "Crew 4" after "Crew 3", which is a crew whatever its costs add up to."""
+    """Tell whether the last name is unlike the first. "Crew 4" after "Crew 1" is never a total."""
     return not names or not names[-1] or stem(names[-1]) != stem(names[0])
 
 

@@ -6,22 +6,32 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from .. import limits
-from .instance import Layer, not_square
+from .headings import mark_headers, note_gains
+from .instance import Layer, not_square, what_was_taken
 from .layouts import read_layers
 from .lines import Line, make_line, split_lines
 from .long_table import find_header
+from .numerals import TypedNumber, is_number
 from .totals import is_total
+from .units import CURRENCY, PERCENT_FORMAT, PLAIN
 
 _LAST_ROW = 1_048_576  # Excel's own limit
-_NOT_A_DAY = re.compile(r"notes?|read ?me|info|about|instructions|legend|summary", re.IGNORECASE)
+_NOT_A_DAY = re.compile(
+    r"(?i)notes?|read ?me|info|about|instructions|legend|summary"
+    r"|solutions?|results?|(answer|sensitivity|limits) report( \d+)?"  # as Excel's Solver leaves
+)
+# In its read-only mode, openpyxl tells neither of merged cells nor of hidden rows and columns.
+_MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s[^<>]*?ref=.([A-Z]+\d+:[A-Z]+\d+)")
+_HIDDEN = re.compile(rb"<(?:\w+:)?(row|col)\s[^<>]*?hidden=.(?:1|true)")
 _UNCOMPUTED = "#UNCOMPUTED"
 
 
 def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
-    """The days of all sheets that hold costs. Formulas count by their stored values."""
+    """Read the days of all sheets that hold costs. Formulas count by their stored values."""
     sheets = _sheets(content, notes)
     filled = [name for name, table in sheets.items() if _holds_costs(*table)]
     headers = set().union(*(_headers(sheets[name][0]) for name in filled))
@@ -35,13 +45,16 @@ def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
     if not days:
         raise ValueError("There are no numbers here: every sheet is empty or hidden.")
     notes += [f"Left out the sheet {name!r}." for name in sheets if name not in days]
+    note_gains(days, notes)
     layers = []
     for name in days:
         try:
             _require_computed(tables[name][0])
             own = read_layers(*tables[name], notes)
             if len(days) > 1 and len(own) > 1 and not all(layer.day for layer in own):
-                raise not_square(len(own) * len(own[0].rows), len(own[0].rows), "The day")
+                n = len(own[0].rows)
+                taken = what_was_taken(own[0].crews, own[0].jobs)
+                raise not_square(len(own) * n, n, taken)
         except ValueError as error:
             hint = " If this sheet holds no costs, hide it." if len(days) > 1 else ""
             raise ValueError(f"Sheet {name!r}: {error}{hint}") from None
@@ -50,13 +63,23 @@ def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
             if len(days) > 1:
                 layer.day = name if len(own) == 1 else f"{name} {layer.day}"
         layers += own
+    plans = [layer.where for layer in layers if _looks_like_a_plan(layer)]
+    if len(days) > 1 and 0 < len(plans) < len(layers):
+        notes.append(
+            f"Took the zeros and ones of {plans[0]} as costs. If they are a plan, hide it."
+        )
     return layers
 
 
+def _looks_like_a_plan(layer: Layer) -> bool:
+    return all(set(row) == {0, 1} and sum(row) == 1 for row in layer.rows)
+
+
 def _holds_costs(lines: list[Line], separator: str) -> bool:
-    """Mistyped numbers count too, so that a broken day is refused and not left out."""
-    return find_header(lines, separator) is not None or any(
-        sum(bool(re.match(r"[-+$€£#]?\d|#[A-Z]|inf$|∞", cell)) for cell in line.cells) > 1
+    """Tell a day from a sheet of text. Mistyped numbers count, so that a broken day is refused."""
+    return find_header(mark_headers(lines), separator) is not None or any(
+        sum(line.numeric) > 1
+        or sum(bool(re.match(r"[-+$€£#]?\d|#[A-Z]|inf$|∞", cell)) for cell in line.cells) > 1
         for line in lines
     )
 
@@ -76,7 +99,7 @@ def _require_computed(lines: list[Line]) -> None:
 
 
 def _sheets(content: bytes, notes: list[str]) -> dict[str, tuple[list[Line], str]]:
-    """The lines and the separator of each visible sheet that is not empty."""
+    """Return the lines and the separator of each visible sheet that is not empty."""
     rows: dict[str, list[tuple[int, list[str]]]] = {}
     size = 0
     try:
@@ -107,7 +130,7 @@ def _sheets(content: bytes, notes: list[str]) -> dict[str, tuple[list[Line], str
 
 def _lines(rows: list[tuple[int, list[str]]]) -> tuple[list[Line], str]:
     margin = min(next(at for at, cell in enumerate(cells) if cell) for _, cells in rows)
-    lines = [make_line(at, [" ".join(cell.split()) for cell in cells]) for at, cells in rows]
+    lines = [make_line(at, list(map(_on_one_line, cells))) for at, cells in rows]
     lines = [line for line in lines if line.cells and not line.text.startswith("# ")]
     if all(len(line.cells) == margin + 1 for line in lines):  # text pasted into one column
         texts = {line.number: line.text for line in lines}
@@ -115,36 +138,87 @@ def _lines(rows: list[tuple[int, list[str]]]) -> tuple[list[Line], str]:
     return lines, "\t"
 
 
+def _on_one_line(cell: str) -> str:
+    return cell if isinstance(cell, TypedNumber) else " ".join(cell.split())
+
+
 def _rows(content: bytes, notes: list[str]) -> Iterator[tuple[str, int, list[str]]]:
-    import openpyxl
+    """Yield the sheet's name, the number and the cells of each row of the visible sheets."""
+    from openpyxl.reader.excel import ExcelReader
 
     stored, typed = (
-        openpyxl.load_workbook(
-            io.BytesIO(content), read_only=True, data_only=only, keep_links=False
-        )
+        ExcelReader(io.BytesIO(content), read_only=True, data_only=only, keep_links=False)
         for only in (True, False)
     )
-    for sheet, source in zip(stored.worksheets, typed.worksheets, strict=True):
+    stored.read()
+    typed.read()
+    paths = {sheet.name: link.target for sheet, link in stored.parser.find_sheets()}
+    for sheet, source in zip(stored.wb.worksheets, typed.wb.worksheets, strict=True):
         if sheet.sheet_state != "visible":
             notes.append(f"Left out the hidden sheet {sheet.title!r}.")
             continue
+        xml = stored.archive.read(paths[sheet.title])
+        for kind in sorted(set(_HIDDEN.findall(xml))):
+            hidden = "rows" if kind == b"row" else "columns"
+            notes.append(f"Read the hidden {hidden} of the sheet {sheet.title!r} too.")
+        merged = _merged_columns(xml)
         sheet.reset_dimensions()  # the declared size may be wrong, or huge
         source.reset_dimensions()
         results = set()
         for number, (cells, formulas) in enumerate(zip(sheet.rows, source.rows, strict=True), 1):
             if number > _LAST_ROW:
                 raise ValueError(f"more than {_LAST_ROW:,} rows")
-            texts = ["" if cell.value is None else _text(cell.value) for cell in cells]
+            texts = [_text(cell) for cell in cells]
             for at in [at for at, cell in enumerate(formulas) if cell.data_type == "f"]:
                 if cells[at].value is None and cells[at].data_type == "n":
                     texts[at] = _UNCOMPUTED
                 results.add(texts[at])
+            for columns in next(merged):
+                for at in columns[: max(0, len(texts) - columns.start)]:
+                    if is_number(texts[at]):
+                        texts[at] = ""
+                        notes.append(f"Left out numbers under merged cells of {sheet.title!r}.")
             yield sheet.title, number, texts
         if results == {"0"}:  # what some libraries store without computing
             notes.append(f"Every formula on {sheet.title!r} is stored as 0. Recalculate it.")
 
 
-def _text(value: Any) -> str:
+def _merged_columns(xml: bytes) -> Iterator[list[range]]:
+    """Yield, for each row from the first, the columns whose cells a merged cell covers up."""
+    from openpyxl.utils import range_boundaries
+
+    starting: dict[int, list[tuple[int, int, int]]] = {}
+    for reference in _MERGED.findall(xml):
+        left, top, right, bottom = range_boundaries(reference.decode())
+        starting.setdefault(top, []).append((left, right, bottom))
+    from_above: list[tuple[int, int, int]] = []
+    for number in range(1, _LAST_ROW + 1):
+        new = starting.get(number, [])
+        covered = [range(left - 1, right) for left, right, _ in from_above]
+        yield covered + [range(left, right) for left, right, _ in new]  # the first cell shows
+        from_above = [area for area in from_above + new if area[2] > number]
+
+
+def _text(cell: Any) -> str:
+    """Write a cell as text. A number stays marked as one, with the unit of its format."""
+    value = cell.value
+    if type(value) in (int, float):
+        number = TypedNumber(value)
+        if (unit := _unit_of_format(cell.number_format)) != PLAIN:
+            number.unit = unit
+        return number
+    if isinstance(value, datetime.timedelta):
+        hours, rest = divmod(abs(value), datetime.timedelta(hours=1))
+        return f"{'-' if value.days < 0 else ''}{hours}{str(rest).removeprefix('0')}"
     if isinstance(value, datetime.datetime):
         return str(value).removesuffix(" 00:00:00")
-    return str(value)  # no copy yet: every cell of a row may share one huge text
+    return "" if value is None else str(value)  # no copy: many cells may share one huge text
+
+
+@lru_cache(maxsize=256)
+def _unit_of_format(number_format: str) -> str:
+    """Return the unit that a number format shows. Excel writes euros as [$€-407], for example."""
+    shown = re.sub(r"\[\$([^-\]]*)[^\]]*\]|_.", r"\1", number_format)
+    if currency := re.search(CURRENCY, shown):
+        return currency[0]
+    return PERCENT_FORMAT if "%" in re.sub(r'"[^"]*"|\\.', "", shown) else PLAIN

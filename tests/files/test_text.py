@@ -81,7 +81,7 @@ def npy(array):
         ("1,2\n3,4\nn/a,n/a\nn/a,n/a", "Line 3"),
         ("x 2\n3 4\n5 6\n7 8", "Line 1 was read as a heading"),
         ("1,2,3\n" + CLEAN, "empty cell at their corner"),
-        ("A,B,C,D\n1,2,3,4\n2,4,6,8\n3,6,9,12", "needs 4 rows"),
+        ("A,B,C,D\n1,2,3,4\n2,4,6,8\n3,6,9,12", "3 crews and 4 jobs"),
         ("1\t1,234\n3\t4", "Line 1.*ambiguous"),
         ("1;2\n1.234;4", "Line 2.*ambiguous"),
         ("1\n2", "more than n layers"),

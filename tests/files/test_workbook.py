@@ -116,3 +116,80 @@ def test_the_limit_holds_once_unpacked(content, monkeypatch):
     monkeypatch.setattr(limits, "FILE_BYTES", 100_000)
     with pytest.raises(ValueError, match=r"Unpacked.*past the limit"):
         read_instance(content)
+
+
+def changed(content, change):
+    """The workbook after `change` has been applied to each of its sheets."""
+    book = openpyxl.load_workbook(io.BytesIO(content))
+    for sheet in book:
+        change(sheet)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def formatted(content, **formats):
+    def change(sheet):
+        for row in sheet.rows:
+            for cell in row:
+                cell.number_format = formats[sheet.title]
+
+    return changed(content, change)
+
+
+def test_a_typed_number_stays_a_number_beside_text_with_decimal_commas():
+    content = workbook(Mon=[[1.125, "1.500,5"], [3, 4]])
+    assert layers(read_instance(content)) == [[[1.125, 1500.5], [3, 4]]]
+
+
+@pytest.mark.parametrize(
+    ("number_format", "unit"),
+    [('"$"#,##0.00', "$"), ("0.00\\ [$€-407]", "€"), ("0%", "%"), ("[$-409]0.0", ""), ('0"%"', "")],
+)
+def test_a_cells_format_gives_the_unit(number_format, unit):
+    instance = read_instance(formatted(workbook(Mon=MONDAY), Mon=number_format))
+    assert instance.unit == unit and layers(instance) == LAYERS[:1]
+
+
+def test_sheets_in_two_currencies_are_refused():
+    with pytest.raises(ValueError, match=r"mix units: \$.*£"):
+        read_instance(formatted(workbook(Mon=MONDAY, Tue=TUESDAY), Mon='"$"0', Tue='"£"0'))
+
+
+def test_durations_are_read_in_minutes():
+    hours = datetime.timedelta(hours=1)
+    rows = [[datetime.time(0, 23), 26 * hours], [1.5 * hours, "0:05"]]
+    instance = read_instance(workbook(Mon=rows))
+    assert layers(instance) == [[[23, 1560], [90, 5]]] and instance.unit == "minutes"
+
+
+@pytest.mark.parametrize("area", ["B2:C2", "B2:B3"])
+def test_a_number_under_a_merged_cell_is_no_cost(area):
+    merge = f'</sheetData><mergeCells><mergeCell ref="{area}"/></mergeCells>'.encode()
+    with pytest.raises(ValueError, match="under merged cells"):
+        read_instance(edited(workbook(Mon=MONDAY), b"</sheetData>", merge))
+
+
+def test_a_pivot_table_with_merged_days_is_read():
+    def merge(sheet):
+        for area in ("C1:D1", "A4:A5", "A6:A7"):
+            sheet.merge_cells(area)
+
+    header = [[None, None, "cost"], [None, "job", "dig", "mow"], ["day", "crew"]]
+    body = [["Mon", *MONDAY[1]], [None, *MONDAY[2]], ["Tue", "Ann", 5, 6], [None, "Bo", 7, 8]]
+    instance = read_instance(changed(workbook(Sheet1=header + body), merge))
+    assert layers(instance) == LAYERS and instance.jobs == ("dig", "mow")
+
+
+def test_hidden_rows_are_read_with_a_note():
+    content = changed(
+        workbook(Mon=MONDAY), lambda sheet: sheet.row_dimensions.group(2, hidden=True)
+    )
+    instance = read_instance(content)
+    assert layers(instance) == LAYERS[:1] and "hidden rows" in instance.notes[0]
+
+
+def test_a_solvers_plan_is_not_a_day_in_silence():
+    plan = [MONDAY[0], ["Ann", 0, 1], ["Bo", 1, 0]]
+    instance = read_instance(workbook(Costs=MONDAY, Solution=plan))
+    assert layers(instance) == LAYERS[:1] and instance.notes == ("Left out the sheet 'Solution'.",)
+    assert "If they are a plan" in read_instance(workbook(Costs=MONDAY, X=plan)).notes[0]

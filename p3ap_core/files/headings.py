@@ -1,0 +1,131 @@
+"""What the words of a heading mean, and which lines of numbers are really headers."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import compress, pairwise
+
+from .lines import Line, is_word
+
+_WORDS = {
+    "crew": "crew|team|worker|agent|person|employee|staff|machine|resource|who|row|i"
+    "|mitarbeiter|équipe|equipo",
+    "job": "job|task|activity|project|col|column|j|aufgabe|tâche|tarea",
+    "day": "day|weekday|date|layer|period|shift|week|round|slot|k|tag|datum|jour|día|fecha",
+    "cost": "cost|hour|minute|time|duration|price|value|weight|distance|amount|c"
+    "|kosten|stunden|coût|coste|costo",
+}
+_ROLES = {
+    name: re.compile(rf"({words})s?([ _]?(id|name|no\.?|number)| ?[(\[].*| in \w+|_(eur|usd))?")
+    for name, words in _WORDS.items()
+}
+_OTHER_CORNERS = re.compile(
+    r"(?i)((first|last|full)[ _]?|sur)?names?|nom|nombre|people|row labels"
+    r"|(nurse|doctor|driver|operator|student|teacher|technician|volunteer|member|player|vehicle)s?"
+)
+_IDENTIFIER = re.compile(r"(?i:(.*[ _.-])?(id|no|nr|number)\.?|.*#|.*nummer)|.*[a-z](ID|Id|No)")
+_GAIN = re.compile(r"(?i)(?<![a-z])(profit|score|revenue|benefit|gain|utility|rating)s?(?![a-z])")
+HOW_TO_MAXIMIZE = "For the largest total, use p3ap solve --maximize."
+
+
+def role(heading: str) -> str:
+    """Return what a column with this heading holds: "crew", "job", "day", "cost" or ""."""
+    return next((name for name, words in _ROLES.items() if words.fullmatch(heading.lower())), "")
+
+
+def is_identifier(heading: str) -> bool:
+    """Tell whether a column with this heading identifies its rows, as "ID" and "Staff no" do."""
+    return bool(_IDENTIFIER.fullmatch(heading))
+
+
+def names_the_rows(corner: str) -> bool:
+    """Tell whether a corner cell says what the rows are, as "Name" and "crew/job" do.
+
+    A single letter does not, because a crew may well be called I or J.
+    """
+    return len(corner) > 1 and all(
+        role(part) in ("crew", "job") or _OTHER_CORNERS.fullmatch(part) or is_identifier(part)
+        for part in re.split(r" ?[/\\] ?", corner)
+    )
+
+
+def note_gains(headings: Iterable[str], notes: list[str]) -> None:
+    """Add a note if a heading says that the numbers are gains rather than costs."""
+    for heading in headings:
+        if match := _GAIN.search(heading):
+            notes.append(
+                f"A heading says {match[0].lower()!r}, but the numbers are taken as costs, to be "
+                f"made as small as possible. {HOW_TO_MAXIMIZE}"
+            )
+            return
+
+
+def mark_headers(lines: list[Line]) -> list[Line]:
+    """Mark the headers whose column names are numbers, such as "Name,101,102".
+
+    The corner decides, whatever shape the table then has. A line that opens the table is a header
+    if its corner names the rows, and so is each later line with the same corner.
+    """
+    lines = _join_split_headers(lines)
+    if first := _first_header([line for line in lines if (True, True) in pairwise(line.numeric)]):
+        lines = [_as_header(line) if _repeats(first, line) else line for line in lines]
+    # In a table of plain numbers, "10 min" and "50 EUR" are headings rather than costs.
+    numbered = [line for line in lines if any(line.numeric)]
+    worded = {
+        line.number for line in numbered if all(map(is_word, compress(line.cells, line.numeric)))
+    }
+    if 2 * len(worded) > len(numbered):
+        return lines
+    return [_as_header(line) if line.number in worded else line for line in lines]
+
+
+def _as_header(line: Line) -> Line:
+    return replace(line, numeric=[False] * len(line.cells), is_header=True)
+
+
+def _first_header(lines: list[Line]) -> Line | None:
+    """Look for a line with a corner, down to the first of two lines that are equally long."""
+    for line, below in pairwise(lines):
+        if _has_corner(line, below):
+            return line
+        if len(line.cells) == len(below.cells) and line.lead == below.lead:
+            break
+    return None
+
+
+def _repeats(header: Line, line: Line) -> bool:
+    if header.label:
+        return line.label == header.label and any(line.numeric)
+    # Under an empty corner, other numbers are a row of totals or a row that lacks its name.
+    return sorted(line.cells) == sorted(header.cells)
+
+
+def _has_corner(line: Line, below: Line) -> bool:
+    """Tell whether `line` starts with a corner cell, rather than with the name of a crew."""
+    corner = [cell for cell in line.cells[: line.lead] if cell]
+    if not corner:
+        return bool(below.label) and line.lead == below.lead and len(line.cells) == len(below.cells)
+    if line.label == below.label:  # "Crew 1 5 6" above "Crew 2 7 8", cut at the spaces
+        return False
+    known = all(names_the_rows(cell) or role(cell) for cell in corner)
+    return known and any(map(names_the_rows, corner))
+
+
+def _join_split_headers(lines: list[Line]) -> list[Line]:
+    """Join the two header lines that pandas writes: "job,,dig,mow" above "crew,day,,"."""
+    joined = lines[:1]
+    for at, line in enumerate(lines[1:], 1):
+        above, width = joined[-1], len(line.cells)
+        below = lines[min(at + 1, len(lines) - 1)]
+        if (
+            width < len(above.cells) == len(below.cells)
+            and all(below.numeric[width:])
+            and any(map(names_the_rows, line.cells))
+            and all(names_the_rows(cell) or role(cell) for cell in line.cells if cell)
+            and all(role(cell) for cell in above.cells[:width] if cell)
+        ):
+            cells = line.cells + above.cells[width:]
+            joined[-1] = Line(above.number, cells, line.numeric + above.numeric[width:])
+        else:
+            joined.append(line)
+    return joined
