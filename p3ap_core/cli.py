@@ -5,14 +5,18 @@ import os
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
+import numpy as np
+
+from .arrays import Array, allowed, widen
 from .course.copying import LESSONS, copy_course, older_lessons
 from .files import load_instance
 from .report import for_terminal, what_was_found, what_was_read
-from .solvers import solve
+from .solvers import Result, solve
 from .solvers.choose import TIME_LIMIT
 
 
@@ -56,6 +60,9 @@ def _parser() -> argparse.ArgumentParser:
         default=TIME_LIMIT,
         metavar="S",
         help="seconds to search, or inf; default: %(default)g",
+    )
+    solving.add_argument(
+        "--maximize", action="store_true", help="find the largest total, as for profits or scores"
     )
     solving.set_defaults(run=_solve)
 
@@ -106,13 +113,23 @@ def _solve(options: argparse.Namespace) -> None:
             instance = load_instance(options.file)
         except OSError as error:
             _fail(f"cannot read {options.file}: {error.strerror or error}")
-        print(*what_was_read(instance), "", sep="\n", flush=True)
-        result = solve(instance.costs, time_limit=options.time_limit)
+        print(*what_was_read(instance, options.maximize), "", sep="\n", flush=True)
+        optimize = _maximize if options.maximize else solve
+        result = optimize(instance.costs, time_limit=options.time_limit)
     except (ValueError, TypeError, TimeoutError) as error:
         _fail(f"{options.file}: {error}")
     except MemoryError:
         _fail(f"{options.file}: there is not enough memory for this instance.")
-    print(*what_was_found(instance, result), sep="\n", flush=True)
+    print(*what_was_found(instance, result, options.maximize), sep="\n", flush=True)
+
+
+def _maximize(gains: Array, time_limit: float) -> Result:
+    """Find the plan with the largest total. The result's bound is an upper bound."""
+    costs = -widen(gains, terms=1)  # unsigned and smallest integers would wrap round
+    if not allowed(gains).all():
+        costs[~allowed(gains)] = np.inf
+    result = solve(costs, time_limit=time_limit)
+    return replace(result, cost=0 - result.cost, bound=0 - result.bound)  # -0.0 would print as -0
 
 
 def _figures(options: argparse.Namespace) -> None:

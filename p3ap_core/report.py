@@ -5,6 +5,7 @@ import unicodedata
 
 from .arrays import Number, digits
 from .files import Instance
+from .files.headings import HOW_TO_MAXIMIZE
 from .roster import printable, roster
 from .solvers import Result
 
@@ -12,7 +13,8 @@ _NAMES_LISTED = 12
 _WIDEST_COLUMN = 40  # a longer name sticks out, rather than widen every row
 
 
-def what_was_read(instance: Instance) -> list[str]:
+def what_was_read(instance: Instance, maximize: bool = False) -> list[str]:
+    """List the sizes, the names and the reader's notes."""
     n, _, p = instance.costs.shape
     lines = [f"n = {n}, p = {p}"]
     named = {"Crews": instance.crews, "Jobs": instance.jobs, "Days": instance.days}
@@ -20,23 +22,44 @@ def what_was_read(instance: Instance) -> list[str]:
         if names:
             more = f" and {len(names) - _NAMES_LISTED} more" if names[_NAMES_LISTED:] else ""
             lines.append(f"{title}: {', '.join(names[:_NAMES_LISTED])}{more}")
-    return [for_terminal(line) for line in (*lines, *instance.notes)]
+    lines += [note for note in instance.notes if not (maximize and note.endswith(HOW_TO_MAXIMIZE))]
+    return [for_terminal(line) for line in lines]
 
 
-def what_was_found(instance: Instance, result: Result) -> list[str]:
-    verdict = (
-        "proved optimal"
-        if result.optimal
-        else f"not proved optimal; no plan costs less than {_number(result.bound)}"
-    )
+def what_was_found(instance: Instance, result: Result, maximize: bool = False) -> list[str]:
+    """List the plan, its total, and either that it is optimal or the bound that was proved."""
+    total, bound = (_amount(number, instance.unit) for number in (result.cost, result.bound))
+    if result.optimal:
+        verdict = f"{'Largest total' if maximize else 'Cost'} {total}, proved optimal"
+    elif maximize:
+        verdict = f"Total {total}, not proved optimal; no plan totals more than {bound}"
+    else:
+        verdict = f"Cost {total}, not proved optimal; no plan costs less than {bound}"
     plan = _aligned(roster(instance, result.solution))
-    return [*plan, "", f"Cost {_number(result.cost)}, {verdict} (method {result.method})."]
+    return [*plan, "", f"{verdict} (method {result.method})."]
 
 
 def for_terminal(text: str) -> str:
     """One harmless line, with escapes for the letters that the console lacks."""
     encoding = sys.stdout.encoding or "utf-8"
     return printable(text).encode(encoding, "backslashreplace").decode(encoding)
+
+
+def _amount(number: Number, unit: str) -> str:
+    """Write a total. A whole number of minutes or seconds is also written as on a clock.
+
+    >>> _amount(289, "minutes"), _amount(3725, "seconds"), _amount(289, "$")
+    ('289 minutes (4:49)', '3725 seconds (1:02:05)', '289')
+    """
+    if unit not in ("hours", "minutes", "seconds"):
+        return _number(number)
+    text = f"{_number(number)} {unit}"
+    if unit == "hours" or not 0 < number < 10**15 or number % 1:
+        return text
+    larger, rest = divmod(int(number), 60)
+    if unit == "minutes":
+        return f"{text} ({larger}:{rest:02})"
+    return f"{text} ({larger // 60}:{larger % 60:02}:{rest:02})"
 
 
 def _number(number: Number) -> str:

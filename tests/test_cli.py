@@ -208,3 +208,46 @@ def test_names_cannot_act_on_the_terminal_or_break_it(solve_text, monkeypatch, e
     shown = terminal.buffer.getvalue().decode(encoding)
     assert all(line.isprintable() for line in shown.splitlines())
     assert f"\n{name} " in shown and r"B\x1b[2J\u202eo" in shown
+
+
+@pytest.mark.parametrize(
+    ("text", "total"),
+    [
+        ("inf,2\n3,100", 5),
+        (f"{10**30},1\n1,1", 10**30 + 1),
+        (f"{-(2**63)},-1\n-1,0", -2),
+        ("0.0,-1\n-1,0.0", 0),
+    ],
+)
+def test_maximize_finds_the_largest_total(solve_text, text, total):
+    assert f"Largest total {total}, proved optimal" in solve_text(text, "--maximize")
+
+
+def test_maximize_agrees_with_enumeration_on_unsigned_integers(tmp_path, capsys):
+    gains = np.random.default_rng(1).integers(0, 256, (4, 4, 2), np.uint8)
+    save_costs(gains, tmp_path / "gains.npy")
+    main(["solve", str(tmp_path / "gains.npy"), "--maximize"])
+    most = max(
+        sum(int(gains[i, a[i], 0]) + int(gains[i, b[i], 1]) for i in range(4))
+        for a, b in permutations(permutations(range(4)), 2)
+        if all(np.not_equal(a, b))
+    )
+    assert f"Largest total {most}, proved optimal" in capsys.readouterr().out
+
+
+def test_an_unproved_maximum_gives_an_upper_bound(solve_text, monkeypatch):
+    unproved = Result(-5, Solution([[1, 2]]), "ilp", optimal=False, bound=-7)
+    monkeypatch.setattr(cli, "solve", lambda costs, time_limit: unproved)
+    said = solve_text("1,2\n3,4", "--maximize")
+    assert "Total 5, not proved optimal; no plan totals more than 7" in said
+
+
+def test_profits_get_a_note_unless_they_are_maximized(solve_text):
+    text = "Profit,dig,mow\nAnn,1,5\nBo,7,2"
+    least, most = solve_text(text), solve_text(text, "--maximize")
+    assert "--maximize" in least and "Cost 3," in least
+    assert "--maximize" not in most and "Largest total 12," in most
+
+
+def test_a_total_of_durations_is_also_given_in_hours_and_minutes(solve_text):
+    assert "Cost 125 minutes (2:05), proved" in solve_text("0:45,3:00\n3:00,1:20")
