@@ -67,7 +67,7 @@ def mark_headers(lines: list[Line]) -> list[Line]:
     if its corner names the rows, and so is each later line with the same corner.
     """
     lines = _join_split_headers(lines)
-    if first := _first_header([line for line in lines if (True, True) in pairwise(line.numeric)]):
+    if first := _first_header(lines):
         lines = [_as_header(line) if _repeats(first, line) else line for line in lines]
     # In a table of plain numbers, "10 min" and "50 EUR" are headings rather than costs.
     numbered = [line for line in lines if any(line.numeric)]
@@ -85,12 +85,23 @@ def _as_header(line: Line) -> Line:
 
 def _first_header(lines: list[Line]) -> Line | None:
     """Look for a line with a corner, down to the first of two lines that are equally long."""
-    for line, below in pairwise(lines):
+    places = [at for at, line in enumerate(lines) if (True, True) in pairwise(line.numeric)]
+    for at, next_at in pairwise(places):
+        line, below = lines[at], lines[next_at]
         if _has_corner(line, below):
-            return line
+            return None if at and _is_header_of(lines[at - 1], line) else line
         if len(line.cells) == len(below.cells) and line.lead == below.lead:
             break
     return None
+
+
+def _is_header_of(above: Line, line: Line) -> bool:
+    """Tell whether `line` has a header already, as a crew has in ",dig,mow" above "Staff,5,6"."""
+    different_names = len(set(above.cells)) == len(above.cells) == len(line.cells)
+    has_corner = not above.cells[0] or names_the_rows(above.cells[0])
+    return (
+        different_names and has_corner and not any(above.numeric) and line.label.lower() != "name"
+    )
 
 
 def _repeats(header: Line, line: Line) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from .lines import DATE, Line, is_word
+from .units import CLOCK, split_unit
 
 _REMARKS = re.compile(r"notes?|remarks?|comments?|status", re.IGNORECASE)
 _PROSE = re.compile(r"(?i)\b(of|on|for|per|by|in|the|and)\b|[:=,]")
@@ -66,6 +67,8 @@ def row_names(rows: list[Line], skip: int, above: list[Line], notes: list[str]) 
             if len(lower) > 1 and lower[-1]:  # a day in merged cells stands only in its first row
                 lower[0] = lower[0] or upper[0]
     labels = [" ".join(filter(None, cells)) for cells in left]
+    if times := [cell for cell in left[0][1:] if split_unit(cell)[1] == CLOCK]:
+        notes.append(f"Took times such as {times[0]!r} as part of the names, and not as costs.")
     right = [row.remark for row in rows]
     first = right[: len(rows[0].values)]
     headed = bool(above and _REMARKS.fullmatch(above[-1].cells[-1]))

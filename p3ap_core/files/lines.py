@@ -76,7 +76,7 @@ def _labels_with_units(cells: list[str], numeric: list[bool]) -> list[int]:
     They stand before a plain number, and are either a time or the line's first cell. A currency
     sign always marks a cost.
     """
-    labels = []
+    labels: list[int] = []
     for at in (at for at in range(len(cells)) if numeric[at]):
         unit = split_unit(cells[at])[1]
         if unit == PLAIN and cells[at].lower() not in ("0", "inf"):

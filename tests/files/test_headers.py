@@ -32,6 +32,16 @@ def test_a_title_with_numbers_does_not_hide_the_header(title):
     assert layers(instance) == [LAYER] and instance.jobs == ("101", "102", "205")
 
 
+@pytest.mark.parametrize("corner", ["", "Name"])
+def test_under_a_header_a_crew_may_be_called_staff(corner):
+    assert read_instance(f"{corner},dig,mow\nStaff,5,6\nTemp,7,9").crews == ("Staff", "Temp")
+
+
+def test_times_beside_the_names_are_no_costs_and_get_a_note():
+    instance = read_instance("Name,Start,dig,mow\nAnn,8:00,1,3\nBo,9:00,5,7")
+    assert layers(instance) == TWO_DAYS[:1] and "'8:00'" in instance.notes[0]
+
+
 def test_amounts_above_plain_numbers_are_headings():
     instance = read_instance(f"8 hours\nSite,10 min,20 min,30 min\n{ROWS}")
     assert layers(instance) == [LAYER] and instance.jobs == ("10 min", "20 min", "30 min")
