@@ -14,6 +14,8 @@ from markupsafe import Markup
 from .markup import Prose, needs_python, page_name, plain, printed, python
 
 _LABELS = {"title": "Title", "xlabel": "Across", "ylabel": "Up"}
+# A still is stored at 100 pixels an inch. At this scale, a point of its type is one pixel.
+_READABLE_SCALE = 72 / 100
 
 
 @dataclass
@@ -23,6 +25,7 @@ class Part:
     kind: str  # text, imports, code, output, picture or explorer
     html: Markup = Markup()
     name: str = ""  # of an explorer, which is recorded later
+    readable_width: int = 0  # of a picture, in pixels; a narrower screen pans it
 
 
 @dataclass
@@ -109,7 +112,9 @@ class Chapter:
             size = {side: still[side] for side in ("width", "height") if side in still}
             source = "data:image/png;base64," + "".join(data["image/png"].split())
             sides = Markup("").join(Markup(' {}="{}"').format(*side) for side in size.items())
-            return Part("picture", Markup('<img src="{}" alt="{}"{}>').format(source, alt, sides))
+            image = Markup('<img src="{}" alt="{}"{}>').format(source, alt, sides)
+            readable_width = round(_READABLE_SCALE * size.get("width", 0))
+            return Part("picture", image, readable_width=readable_width)
         if "text/html" in data:
             return Part("output", Markup(data["text/html"]))
         if "text/markdown" in data:

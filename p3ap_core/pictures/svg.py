@@ -5,12 +5,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
+from math import ceil
 
 from .shapes import Box, ColourBar, Dashes, Dots, Line, Panel, Picture, Shape, Table, Text, Tiles
 from .style import DARK, HEAT, INK, LABEL, MUTED, PAPER, SMALL, TITLE, width_of
 
 _ANCHORS = {"left": ' text-anchor="start"', "center": "", "right": ' text-anchor="end"'}
 _MIDDLE = 0.36  # from the baseline to the middle of a digit, at type size 1
+_FINGER_PIXELS = 24  # the least side of a cell that is easy to tap
+_MOST_PIXELS_PER_POINT = 2  # beyond it, a phone would show too little of the picture at once
 
 
 def to_svg(picture: Picture) -> str:
@@ -19,6 +22,7 @@ def to_svg(picture: Picture) -> str:
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:g} {height:g}" '
+            f'style="--p3ap-readable-width:{ceil(width * _readable_scale(picture))}px" '
             'role="group" font-family="DejaVu Sans,Verdana,sans-serif" text-anchor="middle" '
             'fill="none" stroke-linejoin="round">',
             f'<g role="img" aria-label="{escape(picture.alt.strip())}">',
@@ -28,6 +32,12 @@ def to_svg(picture: Picture) -> str:
             "</svg>",
         ]
     )
+
+
+def _readable_scale(picture: Picture) -> float:
+    """The pixels per point at which a phone's user can read the text and tap the cells."""
+    for_cells = [_FINGER_PIXELS / panel.cell for panel in picture.panels if panel.spots]
+    return min(max([1, *for_cells]), _MOST_PIXELS_PER_POINT)
 
 
 def dark_theme(scope: str) -> str:

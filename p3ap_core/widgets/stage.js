@@ -155,15 +155,16 @@ function keepInside(event) {
 function render({ model, el }) {
   el.classList.add("p3ap-stage");
   el.innerHTML = `
+    <div class="p3ap-pan-hint" aria-hidden="true" hidden>← Swipe to see the whole picture →</div>
     <div class="p3ap-picture" tabindex="0" role="group"></div>
     <div class="p3ap-tip" hidden></div>
     <div class="p3ap-below">
       <div role="status" tabindex="0"><i></i> <b></b> <span></span></div>
       <div class="p3ap-tools"><small></small><button>Play</button><button>Full screen</button></div>
     </div>`;
-  const [picture, tip, reason, notice, caption, tally, play, enlarge] = all(
+  const [panHint, picture, tip, reason, notice, caption, tally, play, enlarge] = all(
     el,
-    ".p3ap-picture, .p3ap-tip, i, b, span, small, button",
+    ".p3ap-pan-hint, .p3ap-picture, .p3ap-tip, i, b, span, small, button",
   );
   const box = () => /** @type {HTMLElement} */ (el.closest(".p3ap") ?? el);
   const isFull = () => document.fullscreenElement === box();
@@ -182,7 +183,11 @@ function render({ model, el }) {
     const [cell, room] = [spot.getBoundingClientRect(), el.getBoundingClientRect()];
     const left = cell.x + cell.width / 2 - room.x - tip.offsetWidth / 2;
     tip.style.left = `${Math.max(0, Math.min(left, room.width - tip.offsetWidth))}px`;
-    tip.style.top = `${picture.offsetHeight}px`;
+    tip.style.top = `${picture.offsetTop + picture.offsetHeight}px`;
+  }
+
+  function updatePanHint() {
+    panHint.hidden = picture.scrollWidth <= picture.clientWidth + 1;
   }
 
   /** @param {boolean} on */
@@ -210,6 +215,7 @@ function render({ model, el }) {
       const stop = cells.find((cell) => nameOf(cell) === chosen) ?? cells[0];
       stop?.setAttribute("tabindex", "0");
       if (focused) (stop ?? picture).focus({ preventScroll: true });
+      requestAnimationFrame(updatePanHint);
       if (pointed) point(spotNamed(picture, pointed));
     }
     [notice.textContent, caption.textContent] = [frame.notice, frame.caption].map(
@@ -254,6 +260,7 @@ function render({ model, el }) {
 
   function fit() {
     enlarge.textContent = isFull() ? "Leave" : "Full screen";
+    if (box() === el) return; // it has not joined its box yet
     box().style.setProperty(
       "--p3ap-zoom",
       `${Math.max(1, Math.min(innerWidth / 1100, innerHeight / 640))}`,
@@ -299,16 +306,22 @@ function render({ model, el }) {
     nameSliders(box());
     for (const bar of all(box(), ":scope > .widget-hbox"))
       watch.observe(bar, { childList: true, subtree: true });
-    fit();
+    // In the next frame, since a browser reports an error if an observer resizes what it observes.
+    requestAnimationFrame(updatePanHint);
   });
   joined.observe(el);
+  window.addEventListener("resize", fit);
+  document.addEventListener("fullscreenchange", fit);
   window.addEventListener("keydown", press, true);
   model.on("change:frame", show);
+  fit();
   show();
   return () => {
     setPlaying(false);
     watch.disconnect();
     joined.disconnect();
+    window.removeEventListener("resize", fit);
+    document.removeEventListener("fullscreenchange", fit);
     window.removeEventListener("keydown", press, true);
     model.off("change:frame", show);
   };
