@@ -50,11 +50,17 @@ class _Stepper(Choices):
     def __init__(self, start: Any, frozen: bool = False) -> None:
         super().__init__(start, frozen)
         self.reads["new_round"] = self.settings
-        self.seeds = self.values["seed"] or {self.first["seed"]}
+        # New round goes on to the next seed, even where the settings are frozen.
+        self.two_seeds = {self.first["seed"], self.first["seed"] + 1}
+        self.seeds = self.values["seed"] | self.two_seeds
 
     def keeps(self, w: Any) -> bool:
-        """One setting at a time, and a few rounds."""
-        return len(self.changed(w)) <= 1 and w.seed.value in self.seeds
+        """One setting at a time, and a few rounds. Your turn leads to two rounds."""
+        changed = self.changed(w)
+        if w._round and "your_turn" in changed:
+            changed.discard("start")  # a round sets it itself
+            return changed <= {"your_turn", "seed"} and w.seed.value in self.two_seeds
+        return len(changed) <= 1 and w.seed.value in self.seeds
 
 
 class PivotalStepper(_Stepper):
@@ -82,9 +88,8 @@ class PivotalStepper(_Stepper):
     def keeps(self, w: Any) -> bool:
         if w.start.value:  # the blocked position sets n itself
             return self.changed(w) <= {"n", "p", "start"}
-        if w._round:
-            is_small = w.n.value <= 6 or self.first["your_turn"]
-            return bool(is_small) and super().keeps(w) and not self.changed(w) & {"n", "p"}
+        if w._round and self.changed(w) & {"n", "p"}:
+            return False
         return super().keeps(w)
 
 

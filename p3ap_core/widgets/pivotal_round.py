@@ -12,7 +12,7 @@ from ..solution import Solution
 
 _MOVES = 3
 _FEW_WAYS, _MANY_WAYS = 30, 100
-_LARGE_N = 8  # beyond it, looking for a round with few ways would keep the learner waiting
+_LARGE_N = 12  # beyond it, looking for a round with few ways would keep the learner waiting
 
 
 @dataclass(frozen=True)

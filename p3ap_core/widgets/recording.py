@@ -17,6 +17,7 @@ from .snapshots import Snapshot, Snapshots
 
 AGAIN = "start_again"  # in a tour: go back to the first state
 _CARRIED = "carried"  # marks a tally that went on, and was not begun afresh
+_BUTTONS = (w.Button, w.ToggleButton, w.ToggleButtons)
 
 
 class _Outcome(NamedTuple):
@@ -32,7 +33,7 @@ def record(
     """The table, as JSON data. The explorer is left as it was, and its browser hears nothing.
 
     The actions of `tour`, in turn, are recorded whatever the choices. Past `most_views`, only Page
-    Down and Page Up lead to anything new.
+    Down, Page Up and the buttons of the first state lead to anything new.
     """
     with _unplugged(explorer) as snapshots:
         return _Recorder(explorer, snapshots, choices, most_views).run(tour)
@@ -100,7 +101,8 @@ class _Recorder:
             if outcome := self.known[key]:
                 kept = {name: before[name] for name in self.choices.kept}
                 outcome = outcome._replace(snapshot=outcome.snapshot | kept)
-        view = self.view_of(outcome, forced, name == "page") if outcome else -1
+        is_first_button = state == 0 and isinstance(self.snapshots.controls.get(name), _BUTTONS)
+        view = self.view_of(outcome, forced, name == "page" or is_first_button) if outcome else -1
         if view is not None:
             self.leads[state][action] = view
 
@@ -121,7 +123,7 @@ class _Recorder:
             explorer._tally = None
         return self.now() if handled else None
 
-    def view_of(self, outcome: _Outcome, forced: bool, paged: bool = False) -> int | None:
+    def view_of(self, outcome: _Outcome, forced: bool, past_limit: bool = False) -> int | None:
         snapshot, notice, verdict, tally = outcome
         mark = self.snapshots.fingerprint(snapshot)
         key = mark, notice, verdict, str(tally)
@@ -132,7 +134,7 @@ class _Recorder:
         is_full = self.most_views is not None and len(self.views) >= self.most_views
         if not forced and is_new and not self.choices.keeps(explorer):
             return None
-        if not forced and is_full and not paged:
+        if not forced and is_full and not past_limit:
             return None
         if is_new:
             self.states[mark] = len(self.taken)

@@ -57,6 +57,29 @@ def test_a_whole_round_is_recorded_with_every_wrong_answer():
     assert any("round is over" in view["frame"]["caption"] for view in table["views"])
 
 
+@pytest.mark.parametrize(
+    ("make", "frozen"),
+    [
+        (lambda: widgets.PivotalStepper(), False),
+        (lambda: widgets.PivotalStepper(p=3, blocked=True), False),
+        (lambda: widgets.DPStepper(), False),
+        (lambda: widgets.PivotalStepper(6, your_turn=True), True),
+        (lambda: widgets.DPStepper(4, your_turn=True), True),
+    ],
+)
+def test_the_choices_allow_your_turn_to_its_end_and_a_new_round(make, frozen):
+    widget = make()
+    choices = choices_for(widget, frozen)
+    widget.your_turn.value = True
+    for _ in range(2):
+        assert choices.keeps(widget)
+        while not widget.show_me.disabled:
+            assert choices.tries(widget, "show_me", ())
+            widget.show_me.click()
+            assert choices.keeps(widget)
+        widget.new_round.click()
+
+
 @pytest.mark.parametrize("seed", range(3))
 def test_whatever_the_learner_chooses_a_round_has_few_enough_states_for_a_page(seed):
     rounds = [widgets.PivotalStepper(6, seed=seed, your_turn=True)._round]
