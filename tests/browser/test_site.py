@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 from p3ap_core.course.copying import LECTURE, LESSONS, NOTEBOOKS
 from p3ap_core.course.site import PAGES
+from p3ap_core.pictures.style import SMALL
 
 pytestmark = NEEDS_CHROMIUM
 
@@ -63,6 +64,88 @@ def test_every_page_is_whole_fits_a_phone_and_has_links_that_work(site, open_pag
     targets = {link.removeprefix(f"{site.as_uri()}/").partition("#")[::2] for link in inner}
     assert {name for name, _ in targets} == set(PAGES)
     assert [(name, at) for name, at in targets if at and at not in ids[name]] == []
+
+
+# For each picture: its smallest usual text and its smallest cell in pixels, whether its far edge
+# can be brought into view, and whether it pans and says so.
+_PICTURES = """(smallPoints) => [...document.querySelectorAll(".p3ap-picture > svg, .still img")]
+    .map(picture => {
+        const pan = picture.parentElement, hint = pan.previousElementSibling
+        const points = picture.viewBox?.baseVal.width ?? picture.getAttribute("width") * 72 / 100
+        const cells = [...picture.querySelectorAll("[data-cell]")]
+        pan.scrollLeft = pan.scrollWidth
+        return {
+            text: smallPoints * picture.getBoundingClientRect().width / points,
+            cell: Math.min(99, ...cells.map(cell => cell.getBoundingClientRect().height)),
+            reachable: picture.getBoundingClientRect().right <= innerWidth,
+            pans: pan.scrollLeft > 1,
+            hinted: hint.offsetHeight > 10 && hint.textContent.includes("Swipe"),
+        }
+    })"""
+
+
+def wait_two_frames(page):
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
+
+def pictures_of(page):
+    wait_two_frames(page)
+    return page.evaluate(_PICTURES, SMALL)
+
+
+def test_on_a_phone_every_picture_can_be_read_and_tapped_and_says_if_it_pans(site, open_page):
+    page, panning = open_page(site / "index.html", viewport={"width": 390, "height": 844}), set()
+    for name in [*LESSON_PAGES, "lecture.html"]:
+        page.goto((site / name).as_uri())
+        ready(page).evaluate("document.querySelectorAll('.slide').forEach(s => s.hidden = false)")
+        for picture in pictures_of(page):
+            assert picture["text"] >= 10 and picture["cell"] >= 23.9, (name, picture)
+            assert picture["reachable"] and picture["hinted"] == picture["pans"], (name, picture)
+            panning.add(picture["pans"])
+        assert all(each(page, "html, .screen", "one.scrollWidth <= 390")), name
+    assert panning == {True, False}
+
+
+def test_a_picture_pans_only_on_a_narrow_screen_where_the_caption_has_the_verdict(site, open_page):
+    page = ready(open_page(site / "06_pivotal_moves.html", has_touch=True))
+    stepper = page.locator("#pivotalstepper-2")
+    verdict = stepper.locator("[role=status] > i")
+    stepper.get_by_role("button", name="Show me").tap()
+    assert not any(picture["pans"] or picture["hinted"] for picture in pictures_of(page))
+    assert verdict.bounding_box()["width"] <= 1
+    page.set_viewport_size(PHONE)
+    expect(stepper.get_by_text("Swipe")).to_be_visible()
+    assert verdict.bounding_box()["width"] > 100
+
+
+def test_no_button_at_an_explorers_start_leads_to_a_choice_that_was_not_recorded(site, open_page):
+    press_each = """box => [...box.querySelectorAll(".p3ap-bar button:enabled:not([hidden])")]
+        .map(button => {
+            box.querySelector(".p3ap-again").click()
+            button.click()
+            return [box.id, button.textContent, box.querySelector(".p3ap-note").textContent]
+        })"""
+    page, pressed = open_page(site / "index.html"), []
+    for name in [*LESSON_PAGES, "lecture.html"]:
+        page.goto((site / name).as_uri())
+        for box in ready(page).locator(".p3ap").all():
+            pressed += [(name, *outcome) for outcome in box.evaluate(press_each)]
+    assert ("06_pivotal_moves.html", "pivotalstepper-1", "Your turn", "") in pressed
+    assert [outcome for outcome in pressed if outcome[-1]] == []
+
+
+@pytest.mark.parametrize("name", ["06_pivotal_moves.html", "lecture.html"])
+def test_going_full_screen_reports_no_error(name, site, open_page):
+    """A ResizeObserver's error reaches neither the console nor Playwright, only the window."""
+    page = ready(open_page(site / name, "#pivotalstepper-1="))
+    page.evaluate("window.errors = []; addEventListener('error', e => errors.push(e.message))")
+    stepper = page.locator("#pivotalstepper-1")
+    for button, width, height in (("Full screen", 1920, 1080), ("Leave", 1280, 720)):
+        page.set_viewport_size({"width": width, "height": height})
+        stepper.get_by_role("button", name=button).click()
+        expect(stepper.get_by_role("button", name=button)).to_be_hidden()
+        wait_two_frames(page)
+    assert page.evaluate("errors") == []
 
 
 def test_the_contents_list_the_lessons(site, open_page):
