@@ -1,6 +1,6 @@
-# Untried: this workflow has never been run.
-# It publishes the offline edition on GitHub Pages. To use it, choose "GitHub Actions" as the source
-# under Settings > Pages, then start it from the Actions tab.
+# Publishes the offline edition on GitHub Pages; docs/platforms.md says whether that has been tried.
+# To use it, choose "GitHub Actions" as the source under Settings > Pages, then start it from the
+# Actions tab.
 name: Pages
 
 on: workflow_dispatch
