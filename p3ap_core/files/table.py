@@ -48,13 +48,13 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
         notes.append(f"Read the {len(rows)} numbered rows as days of {n} crews each.")
         labels = [""] * len(rows)
     taken = what_was_taken(labels, headers.get(0, []))
+    if labels[0] and not headers.get(0):
+        advice = f"If line {rows[0].number} is a header, leave its first cell empty."
+        taken += f" {advice}"
+        if n > 2 and counts(cells[0]):
+            notes.append(f"Took {labels[0]!r:.40} as a crew, though its costs count up. {advice}")
     _require_square(rows, labels, headings, n, taken)
     _require_whole_layers(rows, headings, n, taken)
-    if labels[0] and not headers.get(0) and n > 2 and counts(cells[0]):
-        notes.append(
-            f"Took line {rows[0].number} as the costs of {labels[0]!r:.40}. If it is a header, "
-            "leave its first cell empty."
-        )
     if not any(labels):
         _note_other_readings(rows, headings, n, notes)
     tops, layers = range(0, len(rows), n), []

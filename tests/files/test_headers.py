@@ -52,7 +52,7 @@ def test_a_crew_whose_costs_count_up_is_still_a_crew(first):
     instance = read_instance(f"{first},1,2,3\nBo,2,4,6\nCy,3,6,9")
     assert instance.crews == (first, "Bo", "Cy")
     assert layers(instance) == [[[1, 2, 3], [2, 4, 6], [3, 6, 9]]]
-    assert "If it is a header" in instance.notes[-1]
+    assert "If line 1 is a header" in instance.notes[-1]
 
 
 @pytest.mark.parametrize("heading", ["ID", "Staff no", "employee_id", "BadgeID", "#"])
@@ -94,6 +94,7 @@ def test_tables_as_pandas_writes_them(text):
         ("Name,101,102,205\nAnn,4,5,1\nBo,6,9,2", "'101', '102', '205' as the jobs"),
         (f"Name,Staff no,dig,mow\n{ROWS}", "3 crews and 2 jobs.*Left out the column 'Staff no'"),
         (",a,b,c\nAnn,$4,5,1\nBo,$6,9,2", "2 crews and 3 jobs. Took 'Ann', 'Bo' as the crews"),
+        ("Site,11,12\nAnn,4,5\nBo,6,9", "Took 'Site', .*If line 1 is a header"),
         (",1,2\n40-100,,\n40-200,4,8", "Line 2, column 2: the cell is empty"),
         (ROWS.replace("15", "x"), "'x' is not a number.*write inf to forbid it"),
         ("Day 1\n,a,b\nAnn,1 kg,2 kg\nBo,3 kg,4 kg", "Line 4, column 3: '4 kg' is not a number"),
