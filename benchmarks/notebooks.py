@@ -1,4 +1,7 @@
-"""Each notebook's running time, and its kernel's peak memory beside an idle kernel's."""
+"""Each notebook's running time, and its kernel's peak memory beside an idle kernel's.
+
+Also what a widget's cell costs each time that it runs again.
+"""
 
 import sys
 import time
@@ -9,12 +12,28 @@ from nbclient import NotebookClient
 
 from p3ap_core.course import NOTEBOOKS
 
+from .widgets import CASES
+
 # On Linux, ru_maxrss would start from the size of the parent process.
 PEAK_BYTES = (
     "import resource; resource.getrusage(resource.RUSAGE_SELF).ru_maxrss"
     if sys.platform == "darwin"
     else "1024 * int(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
 )
+
+RESIDENT_BYTES = (
+    "import os; 1024 * int(os.popen(f'ps -o rss= -p {os.getpid()}').read())"
+    if sys.platform == "darwin"
+    else "1024 * int(open('/proc/self/status').read().split('VmRSS:')[1].split()[0])"
+)
+# Python puts off a full collection in proportion to the heap, so large data is the hard case.
+RERUN_SETUP = """
+from p3ap_core import *
+from p3ap_core.widgets import *
+data = [[] for _ in range(2_000_000)]
+"""
+WARM_UP_RUNS = 5
+RERUNS = 30
 
 
 def time_and_memory() -> Iterator[list[str]]:
@@ -26,3 +45,18 @@ def time_and_memory() -> Iterator[list[str]]:
         NotebookClient(notebook, extra_arguments=["--log-level=ERROR"]).execute()
         peak = int(notebook.cells[-1].outputs[0].data["text/plain"])
         yield [name, f"{time.perf_counter() - began:.1f}", f"{peak / 1e6:.0f}"]
+
+
+def memory_of_a_rerun() -> Iterator[list[str]]:
+    yield ["cell", "MB a re-run"]
+    for cell in dict.fromkeys(make for make, _ in CASES.values()):
+        warm_up, reruns = [cell] * WARM_UP_RUNS, [cell] * RERUNS
+        sources = [RERUN_SETUP, *warm_up, RESIDENT_BYTES, *reruns, RESIDENT_BYTES]
+        notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
+        NotebookClient(notebook, extra_arguments=["--log-level=ERROR"]).execute()
+        before, after = (
+            int(ran.outputs[0].data["text/plain"])
+            for ran in notebook.cells
+            if ran.source == RESIDENT_BYTES
+        )
+        yield [f"`{cell}`", f"{(after - before) / RERUNS / 1e6:.2f}"]
