@@ -17,6 +17,7 @@ PARTS = {
     "widgets": widgets.against_interact,
     "drag": dragging.pictures_a_second,
     "notebooks": notebooks.time_and_memory,
+    "reruns": notebooks.memory_of_a_rerun,
     "site": site.build_and_click,
 }
 
