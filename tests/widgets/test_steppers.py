@@ -16,6 +16,7 @@ both = pytest.mark.parametrize("stepper", [PivotalStepper, DPStepper])
 
 @both
 def test_500_fast_changes_end_on_the_right_picture(stepper):
+    plt.close("all")  # an earlier test may have left a figure
     hurried, calm = stepper(), stepper()
     for step in np.random.default_rng(0).integers(0, hurried.step.max + 1, 500):
         hurried.step.value = int(step)
