@@ -2,6 +2,7 @@ import logging
 
 import matplotlib
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 matplotlib.use("agg")
@@ -16,3 +17,16 @@ def no_callback_raised(caplog):
     errors = [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR]
     if errors:
         pytest.fail(logging.Formatter().format(errors[0]))
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory, worker_id):
+    """The folder of the offline edition, with small recordings. The workers share one."""
+    from p3ap_core.course.site import write_site
+
+    own = tmp_path_factory.getbasetemp()
+    folder = (own if worker_id == "master" else own.parent) / "shared-site"
+    with FileLock(folder.with_suffix(".lock")):
+        if not folder.exists():
+            write_site(folder, thorough=False)
+    return folder

@@ -1,6 +1,5 @@
 import pytest
 from browser.lab import _OFFLINE, CHROMIUM, SCREEN, start_lab
-from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 
@@ -9,19 +8,6 @@ def lab(tmp_path_factory):
     assert CHROMIUM, "CI must install chromium"
     with start_lab(tmp_path_factory.mktemp("jupyter")) as lab:
         yield lab
-
-
-@pytest.fixture(scope="session")
-def site(tmp_path_factory, worker_id):
-    """The folder of the offline edition, with small recordings. The workers share one."""
-    from p3ap_core.course.site import write_site
-
-    own = tmp_path_factory.getbasetemp()
-    folder = (own if worker_id == "master" else own.parent) / "shared-site"
-    with FileLock(folder.with_suffix(".lock")):
-        if not folder.exists():
-            write_site(folder, thorough=False)
-    return folder
 
 
 @pytest.fixture(scope="module")
