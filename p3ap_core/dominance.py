@@ -11,8 +11,8 @@ from itertools import combinations, permutations
 
 import numpy as np
 
-from . import limits
-from .arrays import Array, as_integer
+from ._numerics import limits
+from ._numerics.validation import Array, as_integer
 
 __all__ = ["check_blocks"]
 

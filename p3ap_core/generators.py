@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import limits
-from .arrays import Array, as_integer, as_numbers, as_sizes, place, widen
+from ._numerics import limits
+from ._numerics.validation import Array, as_integer, as_numbers, as_sizes, place, widen
 from .heuristics import layer_by_layer
 from .monge import valley
 from .solution import Solution

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, allowed, as_costs, as_sizes, magnitude
+from ._numerics.validation import Array, allowed, as_costs, as_sizes, magnitude
 from .solution import Solution
 
 __all__ = ["layer_by_layer"]

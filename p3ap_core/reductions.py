@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, as_costs, as_integer, as_numbers, as_sizes, widen
+from ._numerics.validation import Array, as_costs, as_integer, as_numbers, as_sizes, widen
 from .monge import monge_violations
 from .solution import Solution, as_solution
 

@@ -3,7 +3,7 @@
 import sys
 import unicodedata
 
-from .arrays import Number, digits
+from ._numerics.validation import Number, digits
 from .files import Instance
 from .files.headings import HOW_TO_MAXIMIZE
 from .roster import printable, roster

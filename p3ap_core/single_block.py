@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from . import limits
-from .arrays import Array, as_integer, as_sizes
+from ._numerics import limits
+from ._numerics.validation import Array, as_integer, as_sizes
 from .generators import distribution_array, require_generable
 from .solution import Solution
 

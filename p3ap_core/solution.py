@@ -5,8 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import limits
-from .arrays import Array, Number, as_costs, as_integer, as_matrix, entries, is_whole, place, total
+from ._numerics import limits
+from ._numerics.validation import (
+    Array,
+    Number,
+    as_costs,
+    as_integer,
+    as_matrix,
+    entries,
+    is_whole,
+    place,
+    total,
+)
 from .palette import layer_colour, layer_ink
 
 __all__ = ["Solution"]

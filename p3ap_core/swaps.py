@@ -4,7 +4,7 @@ from itertools import combinations
 
 from numpy.typing import ArrayLike
 
-from .arrays import Number, as_costs, widen
+from ._numerics.validation import Number, as_costs, widen
 from .solution import Solution, as_costs_of, as_solution, swap_blockers
 
 __all__ = ["descend"]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import Array, as_integer
+from ._numerics.validation import Array, as_integer
 from .generators import distribution_array, require_generable
 from .monge import excess
 from .solution import Solution

@@ -9,7 +9,7 @@ import pytest
 from support import ROOT
 
 import p3ap_core
-from p3ap_core import limits
+from p3ap_core._numerics import limits
 from p3ap_core.course.copying import FILES, LECTURE, LESSONS
 
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), ROOT / "figures" / "README.md"]

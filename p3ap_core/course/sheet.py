@@ -3,7 +3,7 @@
 from importlib.resources import files
 from pathlib import Path
 
-from ..arrays import as_integer
+from .._numerics.validation import as_integer
 from .folder import write_pages
 from .problems import BY_NOTEBOOK, draw_problem
 from .problems.markup import Problem, set_formulas

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import as_integer
+from .._numerics.validation import as_integer
 
 Check = Callable[[Any], str]  # returns why the answer is right, or raises ValueError with a hint
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, as_costs
+from .._numerics.validation import Array, as_costs
 from ..generators import random_numbers
 from ..reductions import from_disjoint_matchings, to_layered_monge
 from ..solution import Solution

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import as_costs
+from .._numerics.validation import as_costs
 from ..monge import is_layered_monge
 from ..solution import Solution
 from ..solvers import solve, solve_within

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ..arrays import Array, Number
+from .._numerics.validation import Array, Number
 from .units import Examples
 
 

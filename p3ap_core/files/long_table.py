@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from itertools import product
 
-from ..arrays import Number
+from .._numerics.validation import Number
 from .headings import is_identifier, note_gains, role
 from .instance import Layer, not_square, what_was_taken
 from .labels import is_prose

@@ -4,7 +4,7 @@ import unicodedata
 
 import numpy as np
 
-from ..arrays import Array, as_costs
+from .._numerics.validation import Array, as_costs
 from .instance import Instance, Layer
 from .units import CLOCK, PERCENT, common_unit
 

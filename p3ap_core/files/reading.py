@@ -12,8 +12,8 @@ from tokenize import TokenError
 
 import numpy as np
 
-from .. import limits
-from ..arrays import Array, as_costs, digits
+from .._numerics import limits
+from .._numerics.validation import Array, as_costs, digits
 from .instance import Instance
 from .layouts import read_layers
 from .lines import Line, make_line, split_lines

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..arrays import Number
+from .._numerics.validation import Number
 from .headings import is_identifier
 from .labels import stem
 from .names import key

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from .. import limits
+from .._numerics import limits
 from .headings import mark_headers, note_gains
 from .instance import Layer, not_square, what_was_taken
 from .layouts import read_layers

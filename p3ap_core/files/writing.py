@@ -11,8 +11,8 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import limits
-from ..arrays import Array, as_costs, digits
+from .._numerics import limits
+from .._numerics.validation import Array, as_costs, digits
 from .reading import require_size
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t", ".txt": " "}

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from .. import limits
+from .._numerics import limits
 from .shapes import Axis, Box, Cell, Dots, Line, Panel, Point, Table, Tile, Tiles
 from .style import ALERT, INK, PAPER, width_of
 

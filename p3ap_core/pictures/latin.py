@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from ..palette import layer_colour, layer_ink
 from ..solution import Solution
 from .grid import LAYER, draw_table, highlight, outline, stroke, write

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from ..monge import excess
 from .costs import draw_matrix
 from .grid import outline, ring

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, Number
+from .._numerics.validation import Array, Number
 from ..pivotal import Candidate, Pivot, find_pivot
 from ..solution import Solution
 from .charts import draw_history

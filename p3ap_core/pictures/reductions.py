@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from ..palette import layer_colour
 from ..solution import Solution
 from .costs import Heatmap, draw_matrix, frame_violations, name_costs

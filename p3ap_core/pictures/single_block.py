@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Mapping
 
-from ..arrays import Array, Number
+from .._numerics.validation import Array, Number
 from ..single_block import Place
 from ..solution import Solution
 from .charts import draw_chart

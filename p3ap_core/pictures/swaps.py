@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..arrays import Array, Number
+from .._numerics.validation import Array, Number
 from ..solution import Solution
 from .charts import draw_history
 from .grid import highlight, ring

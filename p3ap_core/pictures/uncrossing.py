@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from ..arrays import Array, total
+from .._numerics.validation import Array, total
 from .costs import Heatmap
 from .grid import highlight
 from .shapes import DASHED, Dots, Line, Picture, Point, Text

@@ -12,7 +12,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from ..files import replace_file
 from ..pictures.grid import highlight
 from ..pictures.shapes import Picture, Tile, Tiles

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from matplotlib.axes import Axes
 from matplotlib.ticker import ScalarFormatter
 
-from ..arrays import Number, as_numbers
+from .._numerics.validation import Number, as_numbers
 from ..pictures.charts import draw_counts, locator
 from ..pictures.shapes import Axis, Panel
 from ..pictures.style import ALERT, BAR, INK, MUTED, SMALL

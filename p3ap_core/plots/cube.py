@@ -2,7 +2,7 @@
 
 from matplotlib.axes import Axes
 
-from ..arrays import as_integer
+from .._numerics.validation import as_integer
 from ..pictures.cube import SIDE, planes_and_lines
 from .painter import paint
 

@@ -2,8 +2,8 @@
 
 from matplotlib.axes import Axes
 
-from .. import limits
-from ..arrays import as_integer
+from .._numerics import limits
+from .._numerics.validation import as_integer
 from ..pictures.cycles import cycles_of_columns, four_columns
 from ..solution import Solution, as_solution
 from .painter import paint

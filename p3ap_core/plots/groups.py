@@ -2,7 +2,7 @@
 
 from matplotlib.axes import Axes
 
-from ..arrays import as_integer
+from .._numerics.validation import as_integer
 from ..pictures.groups import tight_family
 from .painter import paint
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from ..arrays import as_matrix
+from .._numerics.validation import as_matrix
 from ..pictures.grid import require_drawable
 from ..pictures.reductions import quarters
 from .painter import paint

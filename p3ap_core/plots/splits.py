@@ -2,7 +2,7 @@
 
 from matplotlib.axes import Axes
 
-from ..arrays import as_integer
+from .._numerics.validation import as_integer
 from ..pictures.grid import require_drawable
 from ..pictures.splits import draw_splits, one_spike
 from ..solution import Solution, as_solution

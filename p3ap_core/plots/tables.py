@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from ..arrays import as_costs, as_integer, as_matrix, forbids
+from .._numerics.validation import as_costs, as_integer, as_matrix, forbids
 from ..pictures.costs import density_layers, draw_matrix, layers
 from ..pictures.grid import require_drawable
 from ..pictures.latin import draw_rectangle, draw_square, three_views

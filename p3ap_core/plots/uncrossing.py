@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from .. import limits
-from ..arrays import as_integer, as_matrix
+from .._numerics import limits
+from .._numerics.validation import as_integer, as_matrix
 from ..pictures.uncrossing import uncrossing
 from .painter import paint
 

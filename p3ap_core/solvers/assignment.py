@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from ..arrays import Array, allowed, forbids, is_whole, magnitude, total, widen
+from .._numerics.tolerance import exact_cost
+from .._numerics.validation import Array, allowed, forbids, is_whole, magnitude, total, widen
 from ..heuristics import layer_by_layer
-from ..rounding import exact_cost
 from ..solution import Solution
 from .prices import cheapest, no_plan
 from .result import Result, judged

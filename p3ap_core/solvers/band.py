@@ -6,9 +6,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from ..arrays import Array, entries, forbids, total, widen
+from .._numerics.tolerance import as_integers
+from .._numerics.validation import Array, entries, forbids, total, widen
 from ..monge import is_exactly_monge, require_layered_monge, terms_from, valley
-from ..rounding import as_integers
 
 
 @dataclass(frozen=True)

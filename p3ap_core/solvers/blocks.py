@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Array, Number
+from .._numerics.validation import Array, Number
 from ..dominance import fillings
 from ..solution import Solution
 

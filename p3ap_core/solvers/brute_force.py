@@ -5,8 +5,8 @@ from itertools import permutations
 
 import numpy as np
 
-from .. import limits
-from ..arrays import Array, forbids, widen
+from .._numerics import limits
+from .._numerics.validation import Array, forbids, widen
 from ..solution import Solution
 from .prices import as_prices, no_plan
 

@@ -6,10 +6,10 @@ from fractions import Fraction
 
 from numpy.typing import ArrayLike
 
-from .. import limits
-from ..arrays import Array, as_costs, as_integer, forbids, is_whole, magnitude
+from .._numerics import limits
+from .._numerics.tolerance import exact_cost, tolerance
+from .._numerics.validation import Array, as_costs, as_integer, forbids, is_whole, magnitude
 from ..monge import excess, is_layered_monge, require_layered_monge
-from ..rounding import exact_cost, tolerance
 from . import blocks, brute_force, dp, flow, ilp
 from .band import floor_of_square, read_band
 from .result import Result, judged, proved

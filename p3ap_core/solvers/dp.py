@@ -6,8 +6,8 @@ from collections import Counter
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import limits
-from ..arrays import Array, Number, as_costs, as_integer, magnitude
+from .._numerics import limits
+from .._numerics.validation import Array, Number, as_costs, as_integer, magnitude
 from ..monge import require_layered_monge
 from ..solution import Solution
 from .band import read_band

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, as_costs, as_sizes
+from .._numerics.validation import Array, as_costs, as_sizes
 from ..generators import distribution_array, random_layered_monge, random_numbers
 from ..solution import Solution
 from .choose import METHODS, as_seconds, count_optima, solve

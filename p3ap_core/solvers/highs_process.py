@@ -22,7 +22,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import IO
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from . import highs
 from .highs import Program, Report
 from .waiting import in_background

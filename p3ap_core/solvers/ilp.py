@@ -7,11 +7,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from .. import limits
-from ..arrays import Array
+from .._numerics import limits
+from .._numerics.tolerance import exact_cost, tolerance
+from .._numerics.validation import Array
 from ..heuristics import layer_by_layer, narrowest_plan
 from ..monge import is_exactly_monge, is_layered_monge
-from ..rounding import exact_cost, tolerance
 from ..solution import Solution
 from . import assignment
 from .band import floor_of_square, read_band

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..arrays import Array, Number, digits
-from ..rounding import exact_cost, tolerance
+from .._numerics.tolerance import exact_cost, tolerance
+from .._numerics.validation import Array, Number, digits
 from ..solution import Solution
 
 

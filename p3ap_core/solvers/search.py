@@ -9,7 +9,7 @@ from concurrent.futures import wait
 
 import numpy as np
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from . import highs, highs_process
 from .highs import Program
 from .waiting import run_or_stop

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .. import limits
+from .._numerics import limits
 from ..generators import random_layered_monge
 from ..pictures.shapes import Picture
 from ..pictures.window import dp_step

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from .. import limits
+from .._numerics import limits
 from ..pictures.experiments import hunt
 from ..pictures.shapes import Picture
 from ..solution import Solution

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from .. import limits
-from ..arrays import as_sizes
+from .._numerics import limits
+from .._numerics.validation import as_sizes
 from ..generators import random_layered_monge, random_solution
 from ..pictures.pivot import pivot_step
 from ..pictures.shapes import Picture

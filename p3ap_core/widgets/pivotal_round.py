@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from ..generators import random_numbers, random_solution
 from ..pictures.rounds import Verdict, pivotal_question
 from ..pictures.shapes import Picture

@@ -5,8 +5,8 @@ import math
 import ipywidgets as w
 from numpy.typing import ArrayLike
 
-from .. import limits
-from ..arrays import as_costs, total
+from .._numerics import limits
+from .._numerics.validation import as_costs, total
 from ..heuristics import layer_by_layer, take_turns
 from ..pictures.costs import layers
 from ..pictures.shapes import Picture

@@ -7,7 +7,7 @@ from dataclasses import replace
 import ipywidgets as w
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, as_costs
+from .._numerics.validation import Array, as_costs
 from ..files import Instance, read_instance
 from ..monge import is_layered_monge
 from ..pictures.experiments import methods

@@ -6,7 +6,7 @@ from functools import partial
 import ipywidgets as w
 
 from .. import reductions
-from ..arrays import Array
+from .._numerics.validation import Array
 from ..generators import random_numbers
 from ..monge import is_layered_monge, is_monge
 from ..pictures.reductions import reduction

@@ -3,7 +3,7 @@
 import ipywidgets as w
 import numpy as np
 
-from ..arrays import Array
+from .._numerics.validation import Array
 from ..generators import distribution_array
 from ..pictures.shapes import Picture
 from ..pictures.single_block import single_block

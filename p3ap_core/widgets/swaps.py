@@ -1,7 +1,7 @@
 """The swap game of §4.1."""
 
-from .. import limits
-from ..arrays import as_sizes
+from .._numerics import limits
+from .._numerics.validation import as_sizes
 from ..generators import random_layered_monge, random_solution
 from ..pictures.shapes import Cell, Picture
 from ..pictures.swaps import swap_board

@@ -10,7 +10,7 @@ from typing import Any
 from anywidget import AnyWidget
 from traitlets import Instance, Int
 
-from .. import limits
+from .._numerics import limits
 from ..files.reading import require_size
 
 

@@ -1,6 +1,6 @@
 """One solution, three ways to write it."""
 
-from .. import limits
+from .._numerics import limits
 from ..pictures.latin import three_views
 from ..pictures.shapes import Picture
 from ..solution import Solution, as_solution

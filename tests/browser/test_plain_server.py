@@ -16,7 +16,8 @@ from browser.lab import (
 from browser.using import caption, press
 from playwright.sync_api import expect
 
-from p3ap_core import limits, widgets
+from p3ap_core import widgets
+from p3ap_core._numerics import limits
 
 pytestmark = NEEDS_CHROMIUM
 STEPPER = "from p3ap_core.widgets import PivotalStepper\nPivotalStepper()"

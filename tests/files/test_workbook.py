@@ -6,7 +6,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from p3ap_core import limits
+from p3ap_core._numerics import limits
 from p3ap_core.files import read_instance
 
 MONDAY = [[None, "dig", "mow"], ["Ann", 1, 2.5], ["Bo", 3, "inf"]]

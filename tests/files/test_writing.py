@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from p3ap_core import limits, load_costs, save_costs, single_block_example
+from p3ap_core import load_costs, save_costs, single_block_example
+from p3ap_core._numerics import limits
 from p3ap_core.files import read_costs
 
 ARRAYS = [

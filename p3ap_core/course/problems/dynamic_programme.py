@@ -4,7 +4,7 @@ from itertools import permutations
 
 import numpy as np
 
-from ...arrays import Array
+from ..._numerics.validation import Array
 from ...generators import random_layered_monge
 from ...solvers.dp_printed import Offer, Stage, days_in, fill_rows, window
 from .markup import Part, Problem, any_seed, beside, grid, joined, listed, only, table

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...arrays import Array
+from ..._numerics.validation import Array
 from ...generators import random_solution
 from .markup import Part, Problem, any_seed, beside, grid, joined, only
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...arrays import Array
+from ..._numerics.validation import Array
 from ...pictures.shapes import Picture
 from ...pictures.svg import to_svg
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...arrays import Array
+from ..._numerics.validation import Array
 from ...monge import excess, valley
 from .markup import Part, Problem, beside, blank, grid, joined, listed, only
 

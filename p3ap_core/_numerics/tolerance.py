@@ -4,8 +4,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from .arrays import Array, allowed, is_whole, total, widen
-from .solution import Solution
+from ..solution import Solution
+from .validation import Array, allowed, is_whole, total, widen
 
 DOUBLE, SINGLE = 1e-9, 1e-5
 

@@ -1,0 +1,1 @@
+"""Arithmetic behind the mathematics: input validation, exact integers, floats and limits."""
