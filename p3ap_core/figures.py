@@ -5,16 +5,16 @@ from pathlib import Path
 
 from matplotlib.axes import Axes
 
+from ._drawing.grid import require_drawable
+from ._drawing.matplotlib_painter import paint_apart
+from ._drawing.scenes import pivot
+from ._drawing.scenes.costs import density_layers
+from ._drawing.scenes.latin import draw_rectangle, draw_square, three_views
+from ._drawing.scenes.window import dp_step
+from ._drawing.shapes import Picture, Text
 from .generators import random_layered_monge, random_solution
-from .pictures import pivot
-from .pictures.costs import density_layers
-from .pictures.grid import require_drawable
-from .pictures.latin import draw_rectangle, draw_square, three_views
-from .pictures.shapes import Picture, Text
-from .pictures.window import dp_step
 from .pivotal import find_pivot, push_to_band
 from .plots import save_figure
-from .plots.painter import paint_apart
 from .single_block import PRINTED_RECTANGLE, single_block_density, single_block_example
 from .solution import Solution
 from .solvers import solve, solve_within

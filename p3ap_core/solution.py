@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._drawing.palette import layer_colour, layer_ink
 from ._numerics import limits
 from ._numerics.validation import (
     Array,
@@ -17,7 +18,6 @@ from ._numerics.validation import (
     place,
     total,
 )
-from .palette import layer_colour, layer_ink
 
 __all__ = ["Solution"]
 

@@ -10,7 +10,7 @@ from matplotlib.colors import to_hex
 from matplotlib.patches import Rectangle
 from pictures import drawn_texts
 
-from p3ap_core.plots.painter import glyphs
+from p3ap_core._drawing.matplotlib_painter import glyphs
 
 _SLACK = {"text": 6, "other": 0.4}  # points; each painter places the labels of axes itself
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from .._drawing.palette import layer_colour
 from ..generators import random_layered_monge
-from ..palette import layer_colour
 from ..solvers import solve
 from ..widgets.offline import HEAD
 from .chapters import Chapter

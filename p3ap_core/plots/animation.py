@@ -12,12 +12,12 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
+from .._drawing.grid import highlight
+from .._drawing.matplotlib_painter import paint_apart, paint_shape
+from .._drawing.shapes import Picture, Tile, Tiles
+from .._drawing.style import INK
 from .._numerics.validation import Array
 from ..files import replace_file
-from ..pictures.grid import highlight
-from ..pictures.shapes import Picture, Tile, Tiles
-from ..pictures.style import INK
-from .painter import paint_apart, paint_shape
 
 _STEP_MS, _LAST_MS, _GLIDE_MS, _GLIDE_FRAMES = 1200, 3000, 50, 9
 _COLOURS = 255  # a GIF keeps the last for "as before"

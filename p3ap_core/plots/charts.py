@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping
 from matplotlib.axes import Axes
 from matplotlib.ticker import ScalarFormatter
 
+from .._drawing.matplotlib_painter import axes_or_new, paint_axes, paint_panel, panel_of
+from .._drawing.scenes.charts import draw_counts, locator
+from .._drawing.shapes import Axis, Panel
+from .._drawing.style import ALERT, BAR, INK, MUTED, SMALL
 from .._numerics.validation import Number, as_numbers
-from ..pictures.charts import draw_counts, locator
-from ..pictures.shapes import Axis, Panel
-from ..pictures.style import ALERT, BAR, INK, MUTED, SMALL
-from .painter import axes_or_new, paint_axes, paint_panel, panel_of
 
 _LINES = ((INK, "o", "-"), (ALERT, "s", "--"), (BAR, "^", "-."), (MUTED, "D", ":"))
 _SIZE, _MARGINS = (6.4, 3.3), (0.95, 0.6, 0.25, 0.4)

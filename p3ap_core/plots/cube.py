@@ -2,9 +2,9 @@
 
 from matplotlib.axes import Axes
 
+from .._drawing.matplotlib_painter import paint
+from .._drawing.scenes.cube import SIDE, planes_and_lines
 from .._numerics.validation import as_integer
-from ..pictures.cube import SIDE, planes_and_lines
-from .painter import paint
 
 
 def plot_cube(cell: tuple[int, int, int], ax: Axes | None = None) -> Axes:

@@ -2,11 +2,11 @@
 
 from matplotlib.axes import Axes
 
+from .._drawing.matplotlib_painter import paint
+from .._drawing.scenes.cycles import cycles_of_columns, four_columns
 from .._numerics import limits
 from .._numerics.validation import as_integer
-from ..pictures.cycles import cycles_of_columns, four_columns
 from ..solution import Solution, as_solution
-from .painter import paint
 
 
 def plot_cycles(solution: Solution, ax: Axes | None = None) -> Axes:

@@ -2,9 +2,9 @@
 
 from matplotlib.axes import Axes
 
+from .._drawing.matplotlib_painter import paint
+from .._drawing.scenes.groups import tight_family
 from .._numerics.validation import as_integer
-from ..pictures.groups import tight_family
-from .painter import paint
 
 _LEGIBLE_P = 5
 

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
+from .._drawing.grid import require_drawable
+from .._drawing.matplotlib_painter import paint
+from .._drawing.scenes.reductions import quarters
 from .._numerics.validation import as_matrix
-from ..pictures.grid import require_drawable
-from ..pictures.reductions import quarters
-from .painter import paint
 
 
 def plot_quarters(matrices: Mapping[str, ArrayLike], ax: Axes | None = None) -> Axes:

@@ -9,9 +9,9 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
+from .._drawing.matplotlib_painter import paint_apart
+from .._drawing.shapes import Picture
 from ..files import replace_file
-from ..pictures.shapes import Picture
-from .painter import paint_apart
 
 _WITHOUT_DATES: dict[str, dict[str, Any]] = {
     "pdf": {"CreationDate": None, "Creator": None, "Producer": None},

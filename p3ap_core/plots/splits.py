@@ -2,11 +2,11 @@
 
 from matplotlib.axes import Axes
 
+from .._drawing.grid import require_drawable
+from .._drawing.matplotlib_painter import axes_or_new, paint, paint_panel, panel_of
+from .._drawing.scenes.splits import draw_splits, one_spike
 from .._numerics.validation import as_integer
-from ..pictures.grid import require_drawable
-from ..pictures.splits import draw_splits, one_spike
 from ..solution import Solution, as_solution
-from .painter import axes_or_new, paint, paint_panel, panel_of
 
 _SPIKE_DAYS = 3
 

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
+from .._drawing.grid import require_drawable
+from .._drawing.matplotlib_painter import axes_or_new, paint, paint_panel, panel_of
+from .._drawing.scenes.costs import density_layers, draw_matrix, layers
+from .._drawing.scenes.latin import draw_rectangle, draw_square, three_views
+from .._drawing.scenes.pivot import figure_2
+from .._drawing.scenes.window import offers_side_by_side
 from .._numerics.validation import as_costs, as_integer, as_matrix, forbids
-from ..pictures.costs import density_layers, draw_matrix, layers
-from ..pictures.grid import require_drawable
-from ..pictures.latin import draw_rectangle, draw_square, three_views
-from ..pictures.pivot import figure_2
-from ..pictures.window import offers_side_by_side
 from ..solution import Solution, as_costs_of, as_solution
 from ..solvers.dp_printed import make_offer
-from .painter import axes_or_new, paint, paint_panel, panel_of
 
 _MARGINS = (0.65, 0.6, 0.25, 0.4)
 

@@ -6,10 +6,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
+from .._drawing.matplotlib_painter import paint
+from .._drawing.scenes.uncrossing import uncrossing
 from .._numerics import limits
 from .._numerics.validation import as_integer, as_matrix
-from ..pictures.uncrossing import uncrossing
-from .painter import paint
 
 
 def plot_uncrossing(

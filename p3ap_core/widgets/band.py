@@ -1,8 +1,8 @@
 """Narrow the band and see the optimum get worse."""
 
+from .._drawing.scenes.experiments import narrowed_band
+from .._drawing.shapes import Picture
 from ..generators import random_layered_monge
-from ..pictures.experiments import narrowed_band
-from ..pictures.shapes import Picture
 from ..solvers import solve_within
 from ..tight_band import tight_band_example
 from .controls import menu, seed_box, set_range, slider

@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from .._drawing.labels import Words
+from .._drawing.scenes.window import dp_step
+from .._drawing.shapes import Picture
 from .._numerics import limits
 from ..generators import random_layered_monge
-from ..pictures.shapes import Picture
-from ..pictures.window import dp_step
-from ..pictures.words import Words
 from ..solvers.dp_printed import fill_rows
 from .controls import count, seed_box, set_range, slider
 from .dp_round import DPRound

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
+from .._drawing.scenes.rounds import Verdict, dp_question
+from .._drawing.shapes import Picture
 from ..generators import random_numbers
-from ..pictures.rounds import Verdict, dp_question
-from ..pictures.shapes import Picture
 from ..solvers.dp_printed import Offer, Stage, days_in, survivors, window
 
 _DAYS: tuple[list[int], ...] = ([], [1], [2], [1, 2])

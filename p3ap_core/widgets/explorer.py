@@ -10,11 +10,11 @@ from typing import Any
 
 import ipywidgets as w
 
+from .._drawing.matplotlib_painter import paint_apart
+from .._drawing.scenes.rounds import Verdict
+from .._drawing.shapes import Picture
+from .._drawing.svg import to_svg
 from ..files import replace_file
-from ..pictures.rounds import Verdict
-from ..pictures.shapes import Picture
-from ..pictures.svg import to_svg
-from ..plots.painter import paint_apart
 from ..plots.saving import save_figure, to_png
 from .offline import page_of
 from .stage import Stage

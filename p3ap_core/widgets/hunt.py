@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
+from .._drawing.scenes.experiments import hunt
+from .._drawing.shapes import Picture
 from .._numerics import limits
-from ..pictures.experiments import hunt
-from ..pictures.shapes import Picture
 from ..solution import Solution
 from ..solvers.experiments import FAMILIES, unique_optima
 from .controls import button, count, menu, slider

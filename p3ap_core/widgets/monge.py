@@ -1,9 +1,9 @@
 """Edit a matrix or its density, and see where the Monge property breaks."""
 
+from .._drawing.scenes.monge import matrix_and_density
+from .._drawing.shapes import Picture
 from ..generators import random_layered_monge
 from ..monge import excess, monge_violations
-from ..pictures.monge import matrix_and_density
-from ..pictures.shapes import Picture
 from .controls import button, count, menu, seed_box, set_range, slider
 from .explorer import Explorer
 

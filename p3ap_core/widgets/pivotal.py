@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from .._drawing.scenes.pivot import pivot_step
+from .._drawing.shapes import Picture
 from .._numerics import limits
 from .._numerics.validation import as_sizes
 from ..generators import random_layered_monge, random_solution
-from ..pictures.pivot import pivot_step
-from ..pictures.shapes import Picture
 from ..pivotal import Candidate, find_pivot, make_move, push_to_band
 from ..solution import Solution
 from ..solvers import solve

@@ -5,12 +5,12 @@ import math
 import ipywidgets as w
 from numpy.typing import ArrayLike
 
+from .._drawing.scenes.costs import layers
+from .._drawing.shapes import Picture
+from .._drawing.style import short
 from .._numerics import limits
 from .._numerics.validation import as_costs, total
 from ..heuristics import layer_by_layer, take_turns
-from ..pictures.costs import layers
-from ..pictures.shapes import Picture
-from ..pictures.style import short
 from ..solvers import solve
 from .explorer import Explorer
 

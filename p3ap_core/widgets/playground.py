@@ -7,13 +7,13 @@ from dataclasses import replace
 import ipywidgets as w
 from numpy.typing import ArrayLike
 
+from .._drawing.grid import require_drawable
+from .._drawing.labels import Words
+from .._drawing.scenes.experiments import methods
+from .._drawing.shapes import Picture
 from .._numerics.validation import Array, as_costs
 from ..files import Instance, read_instance
 from ..monge import is_layered_monge
-from ..pictures.experiments import methods
-from ..pictures.grid import require_drawable
-from ..pictures.shapes import Picture
-from ..pictures.words import Words
 from ..roster import names, printable, roster
 from ..solvers import METHODS, Result
 from ..solvers.experiments import compare_methods

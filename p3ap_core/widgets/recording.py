@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import ipywidgets as w
 
-from ..pictures.rounds import Verdict
+from .._drawing.scenes.rounds import Verdict
 from .actions import perform, possible
 from .choices import Choices
 from .snapshots import Snapshot, Snapshots

@@ -6,11 +6,11 @@ from functools import partial
 import ipywidgets as w
 
 from .. import reductions
+from .._drawing.scenes.reductions import reduction
+from .._drawing.shapes import Picture
 from .._numerics.validation import Array
 from ..generators import random_numbers
 from ..monge import is_layered_monge, is_monge
-from ..pictures.reductions import reduction
-from ..pictures.shapes import Picture
 from ..solvers import solve
 from .controls import menu, seed_box, set_range, slider
 from .explorer import Explorer

@@ -3,11 +3,11 @@
 import ipywidgets as w
 import numpy as np
 
+from .._drawing.scenes.single_block import single_block
+from .._drawing.shapes import Picture
+from .._drawing.style import short
 from .._numerics.validation import Array
 from ..generators import distribution_array
-from ..pictures.shapes import Picture
-from ..pictures.single_block import single_block
-from ..pictures.style import short
 from ..single_block import (
     PRINTED_RECTANGLE,
     SHORTEST_LONG_BLOCK,

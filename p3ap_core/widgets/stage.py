@@ -5,7 +5,7 @@ from pathlib import Path
 from anywidget import AnyWidget
 from traitlets import Dict
 
-from ..pictures.svg import dark_theme
+from .._drawing.svg import dark_theme
 
 _DARK = ':is([data-jp-theme-light="false"], .vscode-dark, .p3ap-dark) .p3ap-picture'
 

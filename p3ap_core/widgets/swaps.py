@@ -1,10 +1,10 @@
 """The swap game of §4.1."""
 
+from .._drawing.scenes.swaps import swap_board
+from .._drawing.shapes import Cell, Picture
 from .._numerics import limits
 from .._numerics.validation import as_sizes
 from ..generators import random_layered_monge, random_solution
-from ..pictures.shapes import Cell, Picture
-from ..pictures.swaps import swap_board
 from ..solution import Solution, swap_blockers
 from ..solvers import solve
 from ..swaps import improving_swaps

@@ -1,8 +1,8 @@
 """One solution, three ways to write it."""
 
+from .._drawing.scenes.latin import three_views
+from .._drawing.shapes import Picture
 from .._numerics import limits
-from ..pictures.latin import three_views
-from ..pictures.shapes import Picture
 from ..solution import Solution, as_solution
 from .controls import set_range, slider
 from .explorer import Explorer

@@ -8,9 +8,9 @@ from browser.lab import NEEDS_CHROMIUM
 from browser.using import accessibility_faults, changing
 from playwright.sync_api import expect
 
+from p3ap_core._drawing.style import SMALL
 from p3ap_core.course.copying import LECTURE, LESSONS, NOTEBOOKS
 from p3ap_core.course.site import PAGES
-from p3ap_core.pictures.style import SMALL
 
 pytestmark = NEEDS_CHROMIUM
 

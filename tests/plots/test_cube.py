@@ -2,11 +2,11 @@ import pytest
 from painters import differences
 from pictures import faults
 
-from p3ap_core.palette import layer_colour
-from p3ap_core.pictures.cube import planes_and_lines
-from p3ap_core.pictures.svg import to_svg
+from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.palette import layer_colour
+from p3ap_core._drawing.scenes.cube import planes_and_lines
+from p3ap_core._drawing.svg import to_svg
 from p3ap_core.plots.cube import plot_cube
-from p3ap_core.plots.painter import paint_apart
 
 
 def test_it_is_clean_in_both_painters():

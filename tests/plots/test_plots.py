@@ -11,12 +11,12 @@ from pictures import faults
 from support import FIGURE_1
 
 from p3ap_core import Solution, plots, random_layered_monge, random_solution, single_block_example
-from p3ap_core.palette import layer_colour
-from p3ap_core.pictures.grid import draw_table
-from p3ap_core.pictures.latin import background
-from p3ap_core.pictures.pivot import draw_move
-from p3ap_core.pictures.shapes import Line, Panel
-from p3ap_core.pictures.style import BAND, EMPTY
+from p3ap_core._drawing.grid import draw_table
+from p3ap_core._drawing.palette import layer_colour
+from p3ap_core._drawing.scenes.latin import background
+from p3ap_core._drawing.scenes.pivot import draw_move
+from p3ap_core._drawing.shapes import Line, Panel
+from p3ap_core._drawing.style import BAND, EMPTY
 from p3ap_core.pivotal import find_pivot
 
 PLOTS = {

@@ -7,14 +7,14 @@ from painters import differences
 from pictures import faults
 
 from p3ap_core import Solution, random_solution
-from p3ap_core.pictures.cycles import cycles_of_columns, four_columns
-from p3ap_core.pictures.groups import tight_family
-from p3ap_core.pictures.reductions import quarters
-from p3ap_core.pictures.shapes import Text
-from p3ap_core.pictures.svg import to_svg
+from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.scenes.cycles import cycles_of_columns, four_columns
+from p3ap_core._drawing.scenes.groups import tight_family
+from p3ap_core._drawing.scenes.reductions import quarters
+from p3ap_core._drawing.shapes import Text
+from p3ap_core._drawing.svg import to_svg
 from p3ap_core.plots.cycles import plot_cycles, plot_four_columns
 from p3ap_core.plots.groups import plot_tight_band
-from p3ap_core.plots.painter import paint_apart
 from p3ap_core.plots.quarters import plot_quarters
 from p3ap_core.reductions import padded_matrix
 

@@ -5,12 +5,12 @@ from painters import differences
 from pictures import faults
 
 from p3ap_core import Solution, random_solution
-from p3ap_core.pictures.costs import density_layers
-from p3ap_core.pictures.shapes import Dots, Line, Picture, Table
-from p3ap_core.pictures.splits import draw_splits, one_spike
-from p3ap_core.pictures.style import HEAT
-from p3ap_core.pictures.svg import to_svg
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.scenes.costs import density_layers
+from p3ap_core._drawing.scenes.splits import draw_splits, one_spike
+from p3ap_core._drawing.shapes import Dots, Line, Picture, Table
+from p3ap_core._drawing.style import HEAT
+from p3ap_core._drawing.svg import to_svg
 from p3ap_core.plots.splits import plot_spike, plot_splits
 from p3ap_core.single_block import PRINTED_RECTANGLE, single_block_density, spikes
 

@@ -7,9 +7,9 @@ from painters import differences
 from pictures import faults
 
 from p3ap_core import random_layered_monge
-from p3ap_core.pictures.svg import to_svg
-from p3ap_core.pictures.uncrossing import uncrossing
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.scenes.uncrossing import uncrossing
+from p3ap_core._drawing.svg import to_svg
 from p3ap_core.plots.uncrossing import plot_uncrossing
 
 DAY = np.outer([9, 7, 5, 4, 3, 2], [1, 3, 5, 6, 7, 10])

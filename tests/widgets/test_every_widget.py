@@ -16,7 +16,7 @@ from PIL import Image
 from support import FIGURE_1, caption, page, svg, upload
 
 from p3ap_core import Solution, random_layered_monge, widgets
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
 from p3ap_core.widgets.upload import Upload
 
 ARGUMENTS = {

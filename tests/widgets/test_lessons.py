@@ -5,8 +5,8 @@ from pictures import faults
 from support import FIGURE_1, caption, click, page, svg
 
 from p3ap_core import Solution, widgets
-from p3ap_core.pictures.style import ALERT
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.style import ALERT
 
 
 def test_the_three_views_name_the_same_cell():

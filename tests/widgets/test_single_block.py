@@ -5,7 +5,7 @@ from pictures import faults
 from support import caption, click, page, svg
 
 from p3ap_core import long_block_example, single_block_example, widgets
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
 
 
 def explorer_of(density, n):

@@ -6,9 +6,9 @@ from PIL import Image, ImageSequence
 from support import caption, click, page, svg
 
 from p3ap_core import random_layered_monge, solve
-from p3ap_core.palette import layer_colour
-from p3ap_core.pictures.svg import to_svg
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.palette import layer_colour
+from p3ap_core._drawing.svg import to_svg
 from p3ap_core.widgets import DPStepper, PivotalStepper
 
 both = pytest.mark.parametrize("stepper", [PivotalStepper, DPStepper])

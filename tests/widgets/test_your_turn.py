@@ -8,7 +8,7 @@ from painters import differences
 from pictures import faults
 from support import caption, click, page, svg
 
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
 from p3ap_core.widgets import DPStepper, PivotalStepper
 
 both = pytest.mark.parametrize("stepper", [PivotalStepper, DPStepper])

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._drawing.shapes import Picture
+from ..._drawing.svg import to_svg
 from ..._numerics.validation import Array
-from ...pictures.shapes import Picture
-from ...pictures.svg import to_svg
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ..._drawing.labels import plan_in_words
+from ..._drawing.scenes.pivot import figure_2
 from ...generators import random_solution
-from ...pictures.pivot import figure_2
-from ...pictures.words import plan_in_words
 from ...pivotal import make_move, tied_pivots
 from .markup import (
     Part,

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from ..._drawing.scenes.splits import draw_splits, splits_in_words
+from ..._drawing.shapes import Picture
 from ...generators import distribution_array
 from ...heuristics import layer_by_layer
-from ...pictures.shapes import Picture
-from ...pictures.splits import draw_splits, splits_in_words
 from ...single_block import splits, with_spikes
 from ...solution import Solution
 from ...solvers import solve

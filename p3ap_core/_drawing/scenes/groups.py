@@ -1,11 +1,11 @@
 """The tight family, with its three groups of crews and jobs."""
 
-from ..tight_band import tight_band_example, tight_band_solution
+from ...tight_band import tight_band_example, tight_band_solution
+from ..labels import matrix_in_words, plan_in_words
+from ..shapes import Line, Panel, Picture, Text
+from ..style import AREA, TITLE
 from .costs import Heatmap
 from .latin import draw_square
-from .shapes import Line, Panel, Picture, Text
-from .style import AREA, TITLE
-from .words import matrix_in_words, plan_in_words
 
 
 def mark_groups(panel: Panel, n: int) -> None:

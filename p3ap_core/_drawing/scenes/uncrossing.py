@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from .._numerics.validation import Array, total
+from ..._numerics.validation import Array, total
+from ..grid import highlight
+from ..shapes import DASHED, Dots, Line, Picture, Point, Text
+from ..style import ALERT, EMPTY, GOOD, INK, MUTED, PAPER, SMALL, TITLE, short
 from .costs import Heatmap
-from .grid import highlight
-from .shapes import DASHED, Dots, Line, Picture, Point, Text
-from .style import ALERT, EMPTY, GOOD, INK, MUTED, PAPER, SMALL, TITLE, short
 
 _LEFT, _WIDTH, _HEIGHT = 4.35, 3.3, 1.1  # inches, of a drawing of the lines
 

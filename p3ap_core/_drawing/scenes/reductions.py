@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from .._numerics.validation import Array
+from ..._numerics.validation import Array
+from ...solution import Solution
+from ..grid import LAYER, arrow, highlight, outline, stroke
+from ..labels import Words, matrix_in_words
 from ..palette import layer_colour
-from ..solution import Solution
+from ..shapes import DASHED, Panel, Picture, Spot, Text
+from ..style import MUTED
 from .costs import Heatmap, draw_matrix, frame_violations, name_costs
-from .grid import LAYER, arrow, highlight, outline, stroke
-from .shapes import DASHED, Panel, Picture, Spot, Text
-from .style import MUTED
-from .words import Words, matrix_in_words
 
 
 def reduction(

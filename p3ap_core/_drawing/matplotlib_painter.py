@@ -15,8 +15,8 @@ from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D, AffineDeltaTransform
 
-from ..pictures.shapes import Box, ColourBar, Dots, Line, Panel, Picture, Shape, Table, Text, Tiles
-from ..pictures.style import HEAT, INK, LABEL, MUTED, PAPER, SMALL, TITLE, Size
+from .shapes import Box, ColourBar, Dots, Line, Panel, Picture, Shape, Table, Text, Tiles
+from .style import HEAT, INK, LABEL, MUTED, PAPER, SMALL, TITLE, Size
 
 _IN_ORDER: dict[str, Any] = {"zorder": 1, "clip_on": False}  # as drawn, and under a user's lines
 

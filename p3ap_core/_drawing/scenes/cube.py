@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.colors import to_hex, to_rgb
 
 from ..palette import layer_colour
-from .shapes import DOTTED, Line, Picture, Point, Text
-from .style import MUTED, PAPER, SMALL, TITLE
+from ..shapes import DOTTED, Line, Picture, Point, Text
+from ..style import MUTED, PAPER, SMALL, TITLE
 
 SIDE = 4
 

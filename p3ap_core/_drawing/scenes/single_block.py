@@ -3,15 +3,15 @@
 import math
 from collections.abc import Collection, Mapping
 
-from .._numerics.validation import Array, Number
-from ..single_block import Place
-from ..solution import Solution
+from ..._numerics.validation import Array, Number
+from ...single_block import Place
+from ...solution import Solution
+from ..labels import plan_in_words
+from ..shapes import DOTTED, Box, Line, Panel, Picture, Spot, Text
+from ..style import BAR, MUTED, SMALL, short, width_of
 from .charts import draw_chart
 from .costs import draw_density
-from .shapes import DOTTED, Box, Line, Panel, Picture, Spot, Text
 from .splits import draw_splits, splits_in_words
-from .style import BAR, MUTED, SMALL, short, width_of
-from .words import plan_in_words
 
 _SIDE = 1.72  # inches, of a layer
 

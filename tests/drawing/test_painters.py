@@ -6,14 +6,14 @@ import pytest
 from painters import differences
 
 from p3ap_core import random_layered_monge, random_solution
-from p3ap_core.palette import layer_colour
-from p3ap_core.pictures.costs import density_layers, layers
-from p3ap_core.pictures.latin import three_views
-from p3ap_core.pictures.pivot import figure_2
-from p3ap_core.pictures.shapes import Picture, Text
-from p3ap_core.pictures.style import EMPTY
-from p3ap_core.pictures.svg import to_svg
-from p3ap_core.plots.painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.palette import layer_colour
+from p3ap_core._drawing.scenes.costs import density_layers, layers
+from p3ap_core._drawing.scenes.latin import three_views
+from p3ap_core._drawing.scenes.pivot import figure_2
+from p3ap_core._drawing.shapes import Picture, Text
+from p3ap_core._drawing.style import EMPTY
+from p3ap_core._drawing.svg import to_svg
 
 PICTURES = {
     "views": lambda s, c: three_views(s, (1, 1, 1)),

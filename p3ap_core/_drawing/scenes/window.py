@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..solvers.dp_printed import Offer, Stage, State, days_in, window
+from ...solvers.dp_printed import Offer, Stage, State, days_in, window
+from ..grid import draw_table, highlight, outline
+from ..labels import Words
+from ..shapes import DOTTED, Box, Dots, Line, Panel, Picture, Text
+from ..style import ALERT, EMPTY, INK, MUTED, SMALL, STRIP, short
 from .charts import draw_chart
-from .grid import draw_table, highlight, outline
 from .latin import NAMELESS, background, draw_cells
-from .shapes import DOTTED, Box, Dots, Line, Panel, Picture, Text
-from .style import ALERT, EMPTY, INK, MUTED, SMALL, STRIP, short
-from .words import Words
 
 
 def dp_step(

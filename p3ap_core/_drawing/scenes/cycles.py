@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from ...solution import Solution
+from ...swaps import cycles
+from ..labels import plan_in_words
 from ..palette import layer_colour, layer_ink
-from ..solution import Solution
-from ..swaps import cycles
+from ..shapes import Box, Line, Picture, Text
+from ..style import ALERT, INK, MUTED, PAPER, SMALL, TITLE
 from .latin import draw_rectangle
-from .shapes import Box, Line, Picture, Text
-from .style import ALERT, INK, MUTED, PAPER, SMALL, TITLE
-from .words import plan_in_words
 
 
 def cycles_of_columns(solution: Solution) -> Picture:

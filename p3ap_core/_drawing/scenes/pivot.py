@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._numerics.validation import Array, Number
-from ..pivotal import Candidate, Pivot, find_pivot
-from ..solution import Solution
+from ..._numerics.validation import Array, Number
+from ...pivotal import Candidate, Pivot, find_pivot
+from ...solution import Solution
+from ..grid import arrow, cross, highlight, outline, ring, stroke
+from ..labels import Words, plan_in_words
+from ..shapes import DOTTED, Box, Dashes, Dots, Line, Panel, Picture, Point, Spot, Text
+from ..style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP, short
 from .charts import draw_history
-from .grid import arrow, cross, highlight, outline, ring, stroke
 from .latin import NAMELESS, background, draw_cells, draw_rectangle
-from .shapes import DOTTED, Box, Dashes, Dots, Line, Panel, Picture, Point, Spot, Text
-from .style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP, short
-from .words import Words, plan_in_words
 
 _PIVOT_LINE: Dashes = (2.5, 1.5)
 # name, sample, colour, and the stages of Figure 2 that show it

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from ..generators import distribution_array
-from ..single_block import splits, with_spikes
-from ..solution import Solution
+from ...generators import distribution_array
+from ...single_block import splits, with_spikes
+from ...solution import Solution
+from ..grid import outline, stroke
+from ..labels import plan_in_words
+from ..shapes import DASHED, Dots, Line, Panel, Picture
+from ..style import ALERT, INK, PAPER, short
 from .costs import Heatmap
-from .grid import outline, stroke
 from .latin import draw_rectangle
-from .shapes import DASHED, Dots, Line, Panel, Picture
-from .style import ALERT, INK, PAPER, short
-from .words import plan_in_words
 
 
 def one_spike(solution: Solution, t: int) -> Picture:

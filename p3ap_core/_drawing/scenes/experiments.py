@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
-from .._numerics.validation import Array, Number
-from ..solution import Solution
-from ..solvers import Result
-from ..solvers.experiments import Attempt
+from ..._numerics.validation import Array, Number
+from ...solution import Solution
+from ...solvers import Result
+from ...solvers.experiments import Attempt
+from ..labels import Words, plan_in_words
+from ..shapes import Dots, Line, Picture, Text
+from ..style import ALERT, INK, MUTED, SMALL, short
 from .charts import draw_chart, draw_counts, draw_curve, draw_limit
 from .groups import mark_groups
 from .latin import draw_square
-from .shapes import Dots, Line, Picture, Text
-from .style import ALERT, INK, MUTED, SMALL, short
-from .words import Words, plan_in_words
 
 
 def narrowed_band(

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from .._numerics.validation import Array
-from ..monge import excess
+from ..._numerics.validation import Array
+from ...monge import excess
+from ..grid import outline, ring
+from ..labels import matrix_in_words
+from ..shapes import DOTTED, Cell, Panel, Picture, Spot, Table, Tiles
+from ..style import ALERT, PAPER, short
 from .costs import draw_matrix
-from .grid import outline, ring
-from .shapes import DOTTED, Cell, Panel, Picture, Spot, Table, Tiles
-from .style import ALERT, PAPER, short
-from .words import matrix_in_words
 
 
 def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:

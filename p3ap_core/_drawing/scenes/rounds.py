@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from textwrap import wrap
 from typing import Literal
 
-from ..pivotal import Candidate, Pivot
-from ..solution import Solution
-from ..solvers.dp_printed import Offer, days_in, window
-from .grid import highlight, outline, ring
+from ...pivotal import Candidate, Pivot
+from ...solution import Solution
+from ...solvers.dp_printed import Offer, days_in, window
+from ..grid import highlight, outline, ring
+from ..labels import plan_in_words
+from ..shapes import DASHED, DOTTED, Axis, Box, Cell, Panel, Picture, Spot, Text
+from ..style import ALERT, AREA, BAND, GOOD, INK, LABEL, MUTED, TITLE, short
 from .latin import NAMELESS, background, draw_cells
 from .pivot import draw_area, draw_lines, draw_move, draw_pivot
-from .shapes import DASHED, DOTTED, Axis, Box, Cell, Panel, Picture, Spot, Text
-from .style import ALERT, AREA, BAND, GOOD, INK, LABEL, MUTED, TITLE, short
 from .window import draw_offer, draw_state
-from .words import plan_in_words
 
 _HEADINGS = {"right": ("Right.", GOOD), "wrong": ("Not yet.", ALERT), "shown": ("Like this.", GOOD)}
 _TASKS = ("Find a pivot", "Pick a free candidate", "Click the two cells to fill")

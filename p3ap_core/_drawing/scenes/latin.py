@@ -5,13 +5,13 @@ from itertools import product
 
 import numpy as np
 
-from .._numerics.validation import Array
+from ..._numerics.validation import Array
+from ...solution import Solution
+from ..grid import LAYER, draw_table, highlight, outline, stroke, write
+from ..labels import Words, plan_in_words
 from ..palette import layer_colour, layer_ink
-from ..solution import Solution
-from .grid import LAYER, draw_table, highlight, outline, stroke, write
-from .shapes import Cell, Panel, Picture, Spot, Tile
-from .style import BAND, EMPTY, INK, PAPER
-from .words import Words, plan_in_words
+from ..shapes import Cell, Panel, Picture, Spot, Tile
+from ..style import BAND, EMPTY, INK, PAPER
 
 NAMELESS = Words()
 

@@ -5,16 +5,16 @@ from collections.abc import Collection
 
 import numpy as np
 
-from .._numerics.validation import Array, magnitude, widen
-from ..monge import monge_violations
-from ..single_block import Place
-from ..solution import Solution
+from ..._numerics.validation import Array, magnitude, widen
+from ...monge import monge_violations
+from ...single_block import Place
+from ...solution import Solution
+from ..grid import draw_table, outline, stroke, write
+from ..labels import Words, plan_in_words
+from ..shapes import ColourBar, Dots, Panel, Picture, Spot, Text, Tile
+from ..style import ALERT, HEAT, INK, PAPER, short
 from .charts import nice_ticks
-from .grid import draw_table, outline, stroke, write
 from .latin import background, layer_tile
-from .shapes import ColourBar, Dots, Panel, Picture, Spot, Text, Tile
-from .style import ALERT, HEAT, INK, PAPER, short
-from .words import Words, plan_in_words
 
 _WIDTH = 6.25  # inches, of a row of layers
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from .._numerics.validation import Array, Number
-from ..solution import Solution
+from ..._numerics.validation import Array, Number
+from ...solution import Solution
+from ..grid import highlight, ring
+from ..labels import Words, plan_in_words
+from ..shapes import Cell, Picture
+from ..style import short
 from .charts import draw_history
-from .grid import highlight, ring
 from .latin import draw_rectangle, draw_square
-from .shapes import Cell, Picture
-from .style import short
-from .words import Words, plan_in_words
 
 
 def swap_board(

@@ -1,0 +1,1 @@
+"""Each picture is written once as shapes, and painted as SVG or by matplotlib."""

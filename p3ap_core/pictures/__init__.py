@@ -1,1 +1,0 @@
-"""Each picture, written once as shapes. svg.py paints it for the screen, and plots/ for print."""
