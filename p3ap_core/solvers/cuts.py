@@ -7,7 +7,7 @@ import numpy as np
 from .._numerics.validation import Array, Number
 from ..monge import excess
 from ..solution import Solution
-from .dp import sweep_with_cuts
+from .dp.sweep import sweep_with_cuts
 
 
 @dataclass(frozen=True)

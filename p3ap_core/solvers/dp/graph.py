@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from .._numerics.validation import Array
-from .dp_moves import may_follow, start_state, successors
+from ..._numerics.validation import Array
+from .moves import may_follow, start_state, successors
 
 _SMALLEST_GROUP = 48  # states; below that, a NumPy call costs more than its work
 

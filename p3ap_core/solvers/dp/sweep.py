@@ -1,4 +1,4 @@
-"""The dynamic programme of §5, as a shortest path of n moves in the graph of dp_graph.py."""
+"""The dynamic programme of §5, as a shortest path of n moves in the graph of graph.py."""
 
 import math
 from collections import Counter
@@ -6,12 +6,12 @@ from collections import Counter
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._numerics import limits
-from .._numerics.validation import Array, Number, as_costs, as_integer, magnitude
-from ..monge import require_layered_monge
-from ..solution import Solution
-from .band import read_band
-from .dp_graph import build_graph
+from ..._numerics import limits
+from ..._numerics.validation import Array, Number, as_costs, as_integer, magnitude
+from ...monge import require_layered_monge
+from ...solution import Solution
+from ..band import read_band
+from .graph import build_graph
 
 
 def require_reach(p: int) -> None:
