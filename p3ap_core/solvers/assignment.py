@@ -5,13 +5,13 @@ from fractions import Fraction
 
 import numpy as np
 
+from .._numerics.scaling import cheapest, no_plan
 from .._numerics.tolerance import exact_cost
 from .._numerics.validation import Array, allowed, forbids, is_whole, magnitude, total, widen
 from ..heuristics import layer_by_layer
 from ..solution import Solution
-from .prices import cheapest, no_plan
+from .interrupts import run_or_abandon
 from .result import Result, judged
-from .waiting import run_or_abandon
 
 _EXACT_BITS = 49  # sums of a few such integers are exact in a float
 

@@ -6,9 +6,9 @@ from itertools import permutations
 import numpy as np
 
 from .._numerics import limits
+from .._numerics.scaling import as_prices, no_plan
 from .._numerics.validation import Array, forbids, widen
 from ..solution import Solution
-from .prices import as_prices, no_plan
 
 
 def can_search(n: int, p: int) -> bool:

@@ -10,8 +10,9 @@ from .._numerics import limits
 from .._numerics.tolerance import exact_cost, tolerance
 from .._numerics.validation import Array, as_costs, as_integer, forbids, is_whole, magnitude
 from ..monge import excess, is_layered_monge, require_layered_monge
-from . import blocks, brute_force, dp, flow, ilp
+from . import blocks, brute_force, dp, flow
 from .band import floor_of_square, read_band
+from .milp import model as ilp
 from .result import Result, judged, proved
 
 TIME_LIMIT = 30.0

@@ -22,10 +22,10 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import IO
 
-from .._numerics.validation import Array
+from ..._numerics.validation import Array
+from ..interrupts import in_background
 from . import highs
 from .highs import Program, Report
-from .waiting import in_background
 
 _READY = b"p3ap: ready for the program\n"
 

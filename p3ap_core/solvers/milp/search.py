@@ -9,10 +9,10 @@ from concurrent.futures import wait
 
 import numpy as np
 
-from .._numerics.validation import Array
+from ..._numerics.validation import Array
+from ..interrupts import run_or_stop
 from . import highs, highs_process
 from .highs import Program
-from .waiting import run_or_stop
 
 _HEAD_START_SECONDS = 1.0  # HiGHS runs alone for this long, which is often enough for a proof
 _NEIGHBOURHOOD_SECONDS = 1.0

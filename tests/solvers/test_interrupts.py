@@ -11,7 +11,9 @@ import numpy as np
 import pytest
 
 from p3ap_core import solve
-from p3ap_core.solvers import ilp, search, waiting
+from p3ap_core.solvers import interrupts as waiting
+from p3ap_core.solvers.milp import model as ilp
+from p3ap_core.solvers.milp import search
 
 COSTS = np.random.default_rng(0).integers(0, 999, (5, 5, 3))
 

@@ -11,7 +11,7 @@ import pytest
 
 import p3ap_core
 from p3ap_core import solve
-from p3ap_core.solvers import ilp
+from p3ap_core.solvers.milp import model as ilp
 
 COSTS = np.random.default_rng(0).integers(0, 999, (5, 5, 3))
 OPTIMUM = solve(COSTS, "brute_force").cost

@@ -7,20 +7,20 @@ from fractions import Fraction
 
 import numpy as np
 
-from .._numerics import limits
-from .._numerics.tolerance import exact_cost, tolerance
-from .._numerics.validation import Array
-from ..heuristics import layer_by_layer, narrowest_plan
-from ..monge import is_exactly_monge, is_layered_monge
-from ..solution import Solution
-from . import assignment
-from .band import floor_of_square, read_band
-from .flow import split_into_layers
+from ..._numerics import limits
+from ..._numerics.scaling import cheapest
+from ..._numerics.tolerance import exact_cost, tolerance
+from ..._numerics.validation import Array
+from ...heuristics import layer_by_layer, narrowest_plan
+from ...monge import is_exactly_monge, is_layered_monge
+from ...solution import Solution
+from .. import assignment
+from ..band import floor_of_square, read_band
+from ..flow import split_into_layers
+from ..interrupts import run_or_abandon
+from ..result import Result, judged
 from .highs import Program
-from .prices import cheapest
-from .result import Result, judged
 from .search import search_large, search_small
-from .waiting import run_or_abandon
 
 _TRUSTED_TOTAL = 2**44  # 9 bits short of a float's 53, for HiGHS's own rounding
 _SCALED_TO = 2**26  # where HiGHS's absolute tolerances are as fine as that

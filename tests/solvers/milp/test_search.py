@@ -9,7 +9,8 @@ from scipy.optimize import linear_sum_assignment
 
 from p3ap_core import random_layered_monge, solve
 from p3ap_core.heuristics import layer_by_layer
-from p3ap_core.solvers import ilp, search
+from p3ap_core.solvers.milp import model as ilp
+from p3ap_core.solvers.milp import search
 
 ARBITRARY = np.random.default_rng(0).integers(0, 999, (40, 40, 3))
 
