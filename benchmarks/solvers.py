@@ -16,10 +16,10 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from p3ap_core import is_layered_monge, random_layered_monge, single_block_example, solve
+from p3ap_core.dynamic_programme import fill_rows
 from p3ap_core.generators import DENSITIES
 from p3ap_core.heuristics import layer_by_layer
 from p3ap_core.solvers import METHODS
-from p3ap_core.solvers.dp_printed import fill_rows
 
 from . import peer
 

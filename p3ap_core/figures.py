@@ -12,13 +12,13 @@ from ._drawing.scenes.costs import density_layers
 from ._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from ._drawing.scenes.window import dp_step
 from ._drawing.shapes import Picture, Text
+from .dynamic_programme import fill_rows
 from .generators import random_layered_monge, random_solution
 from .pivotal import find_pivot, push_to_band
 from .plots import save_figure
 from .single_block import PRINTED_RECTANGLE, single_block_density, single_block_example
 from .solution import Solution
 from .solvers import solve, solve_within
-from .solvers.dp_printed import fill_rows
 from .tight_band import tight_band_example, tight_band_solution
 from .widgets import PivotalStepper
 

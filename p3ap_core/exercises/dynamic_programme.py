@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ..dynamic_programme import days_in, make_offer, window
 from ..generators import random_numbers
-from ..solvers.dp_printed import days_in, make_offer, window
 from .feedback import Check, as_list, as_whole, require, require_number, require_same
 
 _ROWS = [(1, 2), (3, 1), (2, 5), (5, 4)]

@@ -12,8 +12,8 @@ from .._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from .._drawing.scenes.pivot import figure_2
 from .._drawing.scenes.window import offers_side_by_side
 from .._numerics.validation import as_costs, as_integer, as_matrix, forbids
+from ..dynamic_programme import make_offer
 from ..solution import Solution, as_costs_of, as_solution
-from ..solvers.dp_printed import make_offer
 
 _MARGINS = (0.65, 0.6, 0.25, 0.4)
 

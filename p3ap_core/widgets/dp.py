@@ -6,8 +6,8 @@ from .._drawing.labels import Words
 from .._drawing.scenes.window import dp_step
 from .._drawing.shapes import Picture
 from .._numerics import limits
+from ..dynamic_programme import fill_rows
 from ..generators import random_layered_monge
-from ..solvers.dp_printed import fill_rows
 from .controls import count, seed_box, set_range, slider
 from .dp_round import DPRound
 from .stepper import Stepper

@@ -5,8 +5,8 @@ from typing import Self
 
 from .._drawing.scenes.rounds import Verdict, dp_question
 from .._drawing.shapes import Picture
+from ..dynamic_programme import Offer, Stage, days_in, survivors, window
 from ..generators import random_numbers
-from ..solvers.dp_printed import Offer, Stage, days_in, survivors, window
 
 _DAYS: tuple[list[int], ...] = ([], [1], [2], [1, 2])
 _DAY_CHOICES = (("{}", "no day"), ("{1}", "day 1"), ("{2}", "day 2"), ("{1,2}", "both days"))

@@ -5,10 +5,10 @@ from hypothesis import strategies as st
 from support import monge_costs
 
 from p3ap_core import count_optima, random_layered_monge, solve, tight_band_example
+from p3ap_core.dynamic_programme import fill_rows
 from p3ap_core.generators import DENSITIES
 from p3ap_core.solvers import brute_force, cut_costs, graph_size
 from p3ap_core.solvers.dp.graph import round_trips
-from p3ap_core.solvers.dp_printed import fill_rows
 
 
 @pytest.mark.parametrize(

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from textwrap import wrap
 from typing import Literal
 
+from ...dynamic_programme import Offer, days_in, window
 from ...pivotal import Candidate, Pivot
 from ...solution import Solution
-from ...solvers.dp_printed import Offer, days_in, window
 from ..grid import highlight, outline, ring
 from ..labels import plan_in_words
 from ..shapes import DASHED, DOTTED, Axis, Box, Cell, Panel, Picture, Spot, Text

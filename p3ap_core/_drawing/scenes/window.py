@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...solvers.dp_printed import Offer, Stage, State, days_in, window
+from ...dynamic_programme import Offer, Stage, State, days_in, window
 from ..grid import draw_table, highlight, outline
 from ..labels import Words
 from ..shapes import DOTTED, Box, Dots, Line, Panel, Picture, Text
