@@ -15,7 +15,7 @@ import numpy as np
 from ._numerics.validation import Array, allowed, widen
 from .course.copying import LESSONS, copy_course, older_lessons
 from .files import load_instance
-from .report import for_terminal, what_was_found, what_was_read
+from .files.report import for_terminal, what_was_found, what_was_read
 from .solvers import Result, solve
 from .solvers.choose import TIME_LIMIT
 

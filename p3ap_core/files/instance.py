@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from .._numerics.validation import Array, Number
-from .units import Examples
+from .text.units import Examples
 
 
 @dataclass(frozen=True, eq=False)

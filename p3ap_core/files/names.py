@@ -6,7 +6,7 @@ import numpy as np
 
 from .._numerics.validation import Array, as_costs
 from .instance import Instance, Layer
-from .units import CLOCK, PERCENT, common_unit
+from .text.units import CLOCK, PERCENT, common_unit
 
 
 def key(name: str) -> str:

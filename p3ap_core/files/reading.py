@@ -15,10 +15,10 @@ import numpy as np
 from .._numerics import limits
 from .._numerics.validation import Array, as_costs, digits
 from .instance import Instance
-from .layouts import read_layers
-from .lines import Line, make_line, split_lines
 from .names import match_layers
-from .numerals import TypedNumber, integer, is_infinity
+from .text.layouts import read_layers
+from .text.lines import Line, make_line, split_lines
+from .text.numerals import TypedNumber, integer, is_infinity
 from .workbook import read_workbook
 
 _MARKS = (  # UTF-32 first: its mark begins with UTF-16's

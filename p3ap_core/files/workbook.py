@@ -10,14 +10,14 @@ from functools import lru_cache
 from typing import Any
 
 from .._numerics import limits
-from .headings import mark_headers, note_gains
 from .instance import Layer, not_square, what_was_taken
-from .layouts import read_layers
-from .lines import Line, make_line, split_lines
-from .long_table import find_header
-from .numerals import TypedNumber, is_number
-from .totals import is_total
-from .units import CURRENCY, PERCENT_FORMAT, PLAIN
+from .text.headings import mark_headers, note_gains
+from .text.layouts import read_layers
+from .text.lines import Line, make_line, split_lines
+from .text.long_table import find_header
+from .text.numerals import TypedNumber, is_number
+from .text.totals import is_total
+from .text.units import CURRENCY, PERCENT_FORMAT, PLAIN
 
 _LAST_ROW = 1_048_576  # Excel's own limit
 _NOT_A_DAY = re.compile(

@@ -13,8 +13,8 @@ from .._drawing.scenes.experiments import methods
 from .._drawing.shapes import Picture
 from .._numerics.validation import Array, as_costs
 from ..files import Instance, read_instance
+from ..files.roster import names, printable, roster
 from ..monge import is_layered_monge
-from ..roster import names, printable, roster
 from ..solvers import METHODS, Result
 from ..solvers.experiments import compare_methods
 from .controls import button, menu

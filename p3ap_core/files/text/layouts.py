@@ -1,7 +1,7 @@
 """Tell a text's layout: a long table, numbers under a line of sizes, or layers."""
 
+from ..instance import HOW_TO_NAME, Layer
 from .headings import mark_headers, note_gains
-from .instance import HOW_TO_NAME, Layer
 from .lines import Line, is_word
 from .long_table import find_header, read_long_table
 from .numerals import values

@@ -11,11 +11,11 @@ from bisect import bisect_left
 from collections import Counter
 from itertools import pairwise
 
+from ..instance import HOW_TO_NAME, HOW_TO_PAD, Layer, not_square, what_was_taken
+from ..names import key
 from .headings import is_identifier, names_the_rows, note_gains, role
-from .instance import HOW_TO_NAME, HOW_TO_PAD, Layer, not_square, what_was_taken
 from .labels import column_names, counts, day_names, row_names, set_text_aside, stem
 from .lines import Line, bad_cell, is_word
-from .names import key
 from .numerals import values
 from .totals import is_total, leave_out_named_columns, leave_out_sums
 

@@ -3,11 +3,11 @@
 import sys
 import unicodedata
 
-from ._numerics.validation import Number, digits
-from .files import Instance
-from .files.headings import HOW_TO_MAXIMIZE
+from .._numerics.validation import Number, digits
+from ..solvers import Result
+from . import Instance
 from .roster import printable, roster
-from .solvers import Result
+from .text.headings import HOW_TO_MAXIMIZE
 
 _NAMES_LISTED = 12
 _WIDEST_COLUMN = 40  # a longer name sticks out, rather than widen every row

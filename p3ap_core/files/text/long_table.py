@@ -4,12 +4,12 @@ import re
 from collections import Counter
 from itertools import product
 
-from .._numerics.validation import Number
+from ..._numerics.validation import Number
+from ..instance import Layer, not_square, what_was_taken
+from ..names import key
 from .headings import is_identifier, note_gains, role
-from .instance import Layer, not_square, what_was_taken
 from .labels import is_prose
 from .lines import DATE, Line, bad_cell, is_word
-from .names import key
 from .numerals import is_number, values
 from .totals import is_total
 from .units import PLAIN, split_unit

@@ -1,7 +1,7 @@
 """A solution in the words of its file: who does what on which day."""
 
-from .files import Instance
-from .solution import Solution
+from ..solution import Solution
+from . import Instance
 
 _JOINERS = "\u200c\u200d"  # invisible, but part of Persian and Indian spelling
 

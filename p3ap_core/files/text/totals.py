@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from .._numerics.validation import Number
+from ..._numerics.validation import Number
+from ..names import key
 from .headings import is_identifier
 from .labels import stem
-from .names import key
 
 _TOTAL = re.compile(
     r"((grand|row|col(umn)?|crew|job|day|daily|overall)[ _]?|sub-?)?"
