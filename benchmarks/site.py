@@ -10,10 +10,10 @@ import nbformat
 from nbconvert import HTMLExporter
 from playwright.sync_api import expect, sync_playwright
 
+from p3ap_core._export.site.build import write_site
+from p3ap_core._export.site.markup import page_name
 from p3ap_core.course import NOTEBOOKS
 from p3ap_core.course.copying import LESSONS
-from p3ap_core.course.markup import page_name
-from p3ap_core.course.site import write_site
 from tests.browser.lab import _OFFLINE, CHROMIUM, SCREEN
 
 CLICKS = 5

@@ -143,14 +143,14 @@ def _figures(options: argparse.Namespace) -> None:
 
 
 def _site(options: argparse.Namespace) -> None:
-    from .course.site import write_site
+    from ._export.site.build import write_site
 
     index, *_ = _write(options.folder, lambda: write_site(options.folder, progress=_say))
     _say(f"The course is in {options.folder}. Open {index} in a browser.")
 
 
 def _sheet(options: argparse.Namespace) -> None:
-    from .course.sheet import write_sheet
+    from ._export.sheet.build import write_sheet
 
     for page in _write(options.folder, lambda: write_sheet(options.folder, options.seed)):
         _say(str(page))

@@ -22,7 +22,7 @@ def no_callback_raised(caplog):
 @pytest.fixture(scope="session")
 def site(tmp_path_factory, worker_id):
     """The folder of the offline edition, with small recordings. The workers share one."""
-    from p3ap_core.course.site import write_site
+    from p3ap_core._export.site.build import write_site
 
     own = tmp_path_factory.getbasetemp()
     folder = (own if worker_id == "master" else own.parent) / "shared-site"

@@ -5,7 +5,7 @@ import re
 
 import nbformat
 
-from p3ap_core.widgets.actions import perform
+from p3ap_core._export.replay.actions import perform
 
 
 def explorers_of(path):

@@ -8,8 +8,8 @@ import pytest
 from support import NOTEBOOKS, caption
 
 from p3ap_core import widgets
+from p3ap_core._export.replay.actions import perform
 from p3ap_core.course.copying import LECTURE
-from p3ap_core.widgets.actions import perform
 
 CELLS = nbformat.read(NOTEBOOKS[0].with_name(LECTURE), 4).cells
 

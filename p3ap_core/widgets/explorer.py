@@ -16,7 +16,6 @@ from .._drawing.shapes import Picture
 from .._drawing.svg import to_svg
 from ..files import replace_file
 from ..plots.saving import save_figure, to_png
-from .offline import page_of
 from .stage import Stage
 
 _PIXELS_PER_INCH = 100
@@ -51,6 +50,8 @@ class Explorer(w.VBox):
         """Save the picture now on show as .pdf, .svg or .png, or the working explorer as .html."""
         kind = Path(path).suffix.lower()
         if kind == ".html":
+            from .._export.replay.embedding import page_of
+
             replace_file(path, page_of(self).encode())
         elif kind in (".pdf", ".svg", ".png"):
             save_figure(paint_apart(self._picture()), path)

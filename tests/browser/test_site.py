@@ -9,8 +9,8 @@ from browser.using import accessibility_faults, changing
 from playwright.sync_api import expect
 
 from p3ap_core._drawing.style import SMALL
+from p3ap_core._export.site.build import PAGES
 from p3ap_core.course.copying import LECTURE, LESSONS, NOTEBOOKS
-from p3ap_core.course.site import PAGES
 
 pytestmark = NEEDS_CHROMIUM
 

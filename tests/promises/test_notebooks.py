@@ -8,8 +8,8 @@ import matplotlib.pyplot as plt
 import pytest
 from support import ROOT
 
+from p3ap_core._export.replay.actions import perform
 from p3ap_core.course.copying import FILES
-from p3ap_core.widgets.actions import perform
 
 RELEASED = sorted(Path(__file__).parent.glob("releases/*/notebooks/*.txt"))
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..._drawing.labels import plan_in_words
-from ..._drawing.scenes.pivot import figure_2
-from ...generators import random_solution
-from ...pivotal import make_move, tied_pivots
+from ...._drawing.labels import plan_in_words
+from ...._drawing.scenes.pivot import figure_2
+from ....generators import random_solution
+from ....pivotal import make_move, tied_pivots
 from .markup import (
     Part,
     Problem,

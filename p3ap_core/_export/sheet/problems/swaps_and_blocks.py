@@ -4,10 +4,10 @@ from itertools import combinations, permutations
 
 import numpy as np
 
-from ..._numerics.validation import Array, Number
-from ...generators import random_layered_monge, random_solution
-from ...solution import Solution, swap_blockers
-from ...solvers.brute_force import search
+from ...._numerics.validation import Array, Number
+from ....generators import random_layered_monge, random_solution
+from ....solution import Solution, swap_blockers
+from ....solvers.brute_force import search
 from .markup import Part, Problem, any_seed, beside, grid, joined, listed, table
 
 N = 9

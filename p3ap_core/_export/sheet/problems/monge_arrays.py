@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..._numerics.validation import Array
-from ...monge import excess, valley
+from ...._numerics.validation import Array
+from ....monge import excess, valley
 from .markup import Part, Problem, beside, blank, grid, joined, listed, only
 
 N = 4

@@ -12,10 +12,10 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from p3ap_core.course.chapters import Chapter
-from p3ap_core.course.formulas import formula
-from p3ap_core.course.markup import Prose, plain
-from p3ap_core.course.running import Job, record
+from p3ap_core._export.site.chapters import Chapter
+from p3ap_core._export.site.formulas import formula
+from p3ap_core._export.site.markup import Prose, plain
+from p3ap_core._export.site.running import Job, record
 
 
 @pytest.fixture

@@ -10,8 +10,8 @@ from typing import Any
 
 import ipywidgets as w
 
-from . import stage
-from .choices import choices_for
+from ...widgets import stage
+from .policies import choices_for
 from .recording import record
 
 _QUICK_VIEWS, _SAVED_VIEWS = 60, 3000

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from p3ap_core import solve
-from p3ap_core.course.problems import BY_NOTEBOOK, draw_problem
+from p3ap_core._export.sheet.problems import BY_NOTEBOOK, draw_problem
 
 SEEDS = range(200)
 

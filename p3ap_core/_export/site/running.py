@@ -18,9 +18,9 @@ from IPython.core.displayhook import DisplayHook
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from ..widgets.explorer import Explorer
-from ..widgets.offline import embed
-from ..widgets.recording import AGAIN
+from ...widgets.explorer import Explorer
+from ..replay.embedding import embed
+from ..replay.recording import AGAIN
 
 _WORKERS = 2
 # A cell that only makes an explorer from literals, so that no earlier cell matters to it.

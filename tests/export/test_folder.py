@@ -1,6 +1,6 @@
 import pytest
 
-from p3ap_core.course.folder import write_pages
+from p3ap_core._export.folder import write_pages
 
 
 def test_our_own_pages_are_replaced_and_other_files_left_alone(tmp_path):

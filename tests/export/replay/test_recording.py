@@ -6,9 +6,9 @@ from explorers import leads, walk
 from support import click, svg
 
 from p3ap_core import widgets
-from p3ap_core.widgets.choices import choices_for
-from p3ap_core.widgets.recording import record
-from p3ap_core.widgets.snapshots import Snapshots
+from p3ap_core._export.replay.policies import choices_for
+from p3ap_core._export.replay.recording import record
+from p3ap_core._export.replay.snapshots import Snapshots
 
 
 def picture(table, view):

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..generators import random_layered_monge
-from ..monge import excess
-from ..swaps import improving_swaps
+from ...generators import random_layered_monge
+from ...monge import excess
+from ...swaps import improving_swaps
 
 Numbers = tuple[int, ...]
 

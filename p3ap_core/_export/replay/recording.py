@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 import ipywidgets as w
 
-from .._drawing.scenes.rounds import Verdict
+from ..._drawing.scenes.rounds import Verdict
 from .actions import perform, possible
-from .choices import Choices
+from .policies import Choices
 from .snapshots import Snapshot, Snapshots
 
 AGAIN = "start_again"  # in a tour: go back to the first state

@@ -3,8 +3,8 @@
 from importlib.resources import files
 from pathlib import Path
 
-from .._numerics.validation import as_integer
-from .folder import write_pages
+from ..._numerics.validation import as_integer
+from ..folder import write_pages
 from .problems import BY_NOTEBOOK, draw_problem
 from .problems.markup import Problem, set_formulas
 

@@ -10,9 +10,9 @@ import pytest
 from browser.lab import _OFFLINE, CHROMIUM, NEEDS_CHROMIUM
 from playwright.sync_api import sync_playwright
 
-from p3ap_core.course import sheet
-from p3ap_core.course.problems import BY_NOTEBOOK, draw_problem
-from p3ap_core.course.sheet import write_sheet
+from p3ap_core._export.sheet import build as sheet
+from p3ap_core._export.sheet.build import write_sheet
+from p3ap_core._export.sheet.problems import BY_NOTEBOOK, draw_problem
 
 
 def pages(folder, seed):

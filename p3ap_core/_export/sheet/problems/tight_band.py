@@ -4,8 +4,8 @@ from itertools import combinations, permutations
 
 import numpy as np
 
-from ..._numerics.validation import Array
-from ...tight_band import tight_band_example
+from ...._numerics.validation import Array
+from ....tight_band import tight_band_example
 from .markup import Part, Problem, beside, grid, joined, listed
 
 N, P = 6, 3

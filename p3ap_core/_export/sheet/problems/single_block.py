@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..._drawing.scenes.splits import draw_splits, splits_in_words
-from ..._drawing.shapes import Picture
-from ...generators import distribution_array
-from ...heuristics import layer_by_layer
-from ...single_block import splits, with_spikes
-from ...solution import Solution
-from ...solvers import solve
+from ...._drawing.scenes.splits import draw_splits, splits_in_words
+from ...._drawing.shapes import Picture
+from ....generators import distribution_array
+from ....heuristics import layer_by_layer
+from ....single_block import splits, with_spikes
+from ....solution import Solution
+from ....solvers import solve
 from .markup import Part, Problem, beside, blank, figure, grid, joined, listed, table
 
 N, P = 8, 3

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..._numerics.validation import Array
-from ...generators import random_solution
+from ...._numerics.validation import Array
+from ....generators import random_solution
 from .markup import Part, Problem, any_seed, beside, grid, joined, only
 
 N, P = 5, 3

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...monge import excess
-from ...reductions import to_layered_monge
-from ...solvers.brute_force import search
+from ....monge import excess
+from ....reductions import to_layered_monge
+from ....solvers.brute_force import search
 from .markup import Part, Problem, beside, blank, grid, joined, only
 
 N = 3

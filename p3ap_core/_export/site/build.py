@@ -6,13 +6,13 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from .._drawing.palette import layer_colour
-from ..generators import random_layered_monge
-from ..solvers import solve
-from ..widgets.offline import HEAD
+from ..._drawing.palette import layer_colour
+from ...course.copying import LECTURE, LESSONS, NOTEBOOKS
+from ...generators import random_layered_monge
+from ...solvers import solve
+from ..folder import require_room, write_pages
+from ..replay.embedding import HEAD
 from .chapters import Chapter
-from .copying import LECTURE, LESSONS, NOTEBOOKS
-from .folder import require_room, write_pages
 from .markup import GET_NOTEBOOKS, page_name
 from .running import Job, record
 

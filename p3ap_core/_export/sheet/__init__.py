@@ -1,0 +1,1 @@
+"""`p3ap sheet`: a problem sheet and its key."""

@@ -1,0 +1,1 @@
+"""`p3ap site`: the notebooks as web pages."""
