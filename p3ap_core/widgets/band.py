@@ -5,8 +5,8 @@ from .._drawing.shapes import Picture
 from ..generators import random_layered_monge
 from ..solvers import solve_within
 from ..tight_band import tight_band_example
-from .controls import menu, seed_box, set_range, slider
-from .explorer import Explorer
+from ._base.controls import menu, seed_box, set_range, slider
+from ._base.explorer import Explorer
 
 _RANDOM_N = 10
 

@@ -8,9 +8,9 @@ from .._drawing.shapes import Picture
 from .._numerics import limits
 from ..dynamic_programme import fill_rows
 from ..generators import random_layered_monge
-from .controls import count, seed_box, set_range, slider
+from ._base.controls import count, seed_box, set_range, slider
+from ._base.stepper import Stepper
 from .dp_round import DPRound
-from .stepper import Stepper
 
 
 class DPStepper(Stepper):

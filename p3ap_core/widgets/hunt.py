@@ -7,8 +7,8 @@ from .._drawing.shapes import Picture
 from .._numerics import limits
 from ..solution import Solution
 from ..solvers.experiments import FAMILIES, unique_optima
-from .controls import button, count, menu, slider
-from .explorer import Explorer
+from ._base.controls import button, count, menu, slider
+from ._base.explorer import Explorer
 
 _BATCH = 30
 _MEASURES: dict[str, Callable[[Solution], int]] = {

@@ -4,8 +4,8 @@ from .._drawing.scenes.monge import matrix_and_density
 from .._drawing.shapes import Picture
 from ..generators import random_layered_monge
 from ..monge import excess, monge_violations
-from .controls import button, count, menu, seed_box, set_range, slider
-from .explorer import Explorer
+from ._base.controls import button, count, menu, seed_box, set_range, slider
+from ._base.explorer import Explorer
 
 
 class MongeExplorer(Explorer):

@@ -11,9 +11,9 @@ from ..pivotal import Candidate, find_pivot, make_move, push_to_band
 from ..solution import Solution
 from ..solvers import solve
 from ..tight_band import tight_band_solution
-from .controls import count, menu, seed_box, slider
+from ._base.controls import count, menu, seed_box, slider
+from ._base.stepper import Stepper
 from .pivotal_round import PivotalRound
-from .stepper import Stepper
 
 _NONE_CHOSEN = ("none chosen", ())  # a value of None would leave the menu blank
 

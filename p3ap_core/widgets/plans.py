@@ -12,7 +12,7 @@ from .._numerics import limits
 from .._numerics.validation import as_costs, total
 from ..heuristics import layer_by_layer, take_turns
 from ..solvers import solve
-from .explorer import Explorer
+from ._base.explorer import Explorer
 
 _IDEAS = {
     "Take turns": "Crew i starts on job i and moves on to the next job each day.",

@@ -17,9 +17,9 @@ from ..files.roster import names, printable, roster
 from ..monge import is_layered_monge
 from ..solvers import METHODS, Result
 from ..solvers.experiments import compare_methods
-from .controls import button, menu
-from .explorer import Explorer, Refusal
-from .upload import Upload
+from ._base.controls import button, menu
+from ._base.explorer import Explorer, Refusal
+from ._base.upload import Upload
 
 _SECONDS = 5
 _PLAN = """<style>

@@ -12,8 +12,8 @@ from .._numerics.validation import Array
 from ..generators import random_numbers
 from ..monge import is_layered_monge, is_monge
 from ..solvers import solve
-from .controls import menu, seed_box, set_range, slider
-from .explorer import Explorer
+from ._base.controls import menu, seed_box, set_range, slider
+from ._base.explorer import Explorer
 
 _PADDING = "The instance sits on the top left of the padded matrix M′."
 _REDUCTIONS: dict[str, tuple[Callable[[Array], Array], str]] = {

@@ -21,8 +21,8 @@ from ..single_block import (
     with_spikes,
 )
 from ..solvers.cuts import survey_cuts
-from .controls import button, count, menu, set_range, slider
-from .explorer import Explorer, Refusal
+from ._base.controls import button, count, menu, set_range, slider
+from ._base.explorer import Explorer, Refusal
 
 _DENSITIES = [("repaired", False), ("as printed", True), ("any length", "long"), ("empty", "empty")]
 _EXTRA_BLOCKS = 5

@@ -8,8 +8,8 @@ from ..generators import random_layered_monge, random_solution
 from ..solution import Solution, swap_blockers
 from ..solvers import solve
 from ..swaps import improving_swaps
-from .controls import button, count, seed_box, set_range, slider
-from .explorer import Explorer, Refusal
+from ._base.controls import button, count, seed_box, set_range, slider
+from ._base.explorer import Explorer, Refusal
 
 
 class SwapGame(Explorer):

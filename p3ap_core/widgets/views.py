@@ -4,8 +4,8 @@ from .._drawing.scenes.latin import three_views
 from .._drawing.shapes import Picture
 from .._numerics import limits
 from ..solution import Solution, as_solution
-from .controls import set_range, slider
-from .explorer import Explorer
+from ._base.controls import set_range, slider
+from ._base.explorer import Explorer
 
 
 class ThreeViews(Explorer):

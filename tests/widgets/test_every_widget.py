@@ -17,7 +17,7 @@ from support import FIGURE_1, caption, page, svg, upload
 
 from p3ap_core import Solution, random_layered_monge, widgets
 from p3ap_core._drawing.matplotlib_painter import paint_apart
-from p3ap_core.widgets.upload import Upload
+from p3ap_core.widgets._base.upload import Upload
 
 ARGUMENTS = {
     "PlanExplorer": [random_layered_monge(6, 3, 0)],

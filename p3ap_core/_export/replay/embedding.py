@@ -10,7 +10,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from ...widgets import stage
+from ...widgets._base import stage
 from .policies import choices_for
 from .recording import record
 
@@ -23,7 +23,7 @@ _SCRIPT, _STYLES = (
 )
 HEAD = (
     f"<style>{stage.STYLES}{_STYLES}</style>\n"
-    f'<script type="module">{_SCRIPT.replace("./stage.js", _STAGE)}</script>'
+    f'<script type="module">{_SCRIPT.replace("../../widgets/static/stage.js", _STAGE)}</script>'
 )
 
 _PAGE = """<!doctype html>

@@ -1,10 +1,10 @@
 // @ts-check
 // Stands in for Python on an offline page: it follows the table that recording.py made, and hands
 // each frame to the same stage that Jupyter uses.
-import stage from "./stage.js";
+import stage from "../../widgets/static/stage.js";
 
 /**
- * @typedef {import("./stage.js").Frame} Frame
+ * @typedef {import("../../widgets/static/stage.js").Frame} Frame
  * @typedef {{disabled: boolean, hidden: boolean, value?: number, min?: number, max?: number,
  *   options?: string[]}} Looks
  * @typedef {object} View

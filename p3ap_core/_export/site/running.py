@@ -18,7 +18,7 @@ from IPython.core.displayhook import DisplayHook
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from ...widgets.explorer import Explorer
+from ...widgets._base.explorer import Explorer
 from ..replay.embedding import embed
 from ..replay.recording import AGAIN
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import ipywidgets as w
 
-from .._numerics.validation import as_integer
+from ..._numerics.validation import as_integer
 
 _SNUG = {"description_width": "initial"}
 

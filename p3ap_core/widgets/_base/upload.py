@@ -4,14 +4,14 @@ ipywidgets' FileUpload sends one message, and a server drops the connection at 1
 """
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from anywidget import AnyWidget
 from traitlets import Instance, Int
 
-from .._numerics import limits
-from ..files.reading import require_size
+from ..._numerics import limits
+from ...files.reading import require_size
+from .stage import STATIC
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +31,7 @@ class ChosenFile:
 class Upload(AnyWidget):
     """`value` changes each time that the learner chooses a file."""
 
-    _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+    _esm = (STATIC / "upload.js").read_text(encoding="utf-8")
     most_bytes = Int(limits.FILE_BYTES).tag(sync=True)
     piece_bytes = Int(2**19).tag(sync=True)
     value = Instance(ChosenFile, allow_none=True)

@@ -5,12 +5,13 @@ from pathlib import Path
 from anywidget import AnyWidget
 from traitlets import Dict
 
-from .._drawing.svg import dark_theme
+from ..._drawing.svg import dark_theme
 
 _DARK = ':is([data-jp-theme-light="false"], .vscode-dark, .p3ap-dark) .p3ap-picture'
 
-SCRIPT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
-STYLES = Path(__file__).with_suffix(".css").read_text(encoding="utf-8")
+STATIC = Path(__file__).parents[1] / "static"
+SCRIPT = (STATIC / "stage.js").read_text(encoding="utf-8")
+STYLES = (STATIC / "stage.css").read_text(encoding="utf-8")
 STYLES += f"{_DARK}{{--p3ap-lit:#ff8ad0}}\n{dark_theme(_DARK)}"
 
 

@@ -10,12 +10,12 @@ from typing import Any
 
 import ipywidgets as w
 
-from .._drawing.matplotlib_painter import paint_apart
-from .._drawing.scenes.rounds import Verdict
-from .._drawing.shapes import Picture
-from .._drawing.svg import to_svg
-from ..files import replace_file
-from ..plots.saving import save_figure, to_png
+from ..._drawing.matplotlib_painter import paint_apart
+from ..._drawing.scenes.rounds import Verdict
+from ..._drawing.shapes import Picture
+from ..._drawing.svg import to_svg
+from ...files import replace_file
+from ...plots.saving import save_figure, to_png
 from .stage import Stage
 
 _PIXELS_PER_INCH = 100
@@ -50,7 +50,7 @@ class Explorer(w.VBox):
         """Save the picture now on show as .pdf, .svg or .png, or the working explorer as .html."""
         kind = Path(path).suffix.lower()
         if kind == ".html":
-            from .._export.replay.embedding import page_of
+            from ..._export.replay.embedding import page_of
 
             replace_file(path, page_of(self).encode())
         elif kind in (".pdf", ".svg", ".png"):

@@ -7,9 +7,9 @@ from typing import Any, Protocol, Self
 
 import ipywidgets as w
 
-from .._drawing.scenes.rounds import Verdict
-from .._drawing.shapes import Picture
-from ..plots.animation import save_animation
+from ..._drawing.scenes.rounds import Verdict
+from ..._drawing.shapes import Picture
+from ...plots.animation import save_animation
 from .controls import button, set_range, slider
 from .explorer import Explorer, Refusal
 

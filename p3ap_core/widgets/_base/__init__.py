@@ -1,0 +1,1 @@
+"""What all widgets share: their base classes, their controls and the view of a picture."""
