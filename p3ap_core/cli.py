@@ -12,7 +12,7 @@ from typing import NoReturn
 
 import numpy as np
 
-from ._numerics.validation import Array, allowed, widen
+from ._numerics.arrays import Array, allowed, widen
 from .course.copying import LESSONS, copy_course, older_lessons
 from .files import load_instance
 from .files.report import for_terminal, what_was_found, what_was_read

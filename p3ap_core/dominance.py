@@ -12,7 +12,8 @@ from itertools import combinations, permutations
 import numpy as np
 
 from ._numerics import limits
-from ._numerics.validation import Array, as_integer
+from ._numerics.arrays import Array
+from ._numerics.validation import as_integer
 
 __all__ = ["check_blocks"]
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import permutations
 
-from ._numerics.validation import Array, Number, as_integer, widen
+from ._numerics.arrays import Array, Number, widen
+from ._numerics.validation import as_integer
 
 # For each layer, the columns it has used. Those left of the window are used by every layer, so
 # two states are equal exactly when their windows are.

@@ -4,7 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._numerics import limits
-from ._numerics.validation import Array, as_integer, as_numbers, as_sizes, place, widen
+from ._numerics.arrays import Array, place, widen
+from ._numerics.validation import as_integer, as_numbers, as_sizes
 from .heuristics import layer_by_layer
 from .monge import valley
 from .solution import Solution

@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._numerics.validation import Array, allowed, as_costs, as_sizes, magnitude
+from ._numerics.arrays import Array, allowed, magnitude
+from ._numerics.validation import as_costs, as_sizes
 from .solution import Solution
 
 __all__ = ["layer_by_layer"]

@@ -12,17 +12,8 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._numerics.validation import (
-    Array,
-    Number,
-    as_costs,
-    as_matrix,
-    as_numbers,
-    digits,
-    forbids,
-    is_whole,
-    widen,
-)
+from ._numerics.arrays import Array, Number, digits, forbids, is_whole, widen
+from ._numerics.validation import as_costs, as_matrix, as_numbers
 
 __all__ = ["is_layered_monge", "is_monge", "monge_violations"]
 

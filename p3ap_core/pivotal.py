@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._numerics.validation import Array
+from ._numerics.arrays import Array
 from .solution import Solution, as_solution
 
 __all__ = ["find_pivot", "push_to_band"]

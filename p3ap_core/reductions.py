@@ -5,7 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._numerics.validation import Array, as_costs, as_integer, as_numbers, as_sizes, widen
+from ._numerics.arrays import Array, widen
+from ._numerics.validation import as_costs, as_integer, as_numbers, as_sizes
 from .monge import monge_violations
 from .solution import Solution, as_solution
 

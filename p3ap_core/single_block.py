@@ -5,7 +5,8 @@ from collections.abc import Collection, Mapping
 import numpy as np
 
 from ._numerics import limits
-from ._numerics.validation import Array, as_integer, as_sizes
+from ._numerics.arrays import Array
+from ._numerics.validation import as_integer, as_sizes
 from .generators import distribution_array, require_generable
 from .solution import Solution
 

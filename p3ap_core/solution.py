@@ -7,17 +7,8 @@ from numpy.typing import ArrayLike
 
 from ._drawing.palette import layer_colour, layer_ink
 from ._numerics import limits
-from ._numerics.validation import (
-    Array,
-    Number,
-    as_costs,
-    as_integer,
-    as_matrix,
-    entries,
-    is_whole,
-    place,
-    total,
-)
+from ._numerics.arrays import Array, Number, is_whole, place, total
+from ._numerics.validation import as_costs, as_integer, as_matrix, entries
 
 __all__ = ["Solution"]
 

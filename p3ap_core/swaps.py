@@ -4,7 +4,8 @@ from itertools import combinations
 
 from numpy.typing import ArrayLike
 
-from ._numerics.validation import Number, as_costs, widen
+from ._numerics.arrays import Number, widen
+from ._numerics.validation import as_costs
 from .solution import Solution, as_costs_of, as_solution, swap_blockers
 
 __all__ = ["descend"]

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from ._numerics.validation import Array, as_integer
+from ._numerics.arrays import Array
+from ._numerics.validation import as_integer
 from .generators import distribution_array, require_generable
 from .monge import excess
 from .solution import Solution

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .._numerics.validation import Array
+from .._numerics.arrays import Array
 from ..solution import Solution
 from .style import short
 

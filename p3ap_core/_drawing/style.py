@@ -5,7 +5,7 @@ from decimal import Decimal
 import numpy as np
 from matplotlib.colors import LinearSegmentedColormap, to_hex
 
-from .._numerics.validation import Number
+from .._numerics.arrays import Number
 
 PAPER = "white"  # by name, so that the dark theme can tell it from white ink
 INK, MUTED, EMPTY, BAND, STRIP = "#1B1B22", "#555561", "#ECE9E2", "#C3DAED", "#B0B0B6"

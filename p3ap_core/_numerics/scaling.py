@@ -5,8 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from .arrays import Array, allowed, forbids, magnitude, total, widen
 from .tolerance import as_integers
-from .validation import Array, allowed, forbids, magnitude, total, widen
 
 # (prices of the usable variables, which are usable, which are chosen) -> chosen, a lower bound
 Engine = Callable[[Array, Array, Array], tuple[Array, int]]

@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from ..solution import Solution
-from .validation import Array, allowed, is_whole, total, widen
+from .arrays import Array, allowed, is_whole, total, widen
 
 DOUBLE, SINGLE = 1e-9, 1e-5
 

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from .._numerics.validation import Array, as_costs
+from .._numerics.arrays import Array
+from .._numerics.validation import as_costs
 from ..generators import random_numbers
 from ..reductions import from_disjoint_matchings, to_layered_monge
 from ..solution import Solution

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from .._numerics.validation import Array, Number
+from .._numerics.arrays import Array, Number
 from .text.units import Examples
 
 

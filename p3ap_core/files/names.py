@@ -4,7 +4,8 @@ import unicodedata
 
 import numpy as np
 
-from .._numerics.validation import Array, as_costs
+from .._numerics.arrays import Array
+from .._numerics.validation import as_costs
 from .instance import Instance, Layer
 from .text.units import CLOCK, PERCENT, common_unit
 

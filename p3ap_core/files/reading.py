@@ -13,7 +13,8 @@ from tokenize import TokenError
 import numpy as np
 
 from .._numerics import limits
-from .._numerics.validation import Array, as_costs, digits
+from .._numerics.arrays import Array, digits
+from .._numerics.validation import as_costs
 from .instance import Instance
 from .names import match_layers
 from .text.layouts import read_layers

@@ -3,7 +3,7 @@
 import sys
 import unicodedata
 
-from .._numerics.validation import Number, digits
+from .._numerics.arrays import Number, digits
 from ..solvers import Result
 from . import Instance
 from .roster import printable, roster

@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._numerics import limits
-from .._numerics.validation import Array, as_costs, digits
+from .._numerics.arrays import Array, digits
+from .._numerics.validation import as_costs
 from .reading import require_size
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t", ".txt": " "}

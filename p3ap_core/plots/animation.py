@@ -16,7 +16,7 @@ from .._drawing.grid import highlight
 from .._drawing.matplotlib_painter import paint_apart, paint_shape
 from .._drawing.shapes import Picture, Tile, Tiles
 from .._drawing.style import INK
-from .._numerics.validation import Array
+from .._numerics.arrays import Array
 from ..files import replace_file
 
 _STEP_MS, _LAST_MS, _GLIDE_MS, _GLIDE_FRAMES = 1200, 3000, 50, 9

@@ -9,7 +9,8 @@ from .._drawing.matplotlib_painter import axes_or_new, paint_axes, paint_panel, 
 from .._drawing.scenes.charts import draw_counts, locator
 from .._drawing.shapes import Axis, Panel
 from .._drawing.style import ALERT, BAR, INK, MUTED, SMALL
-from .._numerics.validation import Number, as_numbers
+from .._numerics.arrays import Number
+from .._numerics.validation import as_numbers
 
 _LINES = ((INK, "o", "-"), (ALERT, "s", "--"), (BAR, "^", "-."), (MUTED, "D", ":"))
 _SIZE, _MARGINS = (6.4, 3.3), (0.95, 0.6, 0.25, 0.4)

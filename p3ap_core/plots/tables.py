@@ -11,7 +11,8 @@ from .._drawing.scenes.costs import density_layers, draw_matrix, layers
 from .._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from .._drawing.scenes.pivot import figure_2
 from .._drawing.scenes.window import offers_side_by_side
-from .._numerics.validation import as_costs, as_integer, as_matrix, forbids
+from .._numerics.arrays import forbids
+from .._numerics.validation import as_costs, as_integer, as_matrix
 from ..dynamic_programme import make_offer
 from ..solution import Solution, as_costs_of, as_solution
 

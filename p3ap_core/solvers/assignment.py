@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import numpy as np
 
+from .._numerics.arrays import Array, allowed, forbids, is_whole, magnitude, total, widen
 from .._numerics.scaling import cheapest, no_plan
 from .._numerics.tolerance import exact_cost
-from .._numerics.validation import Array, allowed, forbids, is_whole, magnitude, total, widen
 from ..heuristics import layer_by_layer
 from ..solution import Solution
 from .interrupts import run_or_abandon

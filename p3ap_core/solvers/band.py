@@ -6,8 +6,9 @@ from fractions import Fraction
 
 import numpy as np
 
+from .._numerics.arrays import Array, forbids, total, widen
 from .._numerics.tolerance import as_integers
-from .._numerics.validation import Array, entries, forbids, total, widen
+from .._numerics.validation import entries
 from ..monge import is_exactly_monge, require_layered_monge, terms_from, valley
 
 

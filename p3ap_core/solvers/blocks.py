@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._numerics.validation import Array, Number
+from .._numerics.arrays import Array, Number
 from ..dominance import fillings
 from ..solution import Solution
 

@@ -6,8 +6,8 @@ from itertools import permutations
 import numpy as np
 
 from .._numerics import limits
+from .._numerics.arrays import Array, forbids, widen
 from .._numerics.scaling import as_prices, no_plan
-from .._numerics.validation import Array, forbids, widen
 from ..solution import Solution
 
 

@@ -7,8 +7,9 @@ from fractions import Fraction
 from numpy.typing import ArrayLike
 
 from .._numerics import limits
+from .._numerics.arrays import Array, forbids, is_whole, magnitude
 from .._numerics.tolerance import exact_cost, tolerance
-from .._numerics.validation import Array, as_costs, as_integer, forbids, is_whole, magnitude
+from .._numerics.validation import as_costs, as_integer
 from ..monge import excess, is_layered_monge, require_layered_monge
 from . import blocks, brute_force, dp, flow
 from .band import floor_of_square, read_band

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._numerics.validation import Array, Number
+from .._numerics.arrays import Array, Number
 from ..monge import excess
 from ..solution import Solution
 from .dp.sweep import sweep_with_cuts

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from .._numerics.validation import Array, as_costs, as_sizes
+from .._numerics.arrays import Array
+from .._numerics.validation import as_costs, as_sizes
 from ..generators import distribution_array, random_layered_monge, random_numbers
 from ..solution import Solution
 from .choose import METHODS, as_seconds, count_optima, solve

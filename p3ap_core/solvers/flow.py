@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._numerics.validation import Array, place
+from .._numerics.arrays import Array, place
 from ..solution import Solution
 
 

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
+from .._numerics.arrays import Array, Number, digits
 from .._numerics.tolerance import exact_cost, tolerance
-from .._numerics.validation import Array, Number, digits
 from ..solution import Solution
 
 

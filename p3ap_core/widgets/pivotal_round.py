@@ -5,7 +5,7 @@ from typing import Self
 
 from .._drawing.scenes.rounds import Verdict, pivotal_question
 from .._drawing.shapes import Picture
-from .._numerics.validation import Array
+from .._numerics.arrays import Array
 from ..generators import random_numbers, random_solution
 from ..pivotal import Candidate, Cell, Pivot, find_pivot, make_move, push_to_band, tied_pivots
 from ..solution import Solution

@@ -9,7 +9,8 @@ from .._drawing.scenes.costs import layers
 from .._drawing.shapes import Picture
 from .._drawing.style import short
 from .._numerics import limits
-from .._numerics.validation import as_costs, total
+from .._numerics.arrays import total
+from .._numerics.validation import as_costs
 from ..heuristics import layer_by_layer, take_turns
 from ..solvers import solve
 from ._base.explorer import Explorer

@@ -11,7 +11,8 @@ from .._drawing.grid import require_drawable
 from .._drawing.labels import Words
 from .._drawing.scenes.experiments import methods
 from .._drawing.shapes import Picture
-from .._numerics.validation import Array, as_costs
+from .._numerics.arrays import Array
+from .._numerics.validation import as_costs
 from ..files import Instance, read_instance
 from ..files.roster import names, printable, roster
 from ..monge import is_layered_monge

@@ -8,7 +8,7 @@ import ipywidgets as w
 from .. import reductions
 from .._drawing.scenes.reductions import reduction
 from .._drawing.shapes import Picture
-from .._numerics.validation import Array
+from .._numerics.arrays import Array
 from ..generators import random_numbers
 from ..monge import is_layered_monge, is_monge
 from ..solvers import solve

@@ -6,7 +6,7 @@ import numpy as np
 from .._drawing.scenes.single_block import single_block
 from .._drawing.shapes import Picture
 from .._drawing.style import short
-from .._numerics.validation import Array
+from .._numerics.arrays import Array
 from ..generators import distribution_array
 from ..single_block import (
     PRINTED_RECTANGLE,

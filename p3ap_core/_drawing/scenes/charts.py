@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from matplotlib.ticker import MaxNLocator
 
-from ..._numerics.validation import Number
+from ..._numerics.arrays import Number
 from ..shapes import DASHED, Axis, Box, Dots, Line, Panel, Text
 from ..style import ALERT, BAR, MUTED, SMALL, short
 

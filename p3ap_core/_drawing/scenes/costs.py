@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ..._numerics.validation import Array, magnitude, widen
+from ..._numerics.arrays import Array, magnitude, widen
 from ...monge import monge_violations
 from ...single_block import Place
 from ...solution import Solution

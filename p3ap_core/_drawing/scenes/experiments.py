@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..._numerics.validation import Array, Number
+from ..._numerics.arrays import Array, Number
 from ...solution import Solution
 from ...solvers import Result
 from ...solvers.experiments import Attempt

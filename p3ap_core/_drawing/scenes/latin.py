@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 from ...solution import Solution
 from ..grid import LAYER, draw_table, highlight, outline, stroke, write
 from ..labels import Words, plan_in_words

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 from ...monge import excess
 from ..grid import outline, ring
 from ..labels import matrix_in_words

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..._numerics.validation import Array, Number
+from ..._numerics.arrays import Array, Number
 from ...pivotal import Candidate, Pivot, find_pivot
 from ...solution import Solution
 from ..grid import arrow, cross, highlight, outline, ring, stroke

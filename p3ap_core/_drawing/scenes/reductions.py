@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 from ...solution import Solution
 from ..grid import LAYER, arrow, highlight, outline, stroke
 from ..labels import Words, matrix_in_words

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Mapping
 
-from ..._numerics.validation import Array, Number
+from ..._numerics.arrays import Array, Number
 from ...single_block import Place
 from ...solution import Solution
 from ..labels import plan_in_words

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..._numerics.validation import Array, Number
+from ..._numerics.arrays import Array, Number
 from ...solution import Solution
 from ..grid import highlight, ring
 from ..labels import Words, plan_in_words

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from ..._numerics.validation import Array, total
+from ..._numerics.arrays import Array, total
 from ..grid import highlight
 from ..shapes import DASHED, Dots, Line, Picture, Point, Text
 from ..style import ALERT, EMPTY, GOOD, INK, MUTED, PAPER, SMALL, TITLE, short

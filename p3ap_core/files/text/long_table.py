@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from itertools import product
 
-from ..._numerics.validation import Number
+from ..._numerics.arrays import Number
 from ..instance import Layer, not_square, what_was_taken
 from ..names import key
 from .headings import is_identifier, note_gains, role

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from ..._numerics import limits
-from ..._numerics.validation import Number
+from ..._numerics.arrays import Number
 from .units import CLOCK, PERCENT, PLAIN, Examples, clock_seconds, split_unit
 
 _TIDY = str.maketrans(dict.fromkeys("−–‐‑‒－", "-") | dict.fromkeys("\xa0\u202f\u2009’", "'"))

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..._numerics.validation import Number
+from ..._numerics.arrays import Number
 from ..names import key
 from .headings import is_identifier
 from .labels import stem

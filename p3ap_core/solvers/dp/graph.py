@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 from .moves import may_follow, start_state, successors
 
 _SMALLEST_GROUP = 48  # states; below that, a NumPy call costs more than its work

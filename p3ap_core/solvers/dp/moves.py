@@ -12,7 +12,7 @@ from itertools import product
 
 import numpy as np
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 
 
 def start_state(p: int) -> Array:

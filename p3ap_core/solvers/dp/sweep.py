@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._numerics import limits
-from ..._numerics.validation import Array, Number, as_costs, as_integer, magnitude
+from ..._numerics.arrays import Array, Number, magnitude
+from ..._numerics.validation import as_costs, as_integer
 from ...monge import require_layered_monge
 from ...solution import Solution
 from ..band import read_band

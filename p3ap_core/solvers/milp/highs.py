@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 
 # Receives a feasible choice of variables, if there is a new one, and a lower bound.
 Report = Callable[[Array | None, float], None]

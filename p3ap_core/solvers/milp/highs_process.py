@@ -22,7 +22,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import IO
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 from ..interrupts import in_background
 from . import highs
 from .highs import Program, Report

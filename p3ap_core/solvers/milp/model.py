@@ -8,9 +8,9 @@ from fractions import Fraction
 import numpy as np
 
 from ..._numerics import limits
+from ..._numerics.arrays import Array
 from ..._numerics.scaling import cheapest
 from ..._numerics.tolerance import exact_cost, tolerance
-from ..._numerics.validation import Array
 from ...heuristics import layer_by_layer, narrowest_plan
 from ...monge import is_exactly_monge, is_layered_monge
 from ...solution import Solution

@@ -9,7 +9,7 @@ from concurrent.futures import wait
 
 import numpy as np
 
-from ..._numerics.validation import Array
+from ..._numerics.arrays import Array
 from ..interrupts import run_or_stop
 from . import highs, highs_process
 from .highs import Program

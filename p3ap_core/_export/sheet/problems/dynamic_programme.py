@@ -4,7 +4,7 @@ from itertools import permutations
 
 import numpy as np
 
-from ...._numerics.validation import Array
+from ...._numerics.arrays import Array
 from ....dynamic_programme import Offer, Stage, days_in, fill_rows, window
 from ....generators import random_layered_monge
 from .markup import Part, Problem, any_seed, beside, grid, joined, listed, only, table

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...._numerics.validation import Array
+from ...._numerics.arrays import Array
 from ....generators import random_solution
 from .markup import Part, Problem, any_seed, beside, grid, joined, only
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ...._drawing.shapes import Picture
 from ...._drawing.svg import to_svg
-from ...._numerics.validation import Array
+from ...._numerics.arrays import Array
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...._numerics.validation import Array
+from ...._numerics.arrays import Array
 from ....monge import excess, valley
 from .markup import Part, Problem, beside, blank, grid, joined, listed, only
 

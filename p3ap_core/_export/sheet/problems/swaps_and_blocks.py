@@ -4,7 +4,7 @@ from itertools import combinations, permutations
 
 import numpy as np
 
-from ...._numerics.validation import Array, Number
+from ...._numerics.arrays import Array, Number
 from ....generators import random_layered_monge, random_solution
 from ....solution import Solution, swap_blockers
 from ....solvers.brute_force import search

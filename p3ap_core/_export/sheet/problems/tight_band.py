@@ -4,7 +4,7 @@ from itertools import combinations, permutations
 
 import numpy as np
 
-from ...._numerics.validation import Array
+from ...._numerics.arrays import Array
 from ....tight_band import tight_band_example
 from .markup import Part, Problem, beside, grid, joined, listed
 
