@@ -12,7 +12,7 @@ from typing import NoReturn
 
 import numpy as np
 
-from ._numerics.arrays import Array, allowed, widen
+from ._numerics.arrays import Array, allowed_cells, widen
 from .course.copying import LESSONS, copy_course, older_lessons
 from .files import load_instance
 from .files.report import for_terminal, what_was_found, what_was_read
@@ -126,8 +126,8 @@ def _solve(options: argparse.Namespace) -> None:
 def _maximize(gains: Array, time_limit: float) -> Result:
     """Find the plan with the largest total. The result's bound is an upper bound."""
     costs = -widen(gains, terms=1)  # unsigned and smallest integers would wrap round
-    if not allowed(gains).all():
-        costs[~allowed(gains)] = np.inf
+    if not allowed_cells(gains).all():
+        costs[~allowed_cells(gains)] = np.inf
     result = solve(costs, time_limit=time_limit)
     return replace(result, cost=0 - result.cost, bound=0 - result.bound)  # -0.0 would print as -0
 

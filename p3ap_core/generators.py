@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._numerics import limits
-from ._numerics.arrays import Array, place, widen
+from ._numerics.arrays import Array, format_index, widen
 from ._numerics.validation import as_integer, as_numbers, as_sizes
 from .heuristics import layer_by_layer
 from .monge import valley
@@ -26,7 +26,7 @@ def distribution_array(density: ArrayLike) -> Array:
         raise ValueError("The density must be a matrix or an array, not a single number.")
     if values.min() < 0:
         index = np.argwhere(values < 0)[0]
-        raise ValueError(f"The density is negative at {place(index)}; it must be 0 or more.")
+        raise ValueError(f"The density is negative at {format_index(index)}; it must be 0 or more.")
     sums = widen(values, terms=values.size)
     for axis in range(sums.ndim):
         sums = sums.cumsum(axis)

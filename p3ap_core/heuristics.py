@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._numerics.arrays import Array, allowed, magnitude
+from ._numerics.arrays import Array, allowed_cells, largest_magnitude
 from ._numerics.validation import as_costs, as_sizes
 from .solution import Solution
 
@@ -49,7 +49,7 @@ def layer_by_layer(costs: ArrayLike) -> Solution:
         try:
             j, i = linear_sum_assignment(np.where(taken, np.inf, layer))
         except ValueError:
-            j, i = linear_sum_assignment(np.where(taken, np.inf, ~allowed(layer)))
+            j, i = linear_sum_assignment(np.where(taken, np.inf, ~allowed_cells(layer)))
         taken[j, i] = True
         rows.append(i + 1)
     return Solution(np.array(rows))
@@ -57,5 +57,5 @@ def layer_by_layer(costs: ArrayLike) -> Solution:
 
 def _as_floats(layer: Array) -> Array:
     if layer.dtype == object:  # its integers may be past the largest float
-        layer = layer >> max(0, int(magnitude(layer)).bit_length() - 900)
+        layer = layer >> max(0, int(largest_magnitude(layer)).bit_length() - 900)
     return layer.astype(float)

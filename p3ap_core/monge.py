@@ -12,7 +12,7 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._numerics.arrays import Array, Number, digits, forbids, is_whole, widen
+from ._numerics.arrays import Array, Number, format_number, has_forbidden_cell, is_whole, widen
 from ._numerics.validation import as_costs, as_matrix, as_numbers
 
 __all__ = ["is_layered_monge", "is_monge", "monge_violations"]
@@ -66,7 +66,7 @@ def monge_violations(matrix: ArrayLike) -> list[Violation]:
 
 def require_layered_monge(costs: Array, method: str) -> None:
     """Refuse costs that `method` would solve wrongly, naming the first place that fails."""
-    if forbids(costs):
+    if has_forbidden_cell(costs):
         raise ValueError(
             f'Method "{method}" needs Monge layers, with no forbidden cell. Use method="ilp".'
         )
@@ -74,7 +74,7 @@ def require_layered_monge(costs: Array, method: str) -> None:
         raise ValueError(
             f'Method "{method}" needs Monge layers, but layer {k + 1} is not Monge: in rows '
             f"{at.row}, {at.row + 1} and columns {at.column}, {at.column + 1} the diagonal costs "
-            f'{digits(at.excess)} more than the antidiagonal. Use method="ilp".'
+            f'{format_number(at.excess)} more than the antidiagonal. Use method="ilp".'
         )
 
 

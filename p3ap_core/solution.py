@@ -7,8 +7,8 @@ from numpy.typing import ArrayLike
 
 from ._drawing.palette import layer_colour, layer_ink
 from ._numerics import limits
-from ._numerics.arrays import Array, Number, is_whole, place, total
-from ._numerics.validation import as_costs, as_integer, as_matrix, entries
+from ._numerics.arrays import Array, Number, exact_sum, format_index, is_whole
+from ._numerics.validation import as_costs, as_integer, as_matrix, checked_entries
 
 __all__ = ["Solution"]
 
@@ -106,7 +106,7 @@ class Solution:
 
     def cost(self, costs: ArrayLike) -> Number:
         """The sum of the chosen entries of `costs`; exact for integers."""
-        return total(entries(as_costs_of(self, costs), self.cells))
+        return exact_sum(checked_entries(as_costs_of(self, costs), self.cells))
 
     def blocks(self) -> list[Block]:
         """The blocks of the rectangle, left to right (Definition 4.1).
@@ -211,7 +211,7 @@ def _as_table(rows: ArrayLike, name: str, least: int) -> Array:
         value = table[tuple(outside[0])]
         hint = " Counting starts at 1, as in the paper." if value == 0 else ""
         raise ValueError(
-            f"Entry {place(outside[0])} of {name} is {value}, out of the range {least}..{n}.{hint}"
+            f"Entry {format_index(outside[0])} of {name} is {value}, out of the range {least}..{n}.{hint}"
         )
     if not is_whole(table):
         raise ValueError(f"The entries of {name} must be whole numbers.")

@@ -11,12 +11,12 @@ Array = NDArray[Any]
 Number = int | float
 
 
-def forbids(array: Array) -> bool:
+def has_forbidden_cell(array: Array) -> bool:
     """Whether some cell is forbidden."""
     return array.dtype.kind == "f" and bool(array.max() == np.inf)
 
 
-def allowed(array: Array) -> Array:
+def allowed_cells(array: Array) -> Array:
     """Which cells are not forbidden."""
     return array != np.inf if array.dtype.kind == "f" else np.ones(array.shape, bool)
 
@@ -29,16 +29,18 @@ def widen(array: Array, terms: int) -> Array:
     """
     if array.dtype.kind == "f":
         return array.astype(np.promote_types(array.dtype, np.float64), copy=False)
-    return array.astype(np.int64 if magnitude(array) * terms < 2**63 else object, copy=False)
+    return array.astype(
+        np.int64 if largest_magnitude(array) * terms < 2**63 else object, copy=False
+    )
 
 
-def magnitude(array: Array) -> Number:
+def largest_magnitude(array: Array) -> Number:
     """The largest absolute value, as a Python number."""
     convert = float if array.dtype.kind == "f" else int
     return max(convert(array.max()), -convert(array.min()))
 
 
-def total(array: Array) -> Number:
+def exact_sum(array: Array) -> Number:
     """The sum: exact for integers, correctly rounded for floats."""
     values = array.ravel().tolist()
     return math.fsum(values) if array.dtype.kind == "f" else sum(values)
@@ -51,18 +53,18 @@ def is_whole(array: Array) -> bool:
     exact_up_to = 2 ** (np.finfo(array.dtype).nmant + 1)
     if not (array == np.rint(array)).all():
         return False
-    return magnitude(np.where(allowed(array), array, 0)) < exact_up_to
+    return largest_magnitude(np.where(allowed_cells(array), array, 0)) < exact_up_to
 
 
-def digits(number: Number) -> str:
+def format_number(number: Number) -> str:
     """Write a number in full. `str` refuses integers of more than 4300 digits."""
     return repr(float(number)) if isinstance(number, float) else str(Decimal(int(number)))
 
 
-def place(index: Any) -> str:
+def format_index(index: Any) -> str:
     """Write a NumPy index as the learner counts it.
 
-    >>> place((0, 2))
+    >>> format_index((0, 2))
     '(1, 3)'
     """
     return "(" + ", ".join(str(position + 1) for position in index) + ")"

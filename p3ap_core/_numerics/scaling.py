@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from .arrays import Array, allowed, forbids, magnitude, total, widen
+from .arrays import Array, allowed_cells, exact_sum, has_forbidden_cell, largest_magnitude, widen
 from .tolerance import as_integers
 
 # (prices of the usable variables, which are usable, which are chosen) -> chosen, a lower bound
@@ -18,12 +18,12 @@ def no_plan() -> ValueError:
 
 def as_prices(costs: Array, count: int) -> tuple[Array, Fraction]:
     """Integers and their unit. A forbidden cell outweighs any `count` others, twice over."""
-    if not forbids(costs):
+    if not has_forbidden_cell(costs):
         return as_integers(costs)
-    fine = allowed(costs)
+    fine = allowed_cells(costs)
     integers, unit = as_integers(np.where(fine, costs, 0))
     prices = widen(integers, terms=8 * count).copy()
-    prices[~fine] = 8 * count * magnitude(integers) or 1
+    prices[~fine] = 8 * count * largest_magnitude(integers) or 1
     return prices, unit
 
 
@@ -39,17 +39,17 @@ def cheapest(
     raw, unit = as_prices(costs, count)
     prices = _less_line_terms(widen(raw, terms=4), lines)
     floor, tried = 0, None
-    while (ceiling := int(total(prices[chosen]))) > floor:
+    while (ceiling := int(exact_sum(prices[chosen]))) > floor:
         usable = prices <= ceiling  # a dearer variable is in no better plan
         small, restore = _shrink(prices[usable], count)
-        largest = int(magnitude(small))
+        largest = int(largest_magnitude(small))
         if tried and (tried <= exact_up_to or largest > max(tried // 16, exact_up_to)):
             break  # another round would see no more than the last
         found, least = engine(small, usable, chosen)
         floor, tried = max(floor, min(restore(least), ceiling)), largest
-        chosen = found if total(prices[found]) <= ceiling else chosen
+        chosen = found if exact_sum(prices[found]) <= ceiling else chosen
     gap = max(0, ceiling - floor)
-    if forbids(costs[chosen]):
+    if has_forbidden_cell(costs[chosen]):
         if 4 * gap < int(raw.max()):
             raise no_plan()
         raise TimeoutError(
@@ -77,7 +77,7 @@ def _shrink(prices: Array, count: int) -> tuple[Array, Callable[[int], int]]:
     huge = int(prices.max())
     is_huge = prices > huge // 2
     rest = np.where(is_huge, prices - huge, prices)
-    enough = 2 * count * int(magnitude(rest)) + 2
+    enough = 2 * count * int(largest_magnitude(rest)) + 2
     if enough >= huge:
         return widen(prices, terms=1), lambda least: least * factor
 

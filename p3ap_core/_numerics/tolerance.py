@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from ..solution import Solution
-from .arrays import Array, allowed, is_whole, total, widen
+from .arrays import Array, allowed_cells, exact_sum, is_whole, widen
 
 DOUBLE, SINGLE = 1e-9, 1e-5
 
@@ -28,7 +28,7 @@ def as_integers(values: Array) -> tuple[Array, Fraction]:
 
 def exact_cost(solution: Solution, costs: Array) -> Fraction:
     integers, unit = as_integers(costs[solution.cells])
-    return int(total(integers)) * unit
+    return int(exact_sum(integers)) * unit
 
 
 def tolerance(solution: Solution, costs: Array, reach: int | None = None) -> float:
@@ -55,5 +55,5 @@ def tolerance(solution: Solution, costs: Array, reach: int | None = None) -> flo
 
 
 def _range(lines: Array) -> Array:
-    dearest = lines.max(axis=1, where=allowed(lines), initial=-np.inf)
+    dearest = lines.max(axis=1, where=allowed_cells(lines), initial=-np.inf)
     return widen(dearest, terms=2) - lines.min(axis=1)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import limits
-from .arrays import Array, magnitude, place, widen
+from .arrays import Array, format_index, largest_magnitude, widen
 
 
 def as_integer(value: Any, name: str, least: int = 1, most: int | None = None) -> int:
@@ -84,7 +84,7 @@ def as_matrix(matrix: ArrayLike, name: str = "the matrix", *, inf: bool = False)
     return array
 
 
-def entries(costs: Array, index: Any) -> Array:
+def checked_entries(costs: Array, index: Any) -> Array:
     """Return ``costs[index]``, checked, without reading the rest unless something is wrong."""
     try:
         return as_numbers(costs[index], "the costs", inf=True)
@@ -136,7 +136,7 @@ def _from_objects(array: Array, name: str) -> Array:
             raise _ragged(name)
         if not issubclass(kind, int | float | np.integer | np.floating | np.bool_):
             at = next(at for at, value in enumerate(values) if type(value) is kind)
-            where = f" at {place(np.unravel_index(at, array.shape))}" if array.ndim else ""
+            where = f" at {format_index(np.unravel_index(at, array.shape))}" if array.ndim else ""
             what = "text" if issubclass(kind, str | bytes) else f"a {kind.__name__}"
             raise TypeError(
                 f"Found {what}{where} in {name}, where integers or floats are needed: "
@@ -166,7 +166,7 @@ def _is_stand_in(integers: set[int], values: list[Any]) -> bool:
 
 
 def _require_in_range(array: Array, name: str, inf: bool) -> None:
-    if magnitude(array) < limits.LARGEST_DECIMAL:  # false for NaN too
+    if largest_magnitude(array) < limits.LARGEST_DECIMAL:  # false for NaN too
         return
     fine = (np.abs(array) < np.float64(limits.LARGEST_DECIMAL)) | (inf & (array == np.inf))
     if fine.all():
@@ -176,6 +176,6 @@ def _require_in_range(array: Array, name: str, inf: bool) -> None:
     found = "NaN" if np.isnan(value) else f"{value:g}".replace("inf", "infinity")
     rule = "Only inf, which forbids a cell, may be infinite" if inf else "Entries must be finite"
     raise ValueError(
-        f"Found {found} at {place(index)} in {name}. {rule}; decimals must be below "
+        f"Found {found} at {format_index(index)} in {name}. {rule}; decimals must be below "
         f"{limits.LARGEST_DECIMAL:g}, and integers may have any size."
     )

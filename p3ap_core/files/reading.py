@@ -13,7 +13,7 @@ from tokenize import TokenError
 import numpy as np
 
 from .._numerics import limits
-from .._numerics.arrays import Array, digits
+from .._numerics.arrays import Array, format_number
 from .._numerics.validation import as_costs
 from .instance import Instance
 from .names import match_layers
@@ -154,7 +154,7 @@ def _record_lines(records: list[dict[str, object]]) -> list[Line]:
 
 def _cell(value: object) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return TypedNumber(digits(value))
+        return TypedNumber(format_number(value))
     return "" if value is None else str(value)
 
 

@@ -3,7 +3,7 @@
 import sys
 import unicodedata
 
-from .._numerics.arrays import Number, digits
+from .._numerics.arrays import Number, format_number
 from ..solvers import Result
 from . import Instance
 from .roster import printable, roster
@@ -69,7 +69,7 @@ def _number(number: Number) -> str:
     """
     if isinstance(number, float) and not number.is_integer():
         return f"{number:.15g}"
-    return digits(number).removesuffix(".0")
+    return format_number(number).removesuffix(".0")
 
 
 def _aligned(table: list[list[str]]) -> list[str]:

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._numerics import limits
-from .._numerics.arrays import Array, digits
+from .._numerics.arrays import Array, format_number
 from .._numerics.validation import as_costs
 from .reading import require_size
 
@@ -73,4 +73,4 @@ def _rows(array: Array, separator: str) -> list[list[str]]:
         raise ValueError(f"A number in a file has at most {limits.FILE_DIGITS:,} digits.")
     values = array.astype(np.float64) if array.dtype.kind == "f" else array
     layers = values.transpose(2, 0, 1).tolist()
-    return [[separator.join(map(digits, row)) for row in layer] for layer in layers]
+    return [[separator.join(map(format_number, row)) for row in layer] for layer in layers]

@@ -11,7 +11,7 @@ from .._drawing.scenes.costs import density_layers, draw_matrix, layers
 from .._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from .._drawing.scenes.pivot import figure_2
 from .._drawing.scenes.window import offers_side_by_side
-from .._numerics.arrays import forbids
+from .._numerics.arrays import has_forbidden_cell
 from .._numerics.validation import as_costs, as_integer, as_matrix
 from ..dynamic_programme import make_offer
 from ..solution import Solution, as_costs_of, as_solution
@@ -115,7 +115,7 @@ def plot_layers(
 def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "") -> Axes:
     """The layers Q_k of a positive density, on one logarithmic colour scale, with its spikes."""
     array = as_costs(density)
-    if array.min() <= 0 or forbids(array):
+    if array.min() <= 0 or has_forbidden_cell(array):
         raise ValueError(
             "A logarithmic scale needs a finite, positive density. Use plot_layers instead."
         )

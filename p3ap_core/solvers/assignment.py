@@ -5,7 +5,15 @@ from fractions import Fraction
 
 import numpy as np
 
-from .._numerics.arrays import Array, allowed, forbids, is_whole, magnitude, total, widen
+from .._numerics.arrays import (
+    Array,
+    allowed_cells,
+    exact_sum,
+    has_forbidden_cell,
+    is_whole,
+    largest_magnitude,
+    widen,
+)
 from .._numerics.scaling import cheapest, no_plan
 from .._numerics.tolerance import exact_cost
 from ..heuristics import layer_by_layer
@@ -19,8 +27,12 @@ _EXACT_BITS = 49  # sums of a few such integers are exact in a float
 def solve(costs: Array, method: str) -> Result:
     """Try once with the costs rounded to a grid. If that hides too much, work in integers."""
     n, matrix = len(costs), costs[:, :, 0].T
-    gaps = forbids(matrix)
-    largest = n * magnitude(np.where(allowed(matrix), matrix, 0)) if gaps else magnitude(matrix)
+    gaps = has_forbidden_cell(matrix)
+    largest = (
+        n * largest_magnitude(np.where(allowed_cells(matrix), matrix, 0))
+        if gaps
+        else largest_magnitude(matrix)
+    )
     exact = largest < 2**_EXACT_BITS and is_whole(matrix)
     if exact or matrix.dtype.kind == "f":
         shift = 0 if exact else _EXACT_BITS - math.frexp(largest)[1]
@@ -39,7 +51,7 @@ def solve(costs: Array, method: str) -> Result:
         grid = np.full(n * n, np.inf)
         grid[usable] = prices >> shift
         found = _assign(grid.reshape(n, n).T).square.ravel() > 0
-        return found, int(total(grid[found].astype(np.int64))) << shift
+        return found, int(exact_sum(grid[found].astype(np.int64))) << shift
 
     lines = np.indices((n, n), np.int32).reshape(2, -1)
     chosen, gap = cheapest(costs.ravel(), lines, solution.square.ravel() > 0, engine, 2**bits - 1)

@@ -6,9 +6,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from .._numerics.arrays import Array, forbids, total, widen
+from .._numerics.arrays import Array, exact_sum, has_forbidden_cell, widen
 from .._numerics.tolerance import as_integers
-from .._numerics.validation import entries
+from .._numerics.validation import checked_entries
 from ..monge import is_exactly_monge, require_layered_monge, terms_from, valley
 
 
@@ -24,7 +24,7 @@ class Band:
 
     def fees(self) -> Fraction:
         """What every plan pays in line terms."""
-        return int(total(self.row_terms) + total(self.column_terms)) * self.unit
+        return int(exact_sum(self.row_terms) + exact_sum(self.column_terms)) * self.unit
 
 
 def read_band(costs: Array, reach: int) -> Band:
@@ -32,8 +32,8 @@ def read_band(costs: Array, reach: int) -> Band:
     n, _, p = costs.shape
     at = np.arange(n)
     columns = (at[:, None] + np.arange(-reach, reach + 1)).clip(0, n - 1)
-    values = entries(costs, (at[:, None], columns))
-    if forbids(values):
+    values = checked_entries(costs, (at[:, None], columns))
+    if has_forbidden_cell(values):
         require_layered_monge(values, "dp")
     integers, unit = as_integers(values)
     band = widen(integers, terms=8 * n)

@@ -6,7 +6,7 @@ from itertools import permutations
 import numpy as np
 
 from .._numerics import limits
-from .._numerics.arrays import Array, forbids, widen
+from .._numerics.arrays import Array, has_forbidden_cell, widen
 from .._numerics.scaling import as_prices, no_plan
 from ..solution import Solution
 
@@ -46,6 +46,6 @@ def search(costs: Array) -> tuple[Solution, int]:
         if cost == least:
             count += int(np.count_nonzero(last == last[at]))
     best = Solution(rows[winner] + 1)
-    if forbids(costs[best.cells]):
+    if has_forbidden_cell(costs[best.cells]):
         raise no_plan()
     return best, count

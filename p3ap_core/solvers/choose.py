@@ -7,7 +7,7 @@ from fractions import Fraction
 from numpy.typing import ArrayLike
 
 from .._numerics import limits
-from .._numerics.arrays import Array, forbids, is_whole, magnitude
+from .._numerics.arrays import Array, has_forbidden_cell, is_whole, largest_magnitude
 from .._numerics.tolerance import exact_cost, tolerance
 from .._numerics.validation import as_costs, as_integer
 from ..monge import excess, is_layered_monge, require_layered_monge
@@ -92,7 +92,7 @@ def count_optima(costs: ArrayLike) -> int:
     n, _, p = array.shape
     if not is_whole(array):
         raise ValueError("Rounding hides ties between decimal costs. Scale them to integers.")
-    if p <= limits.DP_LAYERS and not forbids(array) and (excess(array) < 0).all():
+    if p <= limits.DP_LAYERS and not has_forbidden_cell(array) and (excess(array) < 0).all():
         return dp.count_optima(array)
     if brute_force.can_search(n, p):
         return brute_force.search(array)[1]
@@ -134,7 +134,7 @@ def _solve_on_band(costs: Array, method: str, check: bool) -> Result:
     if costs.dtype.kind != "f":
         return proved(engine.solve(band.prices), costs, method)
     # Machine integers are far quicker, so first see whether the last digits can be spared.
-    shift = max(0, int(4 * n * p * magnitude(band.prices)).bit_length() - 62)
+    shift = max(0, int(4 * n * p * largest_magnitude(band.prices)).bit_length() - 62)
     solution = engine.solve((band.prices >> shift).astype("int64"))
     lost = n * p * (2**shift - 1) * band.unit
     if lost and 4 * lost > tolerance(solution, costs, reach=2 * p - 2):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._numerics.arrays import Array, place
+from .._numerics.arrays import Array, format_index
 from ..solution import Solution
 
 
@@ -14,8 +14,8 @@ def require_equal_layers(costs: Array) -> None:
     if not has_equal_layers(costs):
         *cell, k = np.argwhere(costs != costs[:, :, :1])[0]
         raise ValueError(
-            f'Method "flow" needs equal layers, but layers 1 and {k + 1} differ at {place(cell)}. '
-            'Use method="auto".'
+            f'Method "flow" needs equal layers, but layers 1 and {k + 1} differ at '
+            f'{format_index(cell)}. Use method="auto".'
         )
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .._numerics.arrays import Array, Number, digits
+from .._numerics.arrays import Array, Number, format_number
 from .._numerics.tolerance import exact_cost, tolerance
 from ..solution import Solution
 
@@ -20,13 +20,15 @@ class Result:
     bound: Number
 
     def __repr__(self) -> str:
-        bound = "" if self.optimal else f", bound={digits(self.bound)}"
-        cost = digits(self.cost)
+        bound = "" if self.optimal else f", bound={format_number(self.bound)}"
+        cost = format_number(self.cost)
         return f"Result(cost={cost}, method={self.method!r}, optimal={self.optimal}{bound})"
 
     def _repr_html_(self) -> str:
-        verdict = "proved optimal" if self.optimal else f"not proved; bound {digits(self.bound)}"
-        heading = f"<p>Cost <b>{digits(self.cost)}</b> ({verdict}, method {self.method})</p>"
+        verdict = (
+            "proved optimal" if self.optimal else f"not proved; bound {format_number(self.bound)}"
+        )
+        heading = f"<p>Cost <b>{format_number(self.cost)}</b> ({verdict}, method {self.method})</p>"
         return heading + (self.solution._repr_html_() or "")
 
 

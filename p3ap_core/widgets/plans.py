@@ -9,7 +9,7 @@ from .._drawing.scenes.costs import layers
 from .._drawing.shapes import Picture
 from .._drawing.style import short
 from .._numerics import limits
-from .._numerics.arrays import total
+from .._numerics.arrays import exact_sum
 from .._numerics.validation import as_costs
 from ..heuristics import layer_by_layer, take_turns
 from ..solvers import solve
@@ -45,7 +45,7 @@ class PlanExplorer(Explorer):
 
     def _describe(self) -> str:
         solution = self._plans[self.plan.value]
-        days = [total(self._costs[solution.square == k + 1, k]) for k in range(solution.p)]
+        days = [exact_sum(self._costs[solution.square == k + 1, k]) for k in range(solution.p)]
         extra = solution.cost(self._costs) - self._plans["Best plan"].cost(self._costs)
         verdict = f"The best plan needs {short(extra)} fewer." if extra else "No plan needs fewer."
         if extra == math.inf:

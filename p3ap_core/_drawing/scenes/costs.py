@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ..._numerics.arrays import Array, magnitude, widen
+from ..._numerics.arrays import Array, largest_magnitude, widen
 from ...monge import monge_violations
 from ...single_block import Place
 from ...solution import Solution
@@ -25,7 +25,7 @@ class Heatmap:
     def __init__(self, values: Array, logarithmic: bool = False) -> None:
         self.values, self.logarithmic = widen(np.atleast_3d(values), terms=1), logarithmic
         huge = self.values.dtype == object
-        self.power = max(0, int(math.log10(magnitude(self.values))) - 3) if huge else 0
+        self.power = max(0, int(math.log10(largest_magnitude(self.values))) - 3) if huge else 0
         if logarithmic:
             self.shades = np.vectorize(math.log10)(self.values)
         else:

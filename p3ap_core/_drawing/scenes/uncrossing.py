@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from ..._numerics.arrays import Array, total
+from ..._numerics.arrays import Array, exact_sum
 from ..grid import highlight
 from ..shapes import DASHED, Dots, Line, Picture, Point, Text
 from ..style import ALERT, EMPTY, GOOD, INK, MUTED, PAPER, SMALL, TITLE, short
@@ -34,7 +34,7 @@ def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Pi
             for a, b in combinations(range(len(plan)), 2)
             if plan[a] > plan[b]
         ]
-        cost = short(total(matrix[range(len(plan)), [j - 1 for j in plan]]))
+        cost = short(exact_sum(matrix[range(len(plan)), [j - 1 for j in plan]]))
         pairs = f"{len(crossings)} crossed pair{'s' * (len(crossings) != 1)}"
         title = f"{name}: {pairs}, cost {cost}"
         picture.alt += f" {title.capitalize()}."

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._numerics import limits
-from ..._numerics.arrays import Array, Number, magnitude
+from ..._numerics.arrays import Array, Number, largest_magnitude
 from ..._numerics.validation import as_costs, as_integer
 from ...monge import require_layered_monge
 from ...solution import Solution
@@ -36,7 +36,7 @@ class Sweep:
         layers = [band[:, columns, k] for k, columns in enumerate(graph.columns.T)]
         self.prices = np.ascontiguousarray(np.add.reduce(layers))
         self.best = best = np.empty((self.n + 1, graph.size), self.prices.dtype)
-        best[0] = 2 * self.n * magnitude(self.prices) + 1
+        best[0] = 2 * self.n * largest_magnitude(self.prices) + 1
         best[0, graph.start] = 0
         for before, price, after in zip(best, self.prices, best[1:], strict=False):
             for group in graph.groups:
