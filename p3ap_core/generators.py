@@ -7,7 +7,7 @@ from ._numerics import limits
 from ._numerics.arrays import Array, format_index, widen
 from ._numerics.validation import as_integer, as_numbers, as_sizes
 from .heuristics import layer_by_layer
-from .monge import valley
+from .monge import monge_from_density
 from .solution import Solution
 
 __all__ = ["distribution_array", "random_layered_monge", "random_solution"]
@@ -55,7 +55,7 @@ def random_layered_monge(n: int, p: int, seed: int, *, density: str = "uniform")
         raise ValueError(f"Unknown density {density!r}; choose from {', '.join(DENSITIES)}.")
     upper = slack * np.triu(np.ones((n - 1, n - 1), bool))[:, :, None]
     fees = rng.integers(1, 5, (n, 1, p)) + rng.integers(0, 5, (1, n, p))
-    return fees + valley(upper, slack - upper)
+    return fees + monge_from_density(upper, slack - upper)
 
 
 def random_solution(n: int, p: int, seed: int) -> Solution:

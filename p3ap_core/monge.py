@@ -1,11 +1,16 @@
-"""The Monge tests of §2.2.
+"""Monge matrices and Monge arrays (§2.2). Notebook 02 teaches them.
 
-An inequality between distant rows and columns is a sum of inequalities between adjacent ones,
-so only adjacent 2 x 2 submatrices are tested. Integers are compared exactly. Decimals are forgiven
-their rounding, unless it adds up. A forbidden cell fails: uncrossing could land on it.
+A matrix m is a *Monge matrix* if, for all rows i < i' and all columns j < j',
+
+    m[i, j] + m[i', j']  <=  m[i, j'] + m[i', j].
+
+The left side minus the right side is the *excess* of that 2 x 2 submatrix. The excess of distant
+rows and columns is the sum of the excesses of the adjacent 2 x 2 submatrices between them, so it is
+enough to test the adjacent ones. Minus the excess of an adjacent 2 x 2 is its *density*.
+
+Integers are compared exactly, and floats with the tolerance that docs/api.md states.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -13,12 +18,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._numerics.arrays import Array, Number, format_number, has_forbidden_cell, is_whole, widen
+from ._numerics.monge_scan import (
+    Excesses,
+    excesses_beyond_rounding,
+    float_excess,
+    positive_excesses,
+)
 from ._numerics.validation import as_costs, as_matrix, as_numbers
 
 __all__ = ["is_layered_monge", "is_monge", "monge_violations"]
-
-_ROUNDING = 1e-12
-_SLAB_ENTRIES = 50_000  # a slab and its differences stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -30,132 +38,154 @@ class Violation:
     excess: Number
 
 
-def is_monge(array: ArrayLike) -> bool:
-    """Whether every two-dimensional subarray is a Monge matrix (Definitions 1.1 and 2.1).
+def excess(array: Array) -> Array:
+    """The diagonal minus the antidiagonal of each adjacent 2 x 2 in the first two axes.
 
-    >>> is_monge([[0, 1], [1, 0]]), is_monge([[1, 0], [0, 1]])
-    (True, False)
+    >>> excess(np.array([[0, 1, 2], [1, 0, 5]])).tolist()
+    [[-2, 4]]
+    """
+    if array.dtype.kind == "f":
+        return float_excess(array)
+    m = widen(array, terms=4)
+    row_differences = m[1:] - m[:-1]
+    return row_differences[:, 1:] - row_differences[:, :-1]
+
+
+def is_monge(array: ArrayLike) -> bool:
+    """Test for a Monge matrix (Definition 1.1) or a Monge array (Definition 2.1).
+
+    Parameters
+    ----------
+    array : array_like
+        A matrix, or an array with more dimensions.
+
+    Returns
+    -------
+    bool
+        Whether fixing all indices but two always leaves a Monge matrix.
+
+    Examples
+    --------
+    >>> is_monge([[0, 1], [1, 0]])
+    True
+    >>> is_monge([[1, 0], [0, 1]])
+    False
     """
     values = as_numbers(array, "the array", inf=True)
     if values.ndim == 0:
         raise ValueError("Expected a matrix or an array, not a single number.")
-    return not any(
-        any(_failures(np.moveaxis(values, axes, (0, 1))))
-        for axes in combinations(range(values.ndim), 2)
-    )
+    for two_axes in combinations(range(values.ndim), 2):
+        if any(_violations(np.moveaxis(values, two_axes, (0, 1)))):
+            return False
+    return True
 
 
 def is_layered_monge(costs: ArrayLike) -> bool:
-    """Whether every layer ``costs[:, :, k]`` is a Monge matrix (Definition 2.3)."""
-    return not any(_failures(as_costs(costs)))
+    """Test for a layered Monge array (Definition 2.3).
 
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        The cost array.
 
-def is_exactly_monge(costs: Array) -> bool:
-    """Whether the layers are Monge as stored, with nothing forgiven."""
-    return not any(_excesses(costs, forgive=False))
+    Returns
+    -------
+    bool
+        Whether every layer ``costs[:, :, k]`` is a Monge matrix.
+
+    Examples
+    --------
+    >>> is_layered_monge(np.dstack([[[0, 1], [1, 0]], [[5, 9], [6, 7]]]))
+    True
+    """
+    return not any(_violations(as_costs(costs)))
 
 
 def monge_violations(matrix: ArrayLike) -> list[Violation]:
-    """The adjacent 2 x 2 submatrices that break the Monge inequality, row by row.
+    """Find the places where a matrix breaks the Monge inequality.
 
+    Parameters
+    ----------
+    matrix : array_like
+        A matrix. It need not be square.
+
+    Returns
+    -------
+    list of Violation
+        The adjacent 2 x 2 submatrices that fail, row by row. Each has the `row` and the `column` of
+        its top left cell, counted from 1, and the `excess` of its diagonal over its antidiagonal.
+
+    Examples
+    --------
     >>> monge_violations([[0, 1, 2], [1, 0, 5]])
     [Violation(row=1, column=2, excess=4)]
     """
-    return [violation for violation, _ in _failures(as_matrix(matrix, inf=True))]
+    found = _violations(as_matrix(matrix, inf=True))
+    return [Violation(i + 1, j + 1, amount) for (i, j), amount in found]
+
+
+def is_exactly_monge(costs: Array) -> bool:
+    """Whether the layers are Monge as they are stored, with no tolerance for rounding."""
+    return not any(positive_excesses(costs, excess))
 
 
 def require_layered_monge(costs: Array, method: str) -> None:
-    """Refuse costs that `method` would solve wrongly, naming the first place that fails."""
-    if has_forbidden_cell(costs):
+    """Refuse costs that `method` would solve wrongly, and name the first place that fails."""
+    if has_forbidden_cell(costs):  # a swap could land on it
         raise ValueError(
             f'Method "{method}" needs Monge layers, with no forbidden cell. Use method="ilp".'
         )
-    for at, (k,) in _failures(costs):
+    first_violation = next(_violations(costs), None)
+    if first_violation is not None:
+        (i, j, k), amount = first_violation
         raise ValueError(
             f'Method "{method}" needs Monge layers, but layer {k + 1} is not Monge: in rows '
-            f"{at.row}, {at.row + 1} and columns {at.column}, {at.column + 1} the diagonal costs "
-            f'{format_number(at.excess)} more than the antidiagonal. Use method="ilp".'
+            f"{i + 1}, {i + 2} and columns {j + 1}, {j + 2} the diagonal costs "
+            f'{format_number(amount)} more than the antidiagonal. Use method="ilp".'
         )
 
 
-def excess(array: Array) -> Array:
-    """Diagonal minus antidiagonal of each adjacent 2 x 2 in the first two axes."""
-    wide = widen(array, terms=4)
-    if wide.dtype.kind != "f":
-        return np.diff(np.diff(wide, axis=0), axis=1)
-    with np.errstate(invalid="ignore"):  # inf - inf
-        # What rounding took from each difference (Knuth's two-sum) settles the close calls.
-        down = wide[1:] - wide[:-1]
-        upper = wide[1:] - down
-        lost = (wide[1:] - (down + upper)) + (upper - wide[:-1])
-        excesses = np.diff(down, axis=1) + np.diff(lost, axis=1)
-    excesses[np.isnan(excesses)] = np.inf
-    return excesses
+def _violations(array: Array) -> Excesses:
+    if is_whole(array):
+        return positive_excesses(array, excess)
+    return excesses_beyond_rounding(array)
 
 
-def line_terms(costs: Array) -> tuple[Array, Array]:
-    """Row and column terms, each n x p, that match `costs` on the diagonal and just right of it.
+def potentials(costs: Array) -> tuple[Array, Array]:
+    """Row potentials u and column potentials v, each n x p, for Observation 2.2.
 
-    Subtracting them changes every solution's cost alike (Observation 2.2). What is left of a
-    Monge layer is non-negative, and small near the diagonal.
+    The *reduced costs* c[i, j, k] - u[i, k] - v[j, k] rank all solutions as the costs do. These
+    potentials make them 0 on the diagonal and just right of it. In a Monge layer the other reduced
+    costs are then non-negative, and they grow with the distance from the diagonal.
     """
-    at, wide = np.arange(len(costs)), widen(costs, terms=8 * len(costs))
-    return terms_from(wide[at, at], wide[at[:-1], at[1:]])
+    i = np.arange(len(costs))
+    wide = widen(costs, terms=8 * len(costs))
+    return potentials_from_diagonals(wide[i, i], wide[i[:-1], i[1:]])
 
 
-def terms_from(diagonal: Array, right_of_it: Array) -> tuple[Array, Array]:
-    steps = np.concatenate([diagonal[:1] * 0, right_of_it - diagonal[:-1]])
-    columns = steps.cumsum(axis=0)
-    return diagonal - columns, columns
+line_terms = potentials  # an import path that must keep working
 
 
-def valley(upper: Array, lower: Array) -> Array:
-    """The Monge layers with a diagonal of 0 whose adjacent 2 x 2 have the slack upper + lower.
+def potentials_from_diagonals(diagonal: Array, superdiagonal: Array) -> tuple[Array, Array]:
+    """Solve u[i] + v[i] = diagonal[i] and u[i] + v[i + 1] = superdiagonal[i], with v[0] = 0."""
+    first = np.zeros_like(diagonal[:1])
+    steps = superdiagonal - diagonal[:-1]  # v[i + 1] - v[i]
+    v = np.concatenate([first, steps]).cumsum(axis=0)
+    return diagonal - v, v
 
-    Each slack is charged to the cells beyond it, seen from the diagonal.
+
+def monge_from_density(upper: Array, lower: Array) -> Array:
+    """The Monge layers with zeros on the diagonal and the density ``upper + lower``.
+
+    `upper` is 0 below its diagonal, and `lower` is 0 above its diagonal. An entry of `upper` is
+    added to all cells above and to the right of the centre of its 2 x 2, and an entry of `lower` to
+    all cells below and to the left. Either changes the density of that one 2 x 2 alone.
+
+    >>> monge_from_density(np.array([[1, 2], [0, 3]]), np.array([[0, 0], [4, 0]])).tolist()
+    [[0, 1, 6], [0, 0, 3], [4, 0, 0]]
     """
-    layers = np.zeros((len(upper) + 1, len(upper) + 1, *upper.shape[2:]), upper.dtype)
-    layers[:-1, 1:] += upper[::-1].cumsum(0)[::-1].cumsum(1)
-    layers[1:, :-1] += lower[:, ::-1].cumsum(1)[:, ::-1].cumsum(0)
+    n = len(upper) + 1
+    layers = np.zeros((n, n, *upper.shape[2:]), upper.dtype)
+    layers[:-1, 1:] += upper[::-1].cumsum(axis=0)[::-1].cumsum(axis=1)
+    layers[1:, :-1] += lower[:, ::-1].cumsum(axis=1)[:, ::-1].cumsum(axis=0)
     return layers
-
-
-Failures = Iterator[tuple[Violation, tuple[int, ...]]]
-
-
-def _failures(array: Array) -> Failures:
-    """Each violation in the first two axes, with its index along the other axes."""
-    if array.dtype.kind != "f" or is_whole(array):
-        return _excesses(array, forgive=False)
-    if any(_excesses(array, forgive=True)):
-        return _excesses(array, forgive=True)
-    return _excesses(array, forgive=False) if _adds_up(array) else iter(())
-
-
-def _excesses(array: Array, forgive: bool) -> Failures:
-    height = max(1, _SLAB_ENTRIES // array[0].size)
-    for top in range(0, len(array) - 1, height):
-        slab = array[top : top + height + 1]
-        excesses = excess(slab)
-        if excesses.max(initial=0) > 0:
-            for i, j, *rest in np.argwhere(excesses > (_rounding(slab) if forgive else 0)).tolist():
-                yield Violation(top + i + 1, j + 1, excesses.item(i, j, *rest)), tuple(rest)
-
-
-def _adds_up(array: Array) -> bool:
-    """Whether a 2 x 2 on coarser and coarser grids has more excess than rounding explains."""
-    for power in range(1, max(array.shape[:2]).bit_length() // 2 + 2):
-        rows, columns = ([*range(0, size - 1, 4**power), size - 1] for size in array.shape[:2])
-        for grid in (array[rows], array[:, columns], array[rows][:, columns]):
-            if any(_excesses(grid, forgive=True)):
-                return True
-    return False
-
-
-def _rounding(slab: Array) -> Array:
-    """The excess that rounding may have given each 2 x 2. Equal neighbours cancel exactly."""
-    size = np.abs(np.nan_to_num(widen(slab, terms=1), posinf=0))
-    down = np.maximum(size[1:], size[:-1]) * (slab[1:] != slab[:-1])
-    across = np.maximum(size[:, 1:], size[:, :-1]) * (slab[:, 1:] != slab[:, :-1])
-    counted = np.minimum(np.maximum(down[:, 1:], down[:, :-1]), np.maximum(across[1:], across[:-1]))
-    return max(_ROUNDING, 4 * float(np.finfo(slab.dtype).eps)) * counted

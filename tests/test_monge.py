@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support import all_costs, monge_costs
 
 from p3ap_core import distribution_array, is_layered_monge, is_monge, monge_violations
-from p3ap_core.monge import line_terms
+from p3ap_core.monge import potentials
 
 
 def by_definition(array):
@@ -77,7 +77,7 @@ def test_observation_1_1(costs, seed):
 
 @given(monge_costs(largest_n=3))
 def test_observation_2_2(costs):
-    rows, columns = line_terms(costs)
+    rows, columns = potentials(costs)
     reduced = costs - rows[:, None] - columns
     assert reduced.min() >= 0 and not np.trace(reduced).any()
     assert set(np.subtract(all_costs(costs), all_costs(reduced))) == {rows.sum() + columns.sum()}

@@ -9,7 +9,12 @@ import numpy as np
 from .._numerics.arrays import Array, exact_sum, has_forbidden_cell, widen
 from .._numerics.tolerance import as_integers
 from .._numerics.validation import checked_entries
-from ..monge import is_exactly_monge, require_layered_monge, terms_from, valley
+from ..monge import (
+    is_exactly_monge,
+    monge_from_density,
+    potentials_from_diagonals,
+    require_layered_monge,
+)
 
 
 @dataclass(frozen=True)
@@ -37,7 +42,9 @@ def read_band(costs: Array, reach: int) -> Band:
         require_layered_monge(values, "dp")
     integers, unit = as_integers(values)
     band = widen(integers, terms=8 * n)
-    row_terms, column_terms = terms_from(band[:, reach], band[:-1, reach + bool(reach)])
+    row_terms, column_terms = potentials_from_diagonals(
+        band[:, reach], band[:-1, reach + bool(reach)]
+    )
     prices = widen(band - row_terms[:, None] - column_terms[columns], terms=4 * n * p)
     return Band(prices, columns, row_terms, column_terms, unit)
 
@@ -75,7 +82,7 @@ def _monge_part(costs: Array, band: Band, k: int) -> Array:
     j, slack = columns[i, d + 1], _as_floats(exact[i, d], band.unit)
     density = np.zeros((len(columns), len(columns)))
     density[i, j] = slack * (slack > 2 * np.finfo(costs.dtype).eps * abs(costs[i, j, k]))
-    return valley(np.triu(density, 1), np.tril(density))
+    return monge_from_density(np.triu(density, 1), np.tril(density))
 
 
 def _floor_by_line_terms(matrix: Array, column_terms: Array) -> Fraction:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...._numerics.arrays import Array
-from ....monge import excess, valley
+from ....monge import excess, monge_from_density
 from .markup import Part, Problem, beside, blank, grid, joined, listed, only
 
 N = 4
@@ -11,7 +11,7 @@ N = 4
 
 def draw(rng: np.random.Generator) -> Problem:
     slack = rng.integers(1, 4, (N - 1, N - 1))
-    matrix = valley(np.triu(slack), np.tril(slack, -1))
+    matrix = monge_from_density(np.triu(slack), np.tril(slack, -1))
     matrix += rng.integers(3, 9, (N, 1)) + rng.integers(3, 9, N)
     i, j = rng.integers(1, N - 1, 2).tolist()  # from 0, and not at the edge
     density, right = _density(matrix), matrix[i, j]
