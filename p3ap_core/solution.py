@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._drawing.palette import layer_colour, layer_ink
 from ._numerics import limits
 from ._numerics.arrays import Array, Number, exact_sum, format_index, is_whole
 from ._numerics.validation import as_costs, as_integer, as_matrix, checked_entries
@@ -160,17 +159,9 @@ class Solution:
         return f"Solution.from_rectangle({self.rectangle.tolist()})"
 
     def _repr_html_(self) -> str | None:
-        if self.n > limits.DRAWN_N:
-            return None
-        rows = []
-        for k, symbols in enumerate(self.rectangle.tolist(), 1):
-            style = (
-                f"background:{layer_colour(k)};color:{layer_ink(k)};border:2px solid white;"
-                "text-align:center;font-size:15px;min-width:1.2em"
-            )
-            cells = "".join(f'<td style="{style}">{symbol}</td>' for symbol in symbols)
-            rows.append(f'<tr style="background:none"><th>k = {k}</th>{cells}</tr>')
-        return f'<table style="margin-left:0">{"".join(rows)}</table>'
+        from ._drawing.html_table import rectangle_as_html
+
+        return rectangle_as_html(self.rectangle.tolist()) if self.n <= limits.DRAWN_N else None
 
 
 def as_solution(value: object) -> Solution:
