@@ -1,87 +1,116 @@
-"""§5 as printed, keeping a record of every offer so that a picture can show states merging."""
+"""The dynamic programme of §5, written to be read. Notebook 08 teaches it.
 
-from collections.abc import Sequence
+On layered Monge costs, some optimal solution has all its filled cells within 2p - 2 of the
+diagonal (Theorem 4.3). The programme fills the partial Latin square inside that band, one row at a
+time, from the top.
+
+The *state* of a partly filled square says, for each layer, which columns that layer has used. The
+rows still to come depend on nothing else. So two squares with the same state have the same
+completions, and only the cheaper square needs to be continued. The number of states after a row
+depends on p but not on n, and therefore the number of steps is linear in n (Corollary 5.1).
+
+This version keeps every square that it makes, so that pictures can show them. It suits p = 2.
+``solve(costs, "dp")`` runs the same recurrence on a pruned set of states; see `solvers/dp/`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import permutations
 
 from ._numerics.arrays import Array, Number, widen
-from ._numerics.validation import as_integer
-
-# For each layer, the columns it has used. Those left of the window are used by every layer, so
-# two states are equal exactly when their windows are.
-State = tuple[frozenset[int], ...]
-
-
-@dataclass(frozen=True)
-class Offer:
-    """The first rows of a square (each layer's column, from 0), their cost, and the last state."""
-
-    cost: Number
-    rows: tuple[tuple[int, ...], ...]
-    source: State
-
-    @property
-    def state(self) -> State:
-        return tuple(frozenset(row[k] for row in self.rows) for k in range(len(self.source)))
-
-
-Stage = dict[State, list[Offer]]
-
-
-def window(row: int, n: int, p: int) -> range:
-    """The columns, from 1, that are neither surely full nor surely empty after `row` rows."""
-    return range(max(1, row - 2 * p + 3), min(n, row + 2 * p - 2) + 1)
-
-
-def days_in(state: State, column: int) -> list[int]:
-    """The days that a column holds, all counted from 1."""
-    return [k for k, used in enumerate(state, 1) if column - 1 in used]
-
-
-def make_offer(costs: Array, rows: Sequence[Sequence[int]]) -> Offer:
-    """The offer whose rows give each day these columns, counted from 1."""
-    n, _, p = costs.shape
-    offer = Offer(0, (), (frozenset(),) * p)
-    for i, row in enumerate(rows):
-        columns = tuple(as_integer(j, f"a column in row {i + 1}", most=n) - 1 for j in row)
-        if len(set(columns)) != p or len(columns) != p:
-            raise ValueError(f"Row {i + 1} needs {p} different columns, one for each day.")
-        for k, j in enumerate(columns):
-            if j in offer.state[k]:
-                raise ValueError(f"Column {j + 1} holds day {k + 1} twice.")
-            if abs(i - j) > 2 * p - 2:
-                raise ValueError(f"The cell ({i + 1}, {j + 1}) lies outside the band.")
-        cost = offer.cost + sum(costs.item(i, j, k) for k, j in enumerate(columns))
-        offer = Offer(cost, (*offer.rows, columns), offer.state)
-    return offer
-
-
-def survivors(one: Offer, other: Offer) -> list[tuple[Offer, ...]]:
-    """Each right choice of what to keep: both if their states differ, else either cheapest."""
-    if one.state != other.state:
-        return [(one, other)]
-    return [(offer,) for offer in (one, other) if offer.cost == min(one.cost, other.cost)]
 
 
 def fill_rows(costs: Array) -> list[Stage]:
-    """For i = 0..n: the states after i rows, and their offers. Both come cheapest first."""
+    """Run the dynamic programme of §5.
+
+    Parameters
+    ----------
+    costs : array of shape (n, n, p)
+        The layers must be Monge matrices. Otherwise the result is only the best within the band.
+
+    Returns
+    -------
+    list of dict
+        Entry i maps each state after i rows to the partial squares that reach it. States and
+        squares are sorted, the cheapest first. The last entry has a single state, and its first
+        square is an optimal solution.
+
+    Examples
+    --------
+    >>> from p3ap_core import random_layered_monge
+    >>> stages = fill_rows(random_layered_monge(12, 2, seed=0))
+    >>> [len(stage) for stage in stages]
+    [1, 6, 27, 27, 27, 27, 27, 27, 27, 27, 27, 9, 1]
+    >>> [squares[0].cost for squares in stages[-1].values()]
+    [133]
+    """
     n, _, p = costs.shape
-    reach = 2 * p - 2
-    empty: State = (frozenset(),) * p
-    stages = [{empty: [Offer(0, (), empty)]}]
+    empty_state: State = (frozenset(),) * p
+    stages = [{empty_state: [PartialSquare(cost=0, rows=(), source=empty_state)]}]
+
     for i in range(n):
-        price = widen(costs[i], terms=1).tolist()
-        window = range(max(0, i - reach), min(n, i + reach + 1))
-        arrivals: Stage = {}
-        for state, (kept, *_) in stages[-1].items():
-            for row in permutations(window, p):
-                if any(j in used for j, used in zip(row, state, strict=True)):
-                    continue
-                after = tuple(used | {j} for j, used in zip(row, state, strict=True))
-                if i < reach or all(i - reach in used for used in after):
-                    cost = kept.cost + sum(price[j][k] for k, j in enumerate(row))
-                    arrivals.setdefault(after, []).append(Offer(cost, (*kept.rows, row), state))
-        for offers in arrivals.values():
-            offers.sort(key=lambda offer: offer.cost)
-        stages.append(dict(sorted(arrivals.items(), key=lambda item: item[1][0].cost)))
+        row_costs = widen(costs[i], terms=1).tolist()
+        next_stage: Stage = {}
+        for state, squares in stages[-1].items():
+            cheapest = squares[0]  # the other squares with this state can never overtake it
+            for row, next_state in _ways_to_fill_row(i, state, n):
+                cost = cheapest.cost + sum(row_costs[row[k]][k] for k in range(p))
+                square = PartialSquare(cost, rows=(*cheapest.rows, row), source=state)
+                next_stage.setdefault(next_state, []).append(square)
+        stages.append(_cheapest_first(next_stage))
     return stages
+
+
+def _ways_to_fill_row(i: int, state: State, n: int) -> Iterator[tuple[Row, State]]:
+    """Each feasible way to fill row i (counted from 0), with the state that it leads to."""
+    p = len(state)
+    max_offset = 2 * p - 2
+    band = range(max(0, i - max_offset), min(n, i + max_offset + 1))
+    closing_column = i - max_offset  # no later row reaches this column
+
+    for row in permutations(band, p):  # layer k goes into the column row[k]
+        if any(row[k] in state[k] for k in range(p)):
+            continue  # a column would hold the same layer twice
+        next_state = tuple(state[k] | {row[k]} for k in range(p))
+        if closing_column >= 0 and any(closing_column not in used for used in next_state):
+            continue  # the closing column lacks a layer, and could never get it
+        yield row, next_state
+
+
+def _cheapest_first(stage: Stage) -> Stage:
+    for squares in stage.values():
+        squares.sort(key=lambda square: square.cost)
+    states = sorted(stage, key=lambda state: stage[state][0].cost)
+    return {state: stage[state] for state in states}
+
+
+def window(row: int, n: int, p: int) -> range:
+    """The columns, counted from 1, in which the states after `row` rows can differ.
+
+    All columns to the left of the window are full, and all columns to its right are empty.
+
+    >>> list(window(4, n=8, p=2))
+    [3, 4, 5, 6]
+    """
+    return range(max(1, row - 2 * p + 3), min(n, row + 2 * p - 2) + 1)
+
+
+@dataclass(frozen=True)
+class PartialSquare:
+    """The first rows of a partial Latin square. The notebooks call it an *offer* for its state."""
+
+    cost: Number
+    rows: tuple[Row, ...]
+    source: State  # the state before its last row was filled
+
+    @property
+    def state(self) -> State:
+        layers = range(len(self.source))
+        return tuple(frozenset(row[k] for row in self.rows) for k in layers)
+
+
+Row = tuple[int, ...]  # for each layer, its column in this row, counted from 0
+State = tuple[frozenset[int], ...]  # for each layer, the columns that it has used
+Stage = dict[State, list[PartialSquare]]  # all that the programme knows after some rows

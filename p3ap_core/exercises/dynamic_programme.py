@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..dynamic_programme import days_in, make_offer, window
+from ..dynamic_programme import window
 from ..generators import random_numbers
+from ..solvers.partial_squares import layers_in_column, square_from_rows
 from .feedback import Check, as_list, as_whole, require, require_number, require_same
 
 _ROWS = [(1, 2), (3, 1), (2, 5), (5, 4)]
@@ -47,10 +48,10 @@ def cheapest_runs(function: Any) -> str:
 
 def state_of(answer: Any) -> str:
     columns, form = window(len(_ROWS), 8, 2), "[[1, 2], [], [2], [1]], a list for each column"
-    state = make_offer(_FREE, _ROWS).state
+    state = square_from_rows(_FREE, _ROWS).state
     for j, days in zip(columns, as_list(answer, form, len(columns)), strict=True):
         require(
-            sorted(map(as_whole, as_list(days or [], form))) == days_in(state, j),
+            sorted(map(as_whole, as_list(days or [], form))) == layers_in_column(state, j),
             f"After row {len(_ROWS)} the window starts at column {columns[0]}. Look again at "
             f"column {j}: it holds day 1 if {j} stands first in a pair, and day 2 if second.",
         )
@@ -62,7 +63,7 @@ def next_moves(answer: Any) -> str:
 
     def fault(move: tuple[int, ...]) -> str:
         try:
-            days = days_in(make_offer(_FREE, [*_ROWS, move]).state, leaving)
+            days = layers_in_column(square_from_rows(_FREE, [*_ROWS, move]).state, leaving)
         except ValueError as error:
             return str(error)
         return f"Column {leaving} would leave the window unfinished." * (len(days) < 2)

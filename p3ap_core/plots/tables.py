@@ -13,8 +13,8 @@ from .._drawing.scenes.pivot import figure_2
 from .._drawing.scenes.window import offers_side_by_side
 from .._numerics.arrays import has_forbidden_cell
 from .._numerics.validation import as_costs, as_integer, as_matrix
-from ..dynamic_programme import make_offer
 from ..solution import Solution, as_costs_of, as_solution
+from ..solvers.partial_squares import square_from_rows
 
 _MARGINS = (0.65, 0.6, 0.25, 0.4)
 
@@ -81,7 +81,7 @@ def plot_offers(
     require_drawable(n := len(array))
     if array.shape[2] != 2 or not 1 <= len(offers) <= 4:
         raise ValueError("This picture shows one to four offers, for costs with p = 2.")
-    return paint(offers_side_by_side([make_offer(array, rows) for rows in offers], n), ax)
+    return paint(offers_side_by_side([square_from_rows(array, rows) for rows in offers], n), ax)
 
 
 def plot_matrix(

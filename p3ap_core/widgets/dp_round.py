@@ -5,8 +5,9 @@ from typing import Self
 
 from .._drawing.scenes.rounds import Verdict, dp_question
 from .._drawing.shapes import Picture
-from ..dynamic_programme import Offer, Stage, days_in, survivors, window
+from ..dynamic_programme import PartialSquare, Stage, window
 from ..generators import random_numbers
+from ..solvers.partial_squares import layers_in_column, survivors
 
 _DAYS: tuple[list[int], ...] = ([], [1], [2], [1, 2])
 _DAY_CHOICES = (("{}", "no day"), ("{1}", "day 1"), ("{2}", "day 2"), ("{1,2}", "both days"))
@@ -16,9 +17,11 @@ _KEEP_CHOICES = (("A", "keep only A"), ("B", "keep only B"), ("both", "keep both
 @dataclass(frozen=True)
 class DPRound:
     n: int
-    pairs: tuple[tuple[Offer, Offer], ...]  # this row's two offers, and those still to come
+    pairs: tuple[
+        tuple[PartialSquare, PartialSquare], ...
+    ]  # this row's two offers, and those still to come
     read: int = 0  # how many columns of the window have been answered
-    kept: tuple[Offer, ...] = ()
+    kept: tuple[PartialSquare, ...] = ()
 
     @classmethod
     def drawn(cls, stages: list[Stage], seed: int) -> Self:
@@ -70,7 +73,7 @@ class DPRound:
     def right_answer(self) -> tuple[int, int] | None:
         one, other = self.pairs[0]
         if self.column:
-            return 1, 1 + _DAYS.index(days_in(one.state, self.column))
+            return 1, 1 + _DAYS.index(layers_in_column(one.state, self.column))
         if not self.kept:
             return 1, 1 + [(one,), (other,), (one, other)].index(survivors(one, other)[0])
         return (1, 1) if self.pairs[1:] else None
@@ -95,7 +98,7 @@ class DPRound:
         reason += " In which rows does not matter." * bool(days)
         return replace(self, read=self.read + 1), Verdict("right", reason, tuple(cells.values()))
 
-    def _as_kept(self, kept: tuple[Offer, ...]) -> tuple[Self, Verdict]:
+    def _as_kept(self, kept: tuple[PartialSquare, ...]) -> tuple[Self, Verdict]:
         one, other = self.pairs[0]
         if one.state != other.state:
             reason = (

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from textwrap import wrap
 from typing import Literal
 
-from ...dynamic_programme import Offer, days_in, window
+from ...dynamic_programme import PartialSquare, window
 from ...pivotal import Candidate, Pivot
 from ...solution import Solution
+from ...solvers.partial_squares import layers_in_column
 from ..grid import highlight, outline, ring
 from ..labels import plan_in_words
 from ..shapes import DASHED, DOTTED, Axis, Box, Cell, Panel, Picture, Spot, Text
@@ -79,10 +80,10 @@ def pivotal_question(
 
 
 def dp_question(
-    offers: tuple[Offer, Offer],
+    offers: tuple[PartialSquare, PartialSquare],
     n: int,
     column: int | None,
-    kept: Sequence[Offer],
+    kept: Sequence[PartialSquare],
     prompt: str,
     choices: Sequence[tuple[str, str]],
     verdict: Verdict | None,
@@ -91,7 +92,9 @@ def dp_question(
     picture = Picture(" ".join(map(_offer_in_words, "AB", offers)))
     inside = window(len(offers[0].rows), n, 2)
     revealed = bool(kept) or (verdict is not None and verdict.shows == "states")
-    differing = [j for j in inside if len({tuple(days_in(o.state, j)) for o in offers}) > 1]
+    differing = [
+        j for j in inside if len({tuple(layers_in_column(o.state, j)) for o in offers}) > 1
+    ]
     for at, (name, offer) in enumerate(zip("AB", offers, strict=True)):
         panel = picture.panel(0.62 + 2.25 * at, 1.3, 2.05, 2.05, name)
         fate = ", kept" if offer in kept else ", dropped" if kept else ""
@@ -137,6 +140,6 @@ def _draw_choices(panel: Panel, choices: Sequence[tuple[str, str]]) -> None:
         panel.spots.append(Spot(1, at, meaning, f"answer{at}", True))
 
 
-def _offer_in_words(name: str, offer: Offer) -> str:
+def _offer_in_words(name: str, offer: PartialSquare) -> str:
     rows = "; ".join(" and ".join(str(j + 1) for j in row) for row in offer.rows)
     return f"Offer {name} costs {offer.cost}. Row by row, days 1 and 2 are in the columns {rows}."

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...dynamic_programme import Offer, Stage, State, days_in, window
+from ...dynamic_programme import PartialSquare, Stage, State, window
+from ...solvers.partial_squares import layers_in_column
 from ..grid import draw_table, highlight, outline
 from ..labels import Words
 from ..shapes import DOTTED, Box, Dots, Line, Panel, Picture, Text
@@ -51,7 +52,7 @@ def dp_step(
 
 def draw_offer(
     panel: Panel,
-    offer: Offer,
+    offer: PartialSquare,
     n: int,
     title: str,
     words: Words = NAMELESS,
@@ -69,7 +70,7 @@ def draw_offer(
         outline(panel, (known_from + 1, 1), (known_from + 1, n), key="row")
 
 
-def offers_side_by_side(offers: Sequence[Offer], n: int) -> Picture:
+def offers_side_by_side(offers: Sequence[PartialSquare], n: int) -> Picture:
     """Partly filled squares, named A, B and so on, each above its state."""
     picture = Picture(size=(0.55 + 2.4 * len(offers), 3.7))
     for at, offer in enumerate(offers):
@@ -83,7 +84,7 @@ def offers_side_by_side(offers: Sequence[Offer], n: int) -> Picture:
 
 
 def draw_state(
-    panel: Panel, offer: Offer, n: int, known: Sequence[int], framed: Sequence[int] = ()
+    panel: Panel, offer: PartialSquare, n: int, known: Sequence[int], framed: Sequence[int] = ()
 ) -> None:
     """The window's columns, each with the days that it holds if that is `known`."""
     inside = window(len(offer.rows), n, len(offer.source))
@@ -96,7 +97,7 @@ def draw_state(
 
 
 def _as_set(state: State, column: int) -> str:
-    return "{" + ",".join(map(str, days_in(state, column))) + "}"
+    return "{" + ",".join(map(str, layers_in_column(state, column))) + "}"
 
 
 def _window_in_words(state: State, row: int, n: int) -> str:
@@ -112,7 +113,7 @@ def _draw_states(panel: Panel, stages: list[Stage], row: int, shown: State, back
     panel.y.ticks = {rank: str(rank) for rank in (1, *range(10, most + 1, 10))}
     ranks = [{state: rank for rank, state in enumerate(stage, 1)} for stage in stages[: row + 1]]
 
-    def way(i: int, state: State, offer: Offer) -> list[tuple[float, float]]:
+    def way(i: int, state: State, offer: PartialSquare) -> list[tuple[float, float]]:
         return [(i - 1, ranks[i - 1][offer.source]), (i, ranks[i][state])]
 
     kept = [

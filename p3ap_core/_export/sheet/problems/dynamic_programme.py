@@ -5,8 +5,9 @@ from itertools import permutations
 import numpy as np
 
 from ...._numerics.arrays import Array
-from ....dynamic_programme import Offer, Stage, days_in, fill_rows, window
+from ....dynamic_programme import PartialSquare, Stage, fill_rows, window
 from ....generators import random_layered_monge
+from ....solvers.partial_squares import layers_in_column
 from .markup import Part, Problem, any_seed, beside, grid, joined, listed, only, table
 
 N, P, ROWS = 6, 2, 3
@@ -28,7 +29,7 @@ def draw(rng: np.random.Generator) -> Problem:
         for offer in arrivals
         if offer.source == start.state
     )
-    lacking = [k for k in range(1, P + 1) if k not in days_in(start.state, edge)]
+    lacking = [k for k in range(1, P + 1) if k not in layers_in_column(start.state, edge)]
     in_band = abs(np.subtract(*np.indices((ROWS, _WINDOW[-1])))) <= 2 * P - 2
     layers = [only(in_band, costs[:ROWS, : _WINDOW[-1], k]) for k in range(P)]
 
@@ -73,23 +74,25 @@ def draw(rng: np.random.Generator) -> Problem:
     )
 
 
-def _rivals(rng: np.random.Generator, stage: Stage) -> list[list[Offer]]:
+def _rivals(rng: np.random.Generator, stage: Stage) -> list[list[PartialSquare]]:
     """Two, two and one offer of three states, or nothing if this draw would teach too little."""
     states = sorted(stage.values(), key=lambda _: rng.random())
     pairs = [offers[:2] for offers in states if len({offer.cost for offer in offers[:2]}) == 2]
     for first, second in permutations(pairs, 2):
-        if len(days_in(first[0].state, _WINDOW[0])) == 1:  # so that the next move is half forced
+        if (
+            len(layers_in_column(first[0].state, _WINDOW[0])) == 1
+        ):  # so that the next move is half forced
             for alone, *_ in states:
                 if alone not in first + second and alone.cost > first[1].cost:
                     return [first, second, [alone]]
     return []
 
 
-def _working(offer: Offer, costs: Array) -> list[str]:
+def _working(offer: PartialSquare, costs: Array) -> list[str]:
     by_row = (costs[i, row, range(P)].sum() for i, row in enumerate(offer.rows))
-    days = ("{" + joined(days_in(offer.state, j)) + "}" for j in _WINDOW)
+    days = ("{" + joined(layers_in_column(offer.state, j)) + "}" for j in _WINDOW)
     return [f"{joined(by_row, ' + ')} = <b>{offer.cost}</b>", *days]
 
 
-def _moves(offer: Offer) -> str:
+def _moves(offer: PartialSquare) -> str:
     return joined((tuple(j + 1 for j in row) for row in offer.rows), " ")
