@@ -55,10 +55,10 @@ def single_block_density(
     if unknown := [place for place in without if place not in heights]:
         raise ValueError(f"There is no spike at {unknown[0]}; the spikes are at {list(heights)}.")
     kept = {place: height for place, height in heights.items() if place not in without}
-    return with_spikes(ground(a, extra_blocks, printed), kept)
+    return with_spikes(base_density(a, extra_blocks, printed), kept)
 
 
-def ground(a: int, extra_blocks: int, printed: bool) -> Array:
+def base_density(a: int, extra_blocks: int, printed: bool) -> Array:
     """The density of §4.2 without its spikes."""
     n = 10 + 2 * extra_blocks
     density = np.empty((n, n, 3), object)
@@ -100,18 +100,12 @@ def long_block_example(n: int, p: int = 3) -> Array:
 def long_block_spikes(n: int) -> dict[Place, int]:
     """Day 1 is asked to split after even columns, day 2 after odd ones, and day 3 after all."""
     asked = {1: range(4, n - 3, 2), 2: range(3, n - 1, 2), 3: range(1, n)}
-    return {(m + 1, m + 1, k): height_on_zeros(n, k) for k, gaps in asked.items() for m in gaps}
+    return {(m + 1, m + 1, k): long_block_height(n, k) for k, gaps in asked.items() for m in gaps}
 
 
-def height_on_zeros(n: int, k: int) -> int:
+def long_block_height(n: int, k: int) -> int:
     """The height of a spike in layer k of `long_block_example`."""
     return 1 if k == 1 else n
-
-
-def height_on_ground(ground: Array, a: int, place: Place) -> int:
-    """A height for a new spike in the density of §4.2, to match those of the repair."""
-    i, j, k = place
-    return 100 if k == 1 else a * ground[i - 1, j - 1, k - 1]
 
 
 def with_spikes(ground: Array, heights: Mapping[Place, int]) -> Array:

@@ -10,7 +10,7 @@ from ..generators import distribution_array, random_layered_monge
 from ..single_block import (
     PRINTED_RECTANGLE,
     Place,
-    height_on_zeros,
+    long_block_height,
     single_block_density,
     single_block_example,
     spikes,
@@ -72,7 +72,7 @@ def two_spikes(answer: Any) -> str:
     n, places = 8, [_as_place(at) for at in as_list(answer, "[(i, j, k), (i, j, k)]", 2)]
     for i, j, k in places:
         require(max(i, j) <= n and k <= 3, f"The density is {n} × {n} × 3, without {i, j, k}.")
-    heights = {place: height_on_zeros(n, place[2]) for place in places}
+    heights = {place: long_block_height(n, place[2]) for place in places}
     cuts = cut_costs(distribution_array(with_spikes(np.zeros((n, n, 3), int), heights)))
     free = [str(m) for m, cost in cuts.items() if cost == 0]
     require(

@@ -12,9 +12,8 @@ from ..single_block import (
     PRINTED_RECTANGLE,
     SHORTEST_LONG_BLOCK,
     Place,
-    ground,
-    height_on_ground,
-    height_on_zeros,
+    base_density,
+    long_block_height,
     long_block_spikes,
     single_block_density,
     spikes,
@@ -87,11 +86,11 @@ class SingleBlockExplorer(Explorer):
         """The level ground, the example's spikes, and heights for the learner's."""
         a, n = self.a.value, self.n.value
         if self._from_paper:
-            level = ground(*(settings := (a, self.extra_blocks.value, self.density.value)))
-            new = {place: height_on_ground(level, a, place) for place in self._toggled}
+            level = base_density(*(settings := (a, self.extra_blocks.value, self.density.value)))
+            new = {place: _height_of_new_spike(level, a, place) for place in self._toggled}
             return level, spikes(*settings), new
         given = long_block_spikes(n) if self.density.value == "long" else {}
-        new = {place: height_on_zeros(n, place[2]) for place in self._toggled}
+        new = {place: long_block_height(n, place[2]) for place in self._toggled}
         return np.zeros((n, n, 3), int), given, new
 
     def _solve(self) -> None:
@@ -129,3 +128,9 @@ class SingleBlockExplorer(Explorer):
 def _box(name: str, value: int, most: int = _LONGEST) -> w.BoundedIntText:
     style, layout = {"description_width": "initial"}, {"width": f"{75 + 8 * len(name)}px"}
     return w.BoundedIntText(value, 1, most, description=name, style=style, layout=layout)
+
+
+def _height_of_new_spike(base: Array, a: int, place: Place) -> int:
+    """A height for a new spike in the density of §4.2, to match those of the repair."""
+    i, j, k = place
+    return 100 if k == 1 else a * base[i - 1, j - 1, k - 1]
