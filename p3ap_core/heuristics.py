@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._numerics.arrays import Array, allowed_cells, largest_magnitude
+from ._numerics.arrays import allowed_cells, as_floats_up_to_scale
 from ._numerics.validation import as_costs, as_sizes
 from .solution import Solution
 
@@ -45,7 +45,7 @@ def layer_by_layer(costs: ArrayLike) -> Solution:
     n, _, p = array.shape
     rows, taken = [], np.zeros((n, n), bool)
     for k in range(p):  # by Hall's theorem there is always room for one more
-        layer = _as_floats(array[:, :, k].T)
+        layer = as_floats_up_to_scale(array[:, :, k].T)
         try:
             j, i = linear_sum_assignment(np.where(taken, np.inf, layer))
         except ValueError:
@@ -53,9 +53,3 @@ def layer_by_layer(costs: ArrayLike) -> Solution:
         taken[j, i] = True
         rows.append(i + 1)
     return Solution(np.array(rows))
-
-
-def _as_floats(layer: Array) -> Array:
-    if layer.dtype == object:  # its integers may be past the largest float
-        layer = layer >> max(0, int(largest_magnitude(layer)).bit_length() - 900)
-    return layer.astype(float)

@@ -68,3 +68,10 @@ def format_index(index: Any) -> str:
     '(1, 3)'
     """
     return "(" + ", ".join(str(position + 1) for position in index) + ")"
+
+
+def as_floats_up_to_scale(array: Array) -> Array:
+    """The entries as floats. Integers past the largest float are first divided by a power of 2."""
+    if array.dtype == object:
+        array = array >> max(0, int(largest_magnitude(array)).bit_length() - 900)
+    return array.astype(float)
