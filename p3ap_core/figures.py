@@ -6,7 +6,7 @@ from pathlib import Path
 from matplotlib.axes import Axes
 
 from ._drawing.grid import require_drawable
-from ._drawing.matplotlib_painter import paint_apart
+from ._drawing.matplotlib_painter import render_offscreen
 from ._drawing.scenes import pivot
 from ._drawing.scenes.costs import density_layers
 from ._drawing.scenes.latin import draw_rectangle, draw_square, three_views
@@ -34,7 +34,7 @@ __all__ = [
 
 
 def figure_1() -> Axes:
-    return paint_apart(three_views(Solution([[2, 1, 3, 4], [4, 3, 1, 2], [1, 4, 2, 3]])))
+    return render_offscreen(three_views(Solution([[2, 1, 3, 4], [4, 3, 1, 2], [1, 4, 2, 3]])))
 
 
 def figure_2() -> Axes:
@@ -47,7 +47,7 @@ def figure_2() -> Axes:
 
     runs = (push_to_band(random_solution(12, 2, seed)) for seed in range(100))
     positions = (move.before for run in runs for move in run if move.pivot.offset > 4)
-    return paint_apart(pivot.figure_2(next(filter(shows_everything, positions))))
+    return render_offscreen(pivot.figure_2(next(filter(shows_everything, positions))))
 
 
 def blocks() -> Axes:
@@ -56,14 +56,14 @@ def blocks() -> Axes:
     draw_rectangle(panel := picture.panel(0.6, 0.55, 5.85, 1.0), solution, blocks=True)
     for block in solution.blocks():
         panel.add(Text((block.first + block.last) / 2, 0.15, "normalized" * block.normalized))
-    return paint_apart(picture)
+    return render_offscreen(picture)
 
 
 def single_block() -> Axes:
     picture = density_layers(single_block_density(), room_below=2.05)
     solution = solve(single_block_example()).solution
     draw_rectangle(picture.panel(0.65, 0.55, 6.45, 1.2), solution, "the optimum $L$", blocks=True)
-    return paint_apart(picture)
+    return render_offscreen(picture)
 
 
 def printed_example() -> Axes:
@@ -73,7 +73,7 @@ def printed_example() -> Axes:
     shown = {f"$L$: optimum + {gap:,}": PRINTED_RECTANGLE, "the optimum": best.solution}
     for at, (title, solution) in enumerate(shown.items()):
         draw_rectangle(picture.panel(0.6 + 4 * at, 0.6, 3.3, 1.1), solution, title, blocks=True)
-    return paint_apart(picture)
+    return render_offscreen(picture)
 
 
 def tight_band(p: int = 5) -> Axes:
@@ -86,13 +86,13 @@ def tight_band(p: int = 5) -> Axes:
     for at, (band, solution) in enumerate(solutions.items()):
         title = rf"$|i-j| \leq 2p-{2 + at}$: least cost {solution.cost(costs)}"
         draw_square(picture.panel(0.65 + 4 * at, 0.55, 3.15, 3.15), solution, title, band=band)
-    return paint_apart(picture)
+    return render_offscreen(picture)
 
 
 def dp_window(n: int = 8) -> Axes:
     stages = fill_rows(random_layered_monge(n, 2, seed=0))
     row = n // 2 + 1
-    return paint_apart(dp_step(stages, row, min(3, len(stages[row]))))
+    return render_offscreen(dp_step(stages, row, min(3, len(stages[row]))))
 
 
 def draw_figures(folder: Path) -> Iterator[str]:

@@ -11,7 +11,7 @@ _READ_OUT_N = 24
 
 
 @dataclass(frozen=True)
-class Words:
+class Labels:
     """The costs and the names, as far as a picture knows them."""
 
     costs: Array | None = None
@@ -23,7 +23,7 @@ class Words:
     def of(self, i: int, j: int, k: int) -> str:
         """The cell (i, j) on day k, or empty if k is 0.
 
-        >>> Words().of(3, 5, 2)
+        >>> Labels().of(3, 5, 2)
         'crew 3, job 5, day 2'
         """
         crew = self.crews[i - 1] if self.crews else f"crew {i}"

@@ -40,7 +40,7 @@ def panel_of(ax: Axes) -> Panel:
     return Panel(0, 0, box.width / figure.dpi, box.height / figure.dpi)
 
 
-def paint_apart(picture: Picture) -> Axes:
+def render_offscreen(picture: Picture) -> Axes:
     """Paint on a figure that pyplot does not know of, so it is never shown twice or left open."""
     figure = Figure(picture.size, dpi=150, facecolor=PAPER)
     figure.set_layout_engine("none")

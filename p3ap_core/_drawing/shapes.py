@@ -95,7 +95,7 @@ class ColourBar(Shape):
     ticks: dict[float, str]
 
 
-class Spot(NamedTuple):
+class HitArea(NamedTuple):
     """A cell that answers the pointer. It lights every spot that has its first link."""
 
     row: int
@@ -126,7 +126,7 @@ class Panel:
     x: Axis = field(default_factory=Axis)
     y: Axis = field(default_factory=Axis)
     shapes: list[Shape] = field(default_factory=list)
-    spots: list[Spot] = field(default_factory=list)
+    hit_areas: list[HitArea] = field(default_factory=list)
 
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes

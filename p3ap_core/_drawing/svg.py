@@ -28,7 +28,7 @@ def to_svg(picture: Picture) -> str:
             f'<g role="img" aria-label="{escape(picture.alt.strip())}">',
             *(line for painter in painters for line in painter.shapes()),
             "</g>",
-            *(line for painter in painters for line in painter.spots()),
+            *(line for painter in painters for line in painter.hit_areas()),
             "</svg>",
         ]
     )
@@ -36,7 +36,7 @@ def to_svg(picture: Picture) -> str:
 
 def _readable_scale(picture: Picture) -> float:
     """The pixels per point at which a phone's user can read the text and tap the cells."""
-    for_cells = [_FINGER_PIXELS / panel.cell for panel in picture.panels if panel.spots]
+    for_cells = [_FINGER_PIXELS / panel.cell for panel in picture.panels if panel.hit_areas]
     return min(max([1, *for_cells]), _MOST_PIXELS_PER_POINT)
 
 
@@ -74,11 +74,11 @@ class _Painter:
                 yield hidden if shape.shown_by else text
         yield "</g>"
 
-    def spots(self) -> Iterator[str]:
-        if not self.panel.spots:
+    def hit_areas(self) -> Iterator[str]:
+        if not self.panel.hit_areas:
             return
         yield f'<g data-spots="{escape(self.panel.name)}" {self.in_cells}>'
-        for row, column, says, links, clicks in self.panel.spots:
+        for row, column, says, links, clicks in self.panel.hit_areas:
             button = f' role="button" tabindex="-1" aria-label="{escape(says)}"'
             yield (
                 f'<path d="M{column - 0.5} {row - 0.5}h1v1h-1z" data-cell="{row} {column}" '

@@ -13,7 +13,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
 from .._drawing.grid import highlight
-from .._drawing.matplotlib_painter import paint_apart, paint_shape
+from .._drawing.matplotlib_painter import paint_shape, render_offscreen
 from .._drawing.shapes import Picture, Tile, Tiles
 from .._drawing.style import INK
 from .._numerics.arrays import Array
@@ -30,7 +30,7 @@ def save_animation(pictures: Iterable[Picture], path: str | os.PathLike[str], gl
     frames: list[tuple[Image.Image, int]] = []
     for picture, following in pairwise([*pictures, None]):
         assert picture is not None
-        canvas = FigureCanvasAgg(paint_apart(picture).figure)  # type: ignore[arg-type]
+        canvas = FigureCanvasAgg(render_offscreen(picture).figure)  # type: ignore[arg-type]
         canvas.draw()
         frames.append((_pixels(canvas), _STEP_MS if following else _LAST_MS))
         if glide and following:
@@ -92,7 +92,7 @@ def _gliding(picture: Picture, following: Picture) -> Iterator[Image.Image]:
                     movers.append((at, shape, tile, target))
     if not movers:
         return
-    page: Any = paint_apart(picture)
+    page: Any = render_offscreen(picture)
     canvas: Any = FigureCanvasAgg(page.figure)
     canvas.draw()
     still = canvas.copy_from_bbox(page.figure.bbox)

@@ -9,7 +9,7 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
-from .._drawing.matplotlib_painter import paint_apart
+from .._drawing.matplotlib_painter import render_offscreen
 from .._drawing.shapes import Picture
 from ..files import replace_file
 
@@ -35,7 +35,7 @@ def save_figure(ax: Axes, path: str | os.PathLike[str]) -> None:
 
 def to_png(picture: Picture) -> bytes:
     """Paint the picture as a PNG, and free the figure at once."""
-    figure: Any = paint_apart(picture).figure
+    figure: Any = render_offscreen(picture).figure
     canvas = FigureCanvasAgg(figure)
     with io.BytesIO() as file:
         figure.savefig(file, format="png", dpi=150, metadata=_WITHOUT_DATES["png"])

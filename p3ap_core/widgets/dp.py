@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .._drawing.labels import Words
+from .._drawing.labels import Labels
 from .._drawing.scenes.window import dp_step
 from .._drawing.shapes import Picture
 from .._numerics import limits
@@ -52,7 +52,7 @@ class DPStepper(Stepper):
 
     def _picture_of(self, step: int, choice: Any) -> Picture:
         back_to = self._last_step() - step if step > self.n.value else None
-        return dp_step(self._stages, self._row(step), choice, back_to, Words(self._costs))
+        return dp_step(self._stages, self._row(step), choice, back_to, Labels(self._costs))
 
     def _describe_step(self) -> str:
         step, n = self.step.value, self.n.value

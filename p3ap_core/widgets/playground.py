@@ -8,7 +8,7 @@ import ipywidgets as w
 from numpy.typing import ArrayLike
 
 from .._drawing.grid import require_drawable
-from .._drawing.labels import Words
+from .._drawing.labels import Labels
 from .._drawing.scenes.experiments import methods
 from .._drawing.shapes import Picture
 from .._numerics.arrays import Array
@@ -89,8 +89,8 @@ class Playground(Explorer):
         return self._attempts[self.method.value].result or self._best
 
     def _picture(self) -> Picture:
-        words = Words(self._instance.costs, "", *names(self._instance, *self.costs.shape[1:]))
-        return methods(self._shown(), self._attempts, words)
+        labels = Labels(self._instance.costs, "", *names(self._instance, *self.costs.shape[1:]))
+        return methods(self._shown(), self._attempts, labels)
 
     def _refresh(self) -> None:
         self.plan.value = _plan_html(self._instance, self._shown())

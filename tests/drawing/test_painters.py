@@ -6,7 +6,7 @@ import pytest
 from painters import differences
 
 from p3ap_core import random_layered_monge, random_solution
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.palette import layer_colour
 from p3ap_core._drawing.scenes.costs import density_layers, layers
 from p3ap_core._drawing.scenes.latin import three_views
@@ -27,12 +27,12 @@ PICTURES = {
 @pytest.mark.parametrize(("n", "p"), [(1, 1), (5, 3), (14, 5)])
 def test_both_painters_draw_the_same_cells_colours_and_text(name, n, p):
     picture = PICTURES[name](random_solution(n, p, 0), random_layered_monge(n, p, 0))
-    assert differences(to_svg(picture), paint_apart(picture).figure) == []
+    assert differences(to_svg(picture), render_offscreen(picture).figure) == []
 
 
 def test_the_comparison_sees_each_kind_of_difference():
     picture = three_views(random_solution(4, 2, 0))
-    svg, figure = to_svg(picture), paint_apart(picture).figure
+    svg, figure = to_svg(picture), render_offscreen(picture).figure
     for old, new, kind in [
         (EMPTY, "#123456", "cell"),
         (layer_colour(2), layer_colour(1), "tile"),

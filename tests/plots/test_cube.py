@@ -2,7 +2,7 @@ import pytest
 from painters import differences
 from pictures import faults
 
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.palette import layer_colour
 from p3ap_core._drawing.scenes.cube import planes_and_lines
 from p3ap_core._drawing.svg import to_svg
@@ -10,7 +10,7 @@ from p3ap_core.plots.cube import plot_cube
 
 
 def test_it_is_clean_in_both_painters():
-    figure = paint_apart(picture := planes_and_lines((2, 4, 1))).figure
+    figure = render_offscreen(picture := planes_and_lines((2, 4, 1))).figure
     assert faults(figure) == [] and differences(to_svg(picture), figure) == []
 
 

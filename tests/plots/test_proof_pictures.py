@@ -7,7 +7,7 @@ from painters import differences
 from pictures import faults
 
 from p3ap_core import Solution, random_solution
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.scenes.cycles import cycles_of_columns, four_columns
 from p3ap_core._drawing.scenes.groups import tight_family
 from p3ap_core._drawing.scenes.reductions import quarters
@@ -33,7 +33,7 @@ PAIRS = Solution([np.arange(12) + 1, (np.arange(12) ^ 1) + 1])
 )
 def test_both_painters_draw_it_cleanly(picture, plot, arguments):
     drawn = picture(*arguments)
-    figure = paint_apart(drawn).figure
+    figure = render_offscreen(drawn).figure
     assert faults(figure) == [] and differences(to_svg(drawn), figure) == []
     _, ax = plt.subplots()
     assert plot(*arguments, ax) is ax

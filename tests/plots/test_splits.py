@@ -5,7 +5,7 @@ from painters import differences
 from pictures import faults
 
 from p3ap_core import Solution, random_solution
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.scenes.costs import density_layers
 from p3ap_core._drawing.scenes.splits import draw_splits, one_spike
 from p3ap_core._drawing.shapes import Dots, Line, Picture, Table
@@ -37,7 +37,7 @@ def test_nothing_is_clipped_or_overlapping(n, p):
 
 def test_both_painters_agree():
     for picture in (one_spike(PLAN, 3), with_splits(PRINTED_RECTANGLE)):
-        assert differences(to_svg(picture), paint_apart(picture).figure) == []
+        assert differences(to_svg(picture), render_offscreen(picture).figure) == []
 
 
 def test_each_day_is_priced_by_its_cells_in_the_corner():

@@ -7,7 +7,7 @@ from painters import differences
 from pictures import faults
 
 from p3ap_core import random_layered_monge
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.scenes.uncrossing import uncrossing
 from p3ap_core._drawing.svg import to_svg
 from p3ap_core.plots.uncrossing import plot_uncrossing
@@ -18,7 +18,7 @@ DAY = np.outer([9, 7, 5, 4, 3, 2], [1, 3, 5, 6, 7, 10])
 @pytest.mark.parametrize("n", [2, 6, 12])
 def test_it_is_clean_in_both_painters(n):
     matrix = 10**4 * random_layered_monge(n, 1, 0)[:, :, 0]
-    figure = paint_apart(picture := uncrossing(matrix, range(n, 0, -1), (1, n))).figure
+    figure = render_offscreen(picture := uncrossing(matrix, range(n, 0, -1), (1, n))).figure
     assert faults(figure) == [] and differences(to_svg(picture), figure) == []
 
 

@@ -16,7 +16,7 @@ from PIL import Image
 from support import FIGURE_1, caption, page, svg, upload
 
 from p3ap_core import Solution, random_layered_monge, widgets
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core.widgets._base.upload import Upload
 
 ARGUMENTS = {
@@ -70,7 +70,7 @@ def test_every_control_works_and_every_picture_is_clean(make):
         use()
         if svg(widget) not in pictures:
             pictures.add(svg(widget))
-            figure = paint_apart(picture := widget._picture()).figure
+            figure = render_offscreen(picture := widget._picture()).figure
             assert picture.size == size and picture.alt.strip()
             assert faults(figure) == [], caption(widget)
             assert differences(svg(widget), figure) == [], caption(widget)

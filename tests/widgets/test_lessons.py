@@ -5,7 +5,7 @@ from pictures import faults
 from support import FIGURE_1, caption, click, page, svg
 
 from p3ap_core import Solution, widgets
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.style import ALERT
 
 
@@ -42,7 +42,7 @@ def test_fees_clear_the_red_frames_between_crews_and_days():
     explorer.theorem.value = "Monge array"
     assert ALERT not in svg(explorer) and "so is the whole array" in caption(explorer)
     explorer.stage.value = 3
-    assert faults(paint_apart(explorer._picture()).figure) == []
+    assert faults(render_offscreen(explorer._picture()).figure) == []
 
 
 def test_the_moves_that_notebook_04_asks_for():
@@ -119,6 +119,6 @@ def test_a_plan_on_a_forbidden_pair_says_so():
     assert "∞ + 3 hours. It uses a forbidden pair." in caption(explorer)
     assert "crew 1, job 1, day 1: forbidden" in svg(explorer)
     assert "crew 1, job 1, day 2: 1 hour" in svg(explorer)
-    assert faults(paint_apart(explorer._picture()).figure) == []
+    assert faults(render_offscreen(explorer._picture()).figure) == []
     explorer.plan.value = "Best plan"
     assert "3 + 3 hours. No plan needs fewer." in caption(explorer)

@@ -5,7 +5,7 @@ from pictures import faults
 from support import caption, click, page, svg
 
 from p3ap_core import long_block_example, single_block_example, widgets
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 
 
 def explorer_of(density, n):
@@ -85,5 +85,5 @@ def test_optima_are_counted_only_where_the_count_is_certain():
 def test_the_picture_is_clean_at_any_length(density, n):
     explorer = explorer_of(density, n)
     click(explorer, "Q3", 2, 5)
-    figure = paint_apart(explorer._picture()).figure
+    figure = render_offscreen(explorer._picture()).figure
     assert faults(figure) == [] and differences(svg(explorer), figure) == []

@@ -6,7 +6,7 @@ from PIL import Image, ImageSequence
 from support import caption, click, page, svg
 
 from p3ap_core import random_layered_monge, solve
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.palette import layer_colour
 from p3ap_core._drawing.svg import to_svg
 from p3ap_core.widgets import DPStepper, PivotalStepper
@@ -63,7 +63,7 @@ def test_a_gliding_cell_passes_through_its_row(tmp_path):
     gif = ImageSequence.Iterator(Image.open(tmp_path / "run.gif"))
     frames = [np.asarray(frame.convert("RGB"))[::-1] for frame in gif]
     assert frames[0][0, 0].tolist() == [255, 255, 255]
-    move, square = widget._moves[0], paint_apart(widget._picture()).child_axes[0]
+    move, square = widget._moves[0], render_offscreen(widget._picture()).child_axes[0]
     columns = np.linspace(0.5, 4.5, 400)
     line = square.transData.transform([(j, move.pivot.row + 0.25) for j in columns]).astype(int)
     places = [

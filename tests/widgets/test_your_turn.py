@@ -8,7 +8,7 @@ from painters import differences
 from pictures import faults
 from support import caption, click, page, svg
 
-from p3ap_core._drawing.matplotlib_painter import paint_apart
+from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core.widgets import DPStepper, PivotalStepper
 
 both = pytest.mark.parametrize("stepper", [PivotalStepper, DPStepper])
@@ -92,9 +92,9 @@ def test_each_kind_of_verdict_is_written_cleanly_on_the_picture(stepper):
             kind = verdict and "".join(filter(str.isalpha, verdict.reason))
             if kind not in seen:
                 seen.add(kind)
-                assert faults(paint_apart(after.picture(verdict)).figure) == [], verdict
+                assert faults(render_offscreen(after.picture(verdict)).figure) == [], verdict
         page(widget, 1)
-    assert differences(svg(widget), paint_apart(widget._picture()).figure) == []
+    assert differences(svg(widget), render_offscreen(widget._picture()).figure) == []
     assert len(seen) >= 8 and "Like this." in svg(widget)
 
 

@@ -10,8 +10,8 @@ from ...monge import monge_violations
 from ...single_block import Place
 from ...solution import Solution
 from ..grid import draw_table, outline, stroke, write
-from ..labels import Words, plan_in_words
-from ..shapes import ColourBar, Dots, Panel, Picture, Spot, Text, Tile
+from ..labels import Labels, plan_in_words
+from ..shapes import ColourBar, Dots, HitArea, Panel, Picture, Text, Tile
 from ..style import ALERT, HEAT, INK, PAPER, short
 from .charts import nice_ticks
 from .latin import background, layer_tile
@@ -86,12 +86,12 @@ def frame_violations(panel: Panel, matrix: Array) -> None:
         outline(panel, (at.row, at.column), (at.row + 1, at.column + 1), stroke=ALERT)
 
 
-def name_costs(panel: Panel, k: int, words: Words) -> None:
+def name_costs(panel: Panel, k: int, labels: Labels) -> None:
     """Let each cell of layer k say its cost, and light the same pair in the other panels."""
-    assert words.costs is not None
-    cells = np.ndindex(words.costs.shape[:2])
-    panel.spots += [
-        Spot(i + 1, j + 1, words.of(i + 1, j + 1, k), f"{i + 1}.{j + 1}") for i, j in cells
+    assert labels.costs is not None
+    cells = np.ndindex(labels.costs.shape[:2])
+    panel.hit_areas += [
+        HitArea(i + 1, j + 1, labels.of(i + 1, j + 1, k), f"{i + 1}.{j + 1}") for i, j in cells
     ]
 
 
@@ -105,7 +105,7 @@ def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = F
         heatmap.draw(panel, f"{'day' if story else 'layer'} $k = {k}$", k, plan)
         if story:
             panel.x.label, panel.y.label = "job $j$", "crew $i$"
-            name_costs(panel, k, Words(costs, "hours"))
+            name_costs(panel, k, Labels(costs, "hours"))
     heatmap.colour_bar(panels[-1])
     _label_outer_axes(panels)
     return picture

@@ -6,7 +6,7 @@ from ..._numerics.arrays import Array, Number
 from ...solution import Solution
 from ...solvers import Result
 from ...solvers.experiments import Attempt
-from ..labels import Words, plan_in_words
+from ..labels import Labels, plan_in_words
 from ..shapes import Dots, Line, Picture, Text
 from ..style import ALERT, INK, MUTED, SMALL, short
 from .charts import draw_chart, draw_counts, draw_curve, draw_limit
@@ -21,7 +21,7 @@ def narrowed_band(
     listed = ", ".join(f"{cost} within offset {at}" for at, cost in optima.items())
     picture = Picture(f"The least cost is {listed}. {plan_in_words(solution)}")
     square = picture.panel(0.65, 0.55, 2.7, 2.7, "square")
-    draw_square(square, solution, f"best within offset {offset}", band=offset, words=Words(costs))
+    draw_square(square, solution, f"best within offset {offset}", band=offset, labels=Labels(costs))
     if groups:
         mark_groups(square, solution.n)
     curve, bound = picture.panel(4.7, 0.55, 3.15, 2.7), 2 * solution.p - 2
@@ -32,18 +32,18 @@ def narrowed_band(
     draw_limit(curve, bound)
     draw_curve(curve, optima)
     curve.add(Dots([(offset, optima[offset])], 11, ALERT))
-    for line, words in enumerate(("past", "$2p-2$"), 1):
-        curve.add(Text(bound + 1, high + margin - 13 * line / curve.scale[1], words, SMALL, MUTED))
+    for line, labels in enumerate(("past", "$2p-2$"), 1):
+        curve.add(Text(bound + 1, high + margin - 13 * line / curve.scale[1], labels, SMALL, MUTED))
     return picture
 
 
-def methods(shown: Result, attempts: Mapping[str, Attempt], words: Words) -> Picture:
+def methods(shown: Result, attempts: Mapping[str, Attempt], labels: Labels) -> Picture:
     """One method's solution, beside what each method made of the instance."""
     solution = shown.solution
     picture = Picture(plan_in_words(solution), (8.0, 3.4))
     title = f"{shown.method}: $n = {solution.n}$, $p = {solution.p}$"
     square = picture.panel(0.65, 0.52, 2.5, 2.5, "square")
-    draw_square(square, solution, title, blocks=True, words=words)
+    draw_square(square, solution, title, blocks=True, labels=labels)
 
     def write_row(y: float, method: str, cost: str, proved: str, colour: str, bold: bool) -> None:
         picture.add(

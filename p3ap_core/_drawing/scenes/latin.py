@@ -8,12 +8,12 @@ import numpy as np
 from ..._numerics.arrays import Array
 from ...solution import Solution
 from ..grid import LAYER, draw_table, highlight, outline, stroke, write
-from ..labels import Words, plan_in_words
+from ..labels import Labels, plan_in_words
 from ..palette import layer_colour, layer_ink
-from ..shapes import Cell, Panel, Picture, Spot, Tile
+from ..shapes import Cell, HitArea, Panel, Picture, Tile
 from ..style import BAND, EMPTY, INK, PAPER
 
-NAMELESS = Words()
+NAMELESS = Labels()
 
 _EMPTY_CELLS_ANSWER_UP_TO = 14
 
@@ -34,7 +34,7 @@ def draw_cells(
     square: Array,
     ground: list[list[str]],
     title: str = "",
-    words: Words = NAMELESS,
+    labels: Labels = NAMELESS,
     unnumbered: Collection[Cell] = (),
 ) -> None:
     """Any table of layer numbers, with 0 for empty, on the colours of `ground`."""
@@ -43,8 +43,8 @@ def draw_cells(
     write(
         panel, (layer_tile(i, j, "" if (i, j) in unnumbered else k, i, k) for i, j, k in cells if k)
     )
-    panel.spots += [
-        Spot(i, j, words.of(i, j, k), f"{i}.{j}")
+    panel.hit_areas += [
+        HitArea(i, j, labels.of(i, j, k), f"{i}.{j}")
         for i, j, k in cells
         if k or len(square) <= _EMPTY_CELLS_ANSWER_UP_TO
     ]
@@ -57,9 +57,9 @@ def draw_square(
     *,
     band: int | None = None,
     blocks: bool = False,
-    words: Words = NAMELESS,
+    labels: Labels = NAMELESS,
 ) -> None:
-    draw_cells(panel, solution.square, background(solution.n, band), title, words)
+    draw_cells(panel, solution.square, background(solution.n, band), title, labels)
     for block in solution.blocks() if blocks else []:
         if block.normalized:
             outline(panel, (block.first, block.first), (block.last, block.last))
@@ -71,7 +71,7 @@ def draw_rectangle(
     title: str = "",
     *,
     blocks: bool = False,
-    words: Words = NAMELESS,
+    labels: Labels = NAMELESS,
     clicks: bool = False,
 ) -> None:
     n, p, rows = solution.n, solution.p, solution.rectangle.tolist()
@@ -79,7 +79,7 @@ def draw_rectangle(
     panel.y.label = LAYER if panel.height > 0.7 else "$k$"
     cells = [(i, j, k) for k, row in enumerate(rows, 1) for j, i in enumerate(row, 1)]
     write(panel, (layer_tile(k, j, i, i, k) for i, j, k in cells))
-    panel.spots += [Spot(k, j, words.of(i, j, k), f"{i}.{j}", clicks) for i, j, k in cells]
+    panel.hit_areas += [HitArea(k, j, labels.of(i, j, k), f"{i}.{j}", clicks) for i, j, k in cells]
     for colour, wider in ((PAPER, 2.3), (INK, 1)) if blocks else ():
         for block in solution.blocks():
             corners = (1, block.first), (p, block.last)
@@ -106,13 +106,13 @@ def three_views(solution: Solution, cell: tuple[int, int, int] | None = None) ->
     draw_square(square, solution, "partial Latin square")
     # A cell of a shorter view stands for a whole line of variables, and first for its 1.
     crews, days = solution.rectangle, solution.square
-    rectangle.spots = [
-        Spot(k, j, says, _links([crews[k - 1, j - 1], *range(1, n + 1)], [j], [k]), True)
-        for k, j, says, *_ in rectangle.spots
+    rectangle.hit_areas = [
+        HitArea(k, j, says, _links([crews[k - 1, j - 1], *range(1, n + 1)], [j], [k]), True)
+        for k, j, says, *_ in rectangle.hit_areas
     ]
-    square.spots = [
-        Spot(i, j, says, _links([i], [j], [days[i - 1, j - 1], *range(1, p + 1)]), True)
-        for i, j, says, *_ in square.spots
+    square.hit_areas = [
+        HitArea(i, j, says, _links([i], [j], [days[i - 1, j - 1], *range(1, p + 1)]), True)
+        for i, j, says, *_ in square.hit_areas
     ]
     if cell is not None:
         i, j, k = cell
@@ -132,7 +132,7 @@ def _draw_variables(panel: Panel, solution: Solution, k: int) -> None:
         panel.y.ticks = {}
     cells = [(i, j, ones[i - 1][j - 1]) for i, j in product(range(1, n + 1), repeat=2)]
     write(panel, (layer_tile(i, j, 1, i, k) if x else Tile(i, j, "0") for i, j, x in cells))
-    panel.spots += [
-        Spot(i, j, f"{NAMELESS.of(i, j, k)}: x = {x:d}", _links([i], [j], [k, 0]), True)
+    panel.hit_areas += [
+        HitArea(i, j, f"{NAMELESS.of(i, j, k)}: x = {x:d}", _links([i], [j], [k, 0]), True)
         for i, j, x in cells
     ]

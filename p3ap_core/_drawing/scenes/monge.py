@@ -6,7 +6,7 @@ from ..._numerics.arrays import Array
 from ...monge import excess
 from ..grid import outline, ring
 from ..labels import matrix_in_words
-from ..shapes import DOTTED, Cell, Panel, Picture, Spot, Table, Tiles
+from ..shapes import DOTTED, Cell, HitArea, Panel, Picture, Table, Tiles
 from ..style import ALERT, PAPER, short
 from .costs import draw_matrix
 
@@ -32,12 +32,12 @@ def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
     for (i, j), value in np.ndenumerate(matrix):
         links = [f"m{i}.{j}", *(f"d{i - a}.{j - b}" for a in (0, 1) for b in (0, 1))]
         says = f"crew {i + 1}, job {j + 1}: cost {short(value)}"
-        left.spots.append(Spot(i + 1, j + 1, says, " ".join(links), True))
+        left.hit_areas.append(HitArea(i + 1, j + 1, says, " ".join(links), True))
     for (i, j), value in np.ndenumerate(slack):
         (a, b), (c, d) = ([short(m) for m in row] for row in matrix[i : i + 2, j : j + 2].tolist())
         links = [f"d{i}.{j}", *(f"m{i + a}.{j + b}" for a in (0, 1) for b in (0, 1))]
         says = f"density ({i + 2}, {j + 2}): ({b} + {c}) − ({a} + {d}) = {short(value)}"
-        right.spots.append(Spot(i + 2, j + 2, says, " ".join(links), True))
+        right.hit_areas.append(HitArea(i + 2, j + 2, says, " ".join(links), True))
     return picture
 
 

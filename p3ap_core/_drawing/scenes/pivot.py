@@ -8,8 +8,8 @@ from ..._numerics.arrays import Array, Number
 from ...pivotal import Candidate, Pivot, find_pivot
 from ...solution import Solution
 from ..grid import arrow, cross, highlight, outline, ring, stroke
-from ..labels import Words, plan_in_words
-from ..shapes import DOTTED, Box, Dashes, Dots, Line, Panel, Picture, Point, Spot, Text
+from ..labels import Labels, plan_in_words
+from ..shapes import DOTTED, Box, Dashes, Dots, HitArea, Line, Panel, Picture, Point, Text
 from ..style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP, short
 from .charts import draw_history
 from .latin import NAMELESS, background, draw_cells, draw_rectangle
@@ -60,16 +60,16 @@ def pivot_step(
     optimum: Number | None,
 ) -> Picture:
     """Figure 2 beside the rectangle, and the `history` of the cost in a run of `moves` moves."""
-    pivot, words = find_pivot(solution), Words(costs)
+    pivot, labels = find_pivot(solution), Labels(costs)
     picture = Picture(
         f"A partial Latin square with its pivot at ({pivot.row}, {pivot.column}), its rectangle, "
         f"and a chart of the cost so far. {plan_in_words(solution)}"
     )
-    draw_position(picture.panel(0.62, 0.5, 3.02, 3.02, "square"), solution, pivot, chosen, words)
+    draw_position(picture.panel(0.62, 0.5, 3.02, 3.02, "square"), solution, pivot, chosen, labels)
     best = "" if optimum is None else f" (optimum {short(optimum)})"
     title = f"offset {pivot.offset}, cost {short(history[-1])}{best}"
     rectangle = picture.panel(4.55, 2.72, 3.33, 0.76, "rectangle")
-    draw_rectangle(rectangle, solution, title, words=words)
+    draw_rectangle(rectangle, solution, title, labels=labels)
     rectangle.x.label = ""
     highlight(rectangle, (pivot.layer, pivot.column), INK)
     if chosen is not None:
@@ -86,7 +86,7 @@ def draw_position(
     solution: Solution,
     pivot: Pivot,
     chosen: Candidate | None,
-    words: Words = NAMELESS,
+    labels: Labels = NAMELESS,
     band: bool = True,
 ) -> None:
     n, square, i, j = solution.n, solution.square, pivot.row, pivot.column
@@ -94,7 +94,7 @@ def draw_position(
     for row, column in _strips(n, i, j):
         ground[row - 1][column - 1] = STRIP
     blocked = [(c.row, c.column) for c in pivot.candidates if not c.free]
-    draw_cells(panel, square, ground, words=words, unnumbered=blocked)
+    draw_cells(panel, square, ground, labels=labels, unnumbered=blocked)
     draw_lines(panel, solution, j - i)
     _draw_quadrants(panel, n, i, j)
     draw_area(panel, n, pivot)
@@ -150,15 +150,15 @@ def draw_move(panel: Panel, pivot: Pivot, chosen: Candidate, shown_by: str = "")
 
 def _offer_candidates(panel: Panel, pivot: Pivot) -> None:
     """A candidate takes a click, and shows its move as soon as it is pointed at."""
-    spots = {(spot.row, spot.column): spot for spot in panel.spots}
+    hit_areas = {(hit_area.row, hit_area.column): hit_area for hit_area in panel.hit_areas}
     for candidate in pivot.candidates:
-        row, column, says, link, _ = spots[candidate.row, candidate.column]
+        row, column, says, link, _ = hit_areas[candidate.row, candidate.column]
         verdict = "free: moves to {} and {}".format(*pivot.targets(candidate))
         if not candidate.free:
             verdict = f"blocked by {' and '.join(map(str, candidate.blocked_by))}"
-        spots[row, column] = Spot(row, column, f"{says}. Candidate, {verdict}", link, True)
+        hit_areas[row, column] = HitArea(row, column, f"{says}. Candidate, {verdict}", link, True)
         draw_move(panel, pivot, candidate, shown_by=link)
-    panel.spots = list(spots.values())
+    panel.hit_areas = list(hit_areas.values())
 
 
 def _strips(n: int, i: int, j: int) -> list[tuple[int, int]]:

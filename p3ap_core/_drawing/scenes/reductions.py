@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from ..._numerics.arrays import Array
 from ...solution import Solution
 from ..grid import LAYER, arrow, highlight, outline, stroke
-from ..labels import Words, matrix_in_words
+from ..labels import Labels, matrix_in_words
 from ..palette import layer_colour
-from ..shapes import DASHED, Panel, Picture, Spot, Text
+from ..shapes import DASHED, HitArea, Panel, Picture, Text
 from ..style import MUTED
 from .costs import Heatmap, draw_matrix, frame_violations, name_costs
 
@@ -51,15 +51,17 @@ def _draw_layer(panel: Panel, title: str, costs: Array, plan: Solution | None, k
     heatmap = Heatmap(costs)
     heatmap.draw(panel, title, k, plan)
     heatmap.colour_bar(panel)
-    name_costs(panel, k, Words(costs))
+    name_costs(panel, k, Labels(costs))
 
 
 def _draw_job(panel: Panel, title: str, costs: Array, plan: Solution | None, j: int) -> None:
     """Crews against days."""
-    heatmap, words = Heatmap(costs.transpose(0, 2, 1)), Words(costs)
+    heatmap, labels = Heatmap(costs.transpose(0, 2, 1)), Labels(costs)
     heatmap.draw(panel, title, j)
     panel.x.label = LAYER
     for k, i in enumerate([] if plan is None else plan.rectangle[:, j - 1].tolist(), 1):
         highlight(panel, (i, k), layer_colour(k), key=f"day{k}")
     heatmap.colour_bar(panel)
-    panel.spots += [Spot(i, k, words.of(i, j, k), f"{i}.{k}") for i, k, _ in heatmap.entries(j)]
+    panel.hit_areas += [
+        HitArea(i, k, labels.of(i, j, k), f"{i}.{k}") for i, k, _ in heatmap.entries(j)
+    ]

@@ -11,7 +11,7 @@ from ...solution import Solution
 from ...solvers.partial_squares import layers_in_column
 from ..grid import highlight, outline, ring
 from ..labels import plan_in_words
-from ..shapes import DASHED, DOTTED, Axis, Box, Cell, Panel, Picture, Spot, Text
+from ..shapes import DASHED, DOTTED, Axis, Box, Cell, HitArea, Panel, Picture, Text
 from ..style import ALERT, AREA, BAND, GOOD, INK, LABEL, MUTED, TITLE, short
 from .latin import NAMELESS, background, draw_cells
 from .pivot import draw_area, draw_lines, draw_move, draw_pivot
@@ -49,8 +49,8 @@ def pivotal_question(
     panel = picture.panel(0.62, 0.5, 3.02, 3.02, "square")
     draw_cells(panel, square, background(n, 2 * position.p - 2))
     asked = (square == 0) if chosen else (square > 0)
-    panel.spots = [
-        Spot(i, j, NAMELESS.of(i, j, k), f"{i}.{j}", not over and bool(asked[i - 1, j - 1]))
+    panel.hit_areas = [
+        HitArea(i, j, NAMELESS.of(i, j, k), f"{i}.{j}", not over and bool(asked[i - 1, j - 1]))
         for i, row in enumerate(square.tolist(), 1)
         for j, k in enumerate(row, 1)
     ]
@@ -137,7 +137,7 @@ def _draw_choices(panel: Panel, choices: Sequence[tuple[str, str]]) -> None:
     panel.x, panel.y = Axis((0.5, len(choices) + 0.5)), Axis((1.5, 0.5))
     for at, (label, meaning) in enumerate(choices, 1):
         panel.add(Box((at - 0.45, 0.55), (at + 0.45, 1.45), MUTED, fill=BAND), Text(at, 1, label))
-        panel.spots.append(Spot(1, at, meaning, f"answer{at}", True))
+        panel.hit_areas.append(HitArea(1, at, meaning, f"answer{at}", True))
 
 
 def _offer_in_words(name: str, offer: PartialSquare) -> str:

@@ -7,7 +7,7 @@ from ..._numerics.arrays import Array, Number
 from ...single_block import Place
 from ...solution import Solution
 from ..labels import plan_in_words
-from ..shapes import DOTTED, Box, Line, Panel, Picture, Spot, Text
+from ..shapes import DOTTED, Box, HitArea, Line, Panel, Picture, Text
 from ..style import BAR, MUTED, SMALL, short, width_of
 from .charts import draw_chart
 from .costs import draw_density
@@ -31,17 +31,17 @@ def single_block(
     for k, panel in enumerate(layers, 1):
         panel.x.label, panel.y.label = "", "row $i$" * (k == 1)
         panel.shapes.insert(1, Line([[(0.5, 0.5), (n + 0.5, n + 0.5)]], MUTED, 0.6, DOTTED))
-        panel.spots += _spots(density[:, :, k - 1].tolist(), k, spikes)
+        panel.hit_areas += _spots(density[:, :, k - 1].tolist(), k, spikes)
     rectangle = picture.panel(0.6, 0.42, 3.9, 0.84, "rectangle")
     draw_splits(rectangle, solution, "an optimum, and where each day splits")
     _draw_cuts(picture.panel(5.0, 0.48, 2.9, 0.78), cuts)
     return picture
 
 
-def _spots(layer: list[list[int]], k: int, spikes: Collection[Place]) -> list[Spot]:
+def _spots(layer: list[list[int]], k: int, spikes: Collection[Place]) -> list[HitArea]:
     said = {height: short(height) for row in layer for height in set(row)}
     return [
-        Spot(
+        HitArea(
             i,
             j,
             f"{'spike' if (i, j, k) in spikes else 'density'} ({i}, {j}, {k}): {said[height]}",

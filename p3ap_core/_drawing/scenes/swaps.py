@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..._numerics.arrays import Array, Number
 from ...solution import Solution
 from ..grid import highlight, ring
-from ..labels import Words, plan_in_words
+from ..labels import Labels, plan_in_words
 from ..shapes import Cell, Picture
 from ..style import short
 from .charts import draw_history
@@ -24,14 +24,14 @@ def swap_board(
     picture = Picture(
         f"A Latin rectangle, its square, and the cost so far. {plan_in_words(solution)}"
     )
-    title, words = f"cost {short(history[-1])}, optimum {short(optimum)}", Words(costs)
+    title, labels = f"cost {short(history[-1])}, optimum {short(optimum)}", Labels(costs)
     rectangle = picture.panel(0.75, 2.25, 3.8, 1.15, "rectangle")
-    draw_rectangle(rectangle, solution, title, blocks=True, words=words, clicks=True)
+    draw_rectangle(rectangle, solution, title, blocks=True, labels=labels, clicks=True)
     ring(rectangle, picked, 0.86)
     for cell in blockers:
         highlight(rectangle, cell)
     chart = picture.panel(0.75, 0.55, 3.8, 1.1)
     draw_history(chart, history, max(10, len(history)), optimum, "swaps made")
     square = picture.panel(5.25, 0.62, 2.65, 2.78, "square")
-    draw_square(square, solution, "the same, as a square", blocks=True, words=words)
+    draw_square(square, solution, "the same, as a square", blocks=True, labels=labels)
     return picture

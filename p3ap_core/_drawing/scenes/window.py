@@ -7,7 +7,7 @@ import numpy as np
 from ...dynamic_programme import PartialSquare, Stage, State, window
 from ...solvers.partial_squares import layers_in_column
 from ..grid import draw_table, highlight, outline
-from ..labels import Words
+from ..labels import Labels
 from ..shapes import DOTTED, Box, Dots, Line, Panel, Picture, Text
 from ..style import ALERT, EMPTY, INK, MUTED, SMALL, STRIP, short
 from .charts import draw_chart
@@ -15,7 +15,7 @@ from .latin import NAMELESS, background, draw_cells
 
 
 def dp_step(
-    stages: list[Stage], row: int, rank: int, back_to: int | None = None, words: Words = NAMELESS
+    stages: list[Stage], row: int, rank: int, back_to: int | None = None, labels: Labels = NAMELESS
 ) -> Picture:
     """The state of the given `rank` by cost after `row` rows: the offer kept, and one it beat.
 
@@ -30,10 +30,10 @@ def dp_step(
     )
     left = picture.panel(0.55, 1.1, 2.05, 2.05, "kept")
     title = f"kept: cost {short(kept.cost)}" if back_to is None else "the way back"
-    draw_offer(left, kept, n, title, words, back_to)
+    draw_offer(left, kept, n, title, labels, back_to)
     if beaten and back_to is None:
         right = picture.panel(2.75, 1.1, 2.05, 2.05, "dropped")
-        draw_offer(right, beaten[0], n, f"dropped: cost {short(beaten[0].cost)}", words)
+        draw_offer(right, beaten[0], n, f"dropped: cost {short(beaten[0].cost)}", labels)
         right.y.label, right.y.ticks = "", {}
     else:
         lines = ["each state", "remembers the", "move that led to it"]
@@ -55,14 +55,14 @@ def draw_offer(
     offer: PartialSquare,
     n: int,
     title: str,
-    words: Words = NAMELESS,
+    labels: Labels = NAMELESS,
     known_from: int | None = None,
 ) -> None:
     """A partly filled square, with its window framed, or else the row that is `known_from`."""
     square, p = np.zeros((n, n), int), len(offer.source)
     for i, columns in list(enumerate(offer.rows))[known_from:]:
         square[i, list(columns)] = range(1, p + 1)
-    draw_cells(panel, square, background(n, 2 * p - 2), title, words)
+    draw_cells(panel, square, background(n, 2 * p - 2), title, labels)
     if known_from is None:
         inside = window(len(offer.rows), n, p)
         outline(panel, (1, inside[0]), (n, inside[-1]), key="window")

@@ -10,7 +10,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from ..._drawing.matplotlib_painter import paint_apart
+from ..._drawing.matplotlib_painter import render_offscreen
 from ..._drawing.scenes.rounds import Verdict
 from ..._drawing.shapes import Picture
 from ..._drawing.svg import to_svg
@@ -54,7 +54,7 @@ class Explorer(w.VBox):
 
             replace_file(path, page_of(self).encode())
         elif kind in (".pdf", ".svg", ".png"):
-            save_figure(paint_apart(self._picture()), path)
+            save_figure(render_offscreen(self._picture()), path)
         else:
             raise ValueError(f"Cannot save as {Path(path).name!r}; use .pdf, .svg, .png or .html.")
 
@@ -97,10 +97,10 @@ class Explorer(w.VBox):
     def _refresh(self) -> None:
         picture = self._picture()
         self._clickable = {
-            (panel.name, spot[:2])
+            (panel.name, hit_area[:2])
             for panel in picture.panels
-            for spot in panel.spots
-            if spot.clicks
+            for hit_area in panel.hit_areas
+            if hit_area.clicks
         }
         self._show(self._notice, self._describe(), to_svg(picture))
 
