@@ -1,4 +1,15 @@
-"""A feasible solution, seen as a Latin rectangle or a partial Latin square (§2.1)."""
+"""A feasible solution, seen as a Latin rectangle or as a partial Latin square (§2.1).
+
+A solution sets x_ijk = 1 if crew i does job j on day k; the paper says row i, column j and layer k.
+There are two ways to write it down, and notebook 01 teaches both:
+
+- The *Latin rectangle* has p rows and n columns. It holds the symbol i in row k, column j.
+- The *partial Latin square* has n rows and n columns. It holds the symbol k in row i, column j, and
+  its other cells are empty.
+
+In both, no symbol stands twice in a row or in a column. The swap of Definition 4.2 is here too, as
+the method `Solution.swap`.
+"""
 
 from dataclasses import dataclass
 
@@ -26,11 +37,26 @@ class Block:
 
 
 class Solution:
-    """p pairwise disjoint permutations of 1..n: an immutable value (Observation 2.1).
+    """A feasible solution: p pairwise disjoint permutations of 1, ..., n (Observation 2.1).
 
-    Where x_ijk = 1, the rectangle has i in row k, column j, and the square has k in row i,
-    column j.
+    A solution never changes, so it can be compared and put in a set.
 
+    Parameters
+    ----------
+    rows : array_like of shape (p, n)
+        The Latin rectangle, as for `from_rectangle`.
+
+    Attributes
+    ----------
+    rectangle, square : ndarray
+        The Latin rectangle and the partial Latin square.
+    n, p : int
+        The number of crews and the number of days.
+    max_offset : int
+        The largest distance |i - j| of a filled cell from the diagonal.
+
+    Examples
+    --------
     >>> s = Solution.from_rectangle([[1, 2, 3], [2, 3, 1]])
     >>> s.square.tolist()
     [[1, 0, 2], [2, 1, 0], [0, 2, 1]]
@@ -47,16 +73,52 @@ class Solution:
             )
         _require_no_repeats(rectangle, "row", "column")
         _require_no_repeats(rectangle.T, "column", "row")
-        self._n, self._symbols = n, rectangle.tobytes()
+        self._n = n
+        self._symbols = rectangle.tobytes()  # bytes cannot be changed, and can be hashed
 
     @classmethod
     def from_rectangle(cls, rows: ArrayLike) -> "Solution":
-        """From p rows of the symbols 1..n, with no symbol twice in a row or a column."""
+        """Make a solution from its Latin rectangle.
+
+        Parameters
+        ----------
+        rows : array_like of shape (p, n)
+            Row k lists the crews that do the jobs 1 to n on day k. Crews count from 1.
+
+        Returns
+        -------
+        Solution
+
+        Raises
+        ------
+        ValueError
+            If a symbol stands twice in a row or in a column. The message says where.
+
+        Examples
+        --------
+        >>> Solution.from_rectangle([[1, 2, 3], [2, 3, 1]]).p
+        2
+        """
         return cls(rows)
 
     @classmethod
     def from_square(cls, rows: ArrayLike) -> "Solution":
-        """From an n x n table of the layers 1..p, with 0 for an empty cell."""
+        """Make a solution from its partial Latin square.
+
+        Parameters
+        ----------
+        rows : array_like of shape (n, n)
+            Row i, column j holds the day on which crew i does job j, or 0 if it never does.
+
+        Returns
+        -------
+        Solution
+
+        Examples
+        --------
+        >>> Solution.from_square([[1, 0, 2], [2, 1, 0], [0, 2, 1]])
+        Solution.from_rectangle([[1, 2, 3], [2, 3, 1]])
+        """
         square = _as_table(rows, "the square", least=0)
         if square.shape[0] != square.shape[1]:
             raise ValueError(f"The square must be n x n, not {len(square)} x {square.shape[1]}.")
@@ -104,36 +166,88 @@ class Solution:
         return int(np.abs(self.rectangle - np.arange(1, self.n + 1)).max())
 
     def cost(self, costs: ArrayLike) -> Number:
-        """The sum of the chosen entries of `costs`; exact for integers."""
+        """Add up the costs of the cells that this solution uses.
+
+        Parameters
+        ----------
+        costs : array_like of shape (n, n, p)
+            The cost array.
+
+        Returns
+        -------
+        int or float
+            The total. It is exact for integers of any size.
+
+        Examples
+        --------
+        >>> Solution.from_rectangle([[2, 1]]).cost([[[0], [3]], [[4], [0]]])
+        7
+        """
         return exact_sum(checked_entries(as_costs_of(self, costs), self.cells))
 
     def blocks(self) -> list[Block]:
-        """The blocks of the rectangle, left to right (Definition 4.1).
+        """Cut the rectangle into its blocks (Definition 4.1).
 
+        A block is a shortest run of m adjacent columns that holds only m different symbols. It is
+        *normalized* if those symbols are the numbers of its own columns.
+
+        Returns
+        -------
+        list of Block
+            From left to right. Each has `first`, `last`, `width` and `normalized`.
+
+        Examples
+        --------
         >>> [b.width for b in Solution.from_rectangle([[1, 2, 3, 4], [2, 1, 4, 3]]).blocks()]
         [2, 2]
         """
-        blocks, first = [], 1
+        blocks = []
+        first = 1
         symbols: set[int] = set()
         for last, column in enumerate(self.rectangle.T.tolist(), 1):
             symbols.update(column)
             if len(symbols) == last - first + 1:
-                blocks.append(Block(first, last, symbols == set(range(first, last + 1))))
-                symbols, first = set(), last + 1
+                normalized = symbols == set(range(first, last + 1))
+                blocks.append(Block(first, last, normalized))
+                symbols = set()
+                first = last + 1
         return blocks
 
     def swap(self, r: int, q: int, k: int) -> "Solution":
-        """SWAP(r, q, k): exchange the symbols r and q in row k (Definition 4.2).
+        """Make SWAP(r, q, k): exchange the symbols r and q in row k (Definition 4.2).
 
+        Parameters
+        ----------
+        r, q : int
+            Two different symbols: the crews that exchange their jobs.
+        k : int
+            The row of the rectangle: the day on which they do so.
+
+        Returns
+        -------
+        Solution
+            A new solution. This one stays as it is.
+
+        Raises
+        ------
+        ValueError
+            If the swap is not feasible, because a column would hold a symbol twice.
+
+        Examples
+        --------
+        >>> Solution.from_rectangle([[2, 1, 3]]).swap(1, 2, 1)
+        Solution.from_rectangle([[1, 2, 3]])
         >>> Solution.from_rectangle([[1, 2, 3], [2, 3, 1]]).swap(1, 2, 1)
         Traceback (most recent call last):
         ValueError: SWAP(1, 2, 1) is blocked: column 1 already holds 2, in row 2.
         """
-        r, q = as_integer(r, "r", most=self.n), as_integer(q, "q", most=self.n)
+        r = as_integer(r, "r", most=self.n)
+        q = as_integer(q, "q", most=self.n)
         k = as_integer(k, "k", most=self.p)
         if r == q:
             raise ValueError(f"A swap needs two different symbols, but r and q are both {r}.")
-        if blockers := swap_blockers(self, r, q, k):
+        blockers = swap_blockers(self, r, q, k)
+        if blockers:
             reasons = " and ".join(
                 f"column {j} already holds {self.rectangle[row - 1, j - 1]}, in row {row}"
                 for row, j in blockers
@@ -141,14 +255,14 @@ class Solution:
             raise ValueError(f"SWAP({r}, {q}, {k}) is blocked: {reasons}.")
         rectangle = self.rectangle.copy()
         row = self.rectangle[k - 1]
-        rectangle[k - 1, row == r], rectangle[k - 1, row == q] = q, r
+        rectangle[k - 1, row == r] = q
+        rectangle[k - 1, row == q] = r
         return Solution(rectangle)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Solution) and (self._n, self._symbols) == (
-            other._n,
-            other._symbols,
-        )
+        if not isinstance(other, Solution):
+            return False
+        return self._n == other._n and self._symbols == other._symbols
 
     def __hash__(self) -> int:
         return hash((self._n, self._symbols))
@@ -184,14 +298,19 @@ def as_costs_of(solution: Solution, costs: ArrayLike) -> Array:
 
 
 def swap_blockers(solution: Solution, r: int, q: int, k: int) -> list[tuple[int, int]]:
-    """The cells (row, column) of the rectangle that make SWAP(r, q, k) infeasible."""
+    """The cells (row, column) of the rectangle that make SWAP(r, q, k) infeasible.
+
+    The swap moves q into the column of r, and r into the column of q. It is blocked by a cell of
+    such a column that holds the arriving symbol already.
+    """
     rectangle = solution.rectangle
-    row = rectangle[k - 1].tolist()
-    return [
-        (int(other) + 1, j + 1)
-        for j, arriving in ((row.index(r), q), (row.index(q), r))
-        for other in np.flatnonzero(rectangle[:, j] == arriving)
-    ]
+    row_k = rectangle[k - 1].tolist()
+    blockers = []
+    for leaving, arriving in ((r, q), (q, r)):
+        column = row_k.index(leaving)
+        for row in np.flatnonzero(rectangle[:, column] == arriving).tolist():
+            blockers.append((row + 1, column + 1))
+    return blockers
 
 
 def _as_table(rows: ArrayLike, name: str, least: int) -> Array:
@@ -202,7 +321,8 @@ def _as_table(rows: ArrayLike, name: str, least: int) -> Array:
         value = table[tuple(outside[0])]
         hint = " Counting starts at 1, as in the paper." if value == 0 else ""
         raise ValueError(
-            f"Entry {format_index(outside[0])} of {name} is {value}, out of the range {least}..{n}.{hint}"
+            f"Entry {format_index(outside[0])} of {name} is {value}, "
+            f"out of the range {least}..{n}.{hint}"
         )
     if not is_whole(table):
         raise ValueError(f"The entries of {name} must be whole numbers.")
