@@ -16,8 +16,23 @@ DENSITIES = ("uniform", "sparse", "spread")
 
 
 def distribution_array(density: ArrayLike) -> Array:
-    """Minus the running sums of a non-negative density along every axis (Definition 2.2).
+    """Build a distribution array from its density P (Definition 2.2).
 
+    In three dimensions, c[i, j, k] is minus the sum of P[a, b, t] over all a <= i, b <= j and t <=
+    k. The result is always a Monge array.
+
+    Parameters
+    ----------
+    density : array_like
+        A matrix or an array, with no negative entry.
+
+    Returns
+    -------
+    ndarray
+        An array of the same shape. Integers stay exact.
+
+    Examples
+    --------
     >>> distribution_array([[1, 2], [3, 4]]).tolist()
     [[-1, -3], [-4, -10]]
     """
@@ -34,42 +49,77 @@ def distribution_array(density: ArrayLike) -> Array:
 
 
 def random_layered_monge(n: int, p: int, seed: int, *, density: str = "uniform") -> Array:
-    """Non-negative integer costs with p independent Monge layers.
+    """Draw a random layered Monge array, whose layers are independent of one another.
 
-    Each adjacent 2 x 2 has a random slack in its Monge inequality: 1 to 9 ("uniform"), mostly 0
-    ("sparse", with many ties), or 1 to 10,000 on a logarithmic scale ("spread").
+    Parameters
+    ----------
+    n, p : int
+        The number of crews and the number of days, with 1 <= p <= n.
+    seed : int
+        The same seed always gives the same array.
+    density : {"uniform", "sparse", "spread"}
+        How the density of each adjacent 2 x 2 is drawn: from 1 to 9; mostly 0, which gives many
+        tied solutions; or from 1 to 10,000 on a logarithmic scale.
 
+    Returns
+    -------
+    ndarray of shape (n, n, p)
+        Positive integers, which are small near the diagonal.
+
+    Examples
+    --------
     >>> random_layered_monge(5, 2, seed=0).shape
     (5, 5, 2)
     """
     n, p = as_sizes(n, p)
     require_generable(n, p)
-    rng, shape = random_numbers(seed), (n - 1, n - 1, p)
+    rng = seeded_rng(seed)
+    shape = (n - 1, n - 1, p)  # one density for each adjacent 2 x 2
     if density == "uniform":
-        slack = rng.integers(1, 10, shape)
+        densities = rng.integers(1, 10, shape)
     elif density == "sparse":
-        slack = (rng.random(shape) < 0.1).astype(np.int64)
+        densities = (rng.random(shape) < 0.1).astype(np.int64)
     elif density == "spread":
-        slack = (10 ** rng.uniform(0, 4, shape)).astype(np.int64)
+        densities = (10 ** rng.uniform(0, 4, shape)).astype(np.int64)
     else:
         raise ValueError(f"Unknown density {density!r}; choose from {', '.join(DENSITIES)}.")
-    upper = slack * np.triu(np.ones((n - 1, n - 1), bool))[:, :, None]
-    fees = rng.integers(1, 5, (n, 1, p)) + rng.integers(0, 5, (1, n, p))
-    return fees + monge_from_density(upper, slack - upper)
+    upper = densities * np.triu(np.ones((n - 1, n - 1), bool))[:, :, None]
+    row_potentials = rng.integers(1, 5, (n, 1, p))
+    column_potentials = rng.integers(0, 5, (1, n, p))
+    return row_potentials + column_potentials + monge_from_density(upper, densities - upper)
 
 
 def random_solution(n: int, p: int, seed: int) -> Solution:
-    """A random solution. Every solution can come up, though not all equally often."""
+    """Draw a random solution. Every solution can come up, though not all equally often.
+
+    Parameters
+    ----------
+    n, p : int
+        The number of crews and the number of days, with 1 <= p <= n.
+    seed : int
+        The same seed always gives the same solution.
+
+    Returns
+    -------
+    Solution
+
+    Examples
+    --------
+    >>> random_solution(6, 3, seed=0).rectangle.shape
+    (3, 6)
+    """
     n, p = as_sizes(n, p)
     require_generable(n, p)
-    return layer_by_layer(random_numbers(seed).random((n, n, p)))
+    return layer_by_layer(seeded_rng(seed).random((n, n, p)))
 
 
-def random_numbers(seed: int) -> np.random.Generator:
+def seeded_rng(seed: int) -> np.random.Generator:
+    """A random number generator, from a seed that is checked first."""
     return np.random.default_rng(as_integer(seed, "seed", least=0))
 
 
 def require_generable(n: int, p: int) -> None:
+    """Refuse an instance that is too large to generate, before any memory is taken."""
     if n * n * p > limits.GENERATED_ENTRIES:
         raise ValueError(
             f"n = {n} and p = {p} make {n * n * p:,} entries, past the limit of "

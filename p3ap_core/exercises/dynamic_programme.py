@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..dynamic_programme import window
-from ..generators import random_numbers
+from ..generators import seeded_rng
 from ..solvers.partial_squares import layers_in_column, square_from_rows
 from .feedback import Check, as_list, as_whole, require, require_number, require_same
 
@@ -39,7 +39,7 @@ def cheapest_runs(function: Any) -> str:
         runs = [(prices[start], w) for prices, w in ((two, 2), (three, 3)) if start < len(prices)]
         return min((c + by_trying_all(two, three, start + w) for c, w in runs), default=np.inf)
 
-    rng = random_numbers(0)
+    rng = seeded_rng(0)
     prices = [tuple(rng.integers(1, 20, n - w + 1).tolist() for w in (2, 3)) for n in range(2, 15)]
     cases = ((pair, by_trying_all(*pair)) for pair in prices)
     require_same(function, cases, "The best for m columns builds on the best for m − 2 or m − 3.")

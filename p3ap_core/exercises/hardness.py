@@ -8,7 +8,7 @@ import numpy as np
 
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
-from ..generators import random_numbers
+from ..generators import seeded_rng
 from ..reductions import from_disjoint_matchings, to_layered_monge
 from ..solution import Solution
 from ..solvers import solve
@@ -64,7 +64,7 @@ def graded(function: Any) -> str:
 
 def _arrays_to_grade() -> list[Array]:
     """Random arrays, then chequerboards, whose every step is as large as the range of the costs."""
-    random = [random_numbers(n).integers(-5, 5, (n, n, 2)) for n in (2, 3)]
+    random = [seeded_rng(n).integers(-5, 5, (n, n, 2)) for n in (2, 3)]
     dark = np.indices((3, 3, 2)).sum(axis=0) % 2 == 1
     levels = (0, 5), (-5, 5), (-9, -1), (0, 2**50)
     return random + [np.where(dark, low, high) for low, high in levels]

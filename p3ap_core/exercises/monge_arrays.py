@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..generators import distribution_array, random_numbers
+from ..generators import distribution_array, seeded_rng
 from ..monge import excess, is_monge, monge_violations
 from .feedback import Check, as_list, as_whole, require, require_number, require_same, show
 
@@ -33,7 +33,7 @@ def largest_centre(answer: Any) -> str:
 
 
 def monge_test(function: Any) -> str:
-    rng, cases = random_numbers(0), []
+    rng, cases = seeded_rng(0), []
     for shape in [(2, 2)] * 6 + [(2, 3), (3, 2), (3, 3), (4, 4)] * 20:
         matrix = distribution_array(rng.integers(0, 2, shape))
         matrix.flat[rng.integers(matrix.size)] += rng.integers(-1, 2)

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs, as_sizes
-from ..generators import distribution_array, random_layered_monge, random_numbers
+from ..generators import distribution_array, random_layered_monge, seeded_rng
 from ..solution import Solution
 from .choose import METHODS, as_seconds, count_optima, solve
 from .result import Result
@@ -46,7 +46,7 @@ def random_instance(family: str, n: int, p: int, seed: int) -> Array:
     if family == "layered Monge":
         return random_layered_monge(n, p, seed, density="spread")
     if family == "distribution":
-        return distribution_array((10 ** random_numbers(seed).uniform(0, 4, (n, n, p))).astype(int))
+        return distribution_array((10 ** seeded_rng(seed).uniform(0, 4, (n, n, p))).astype(int))
     raise ValueError(f"Unknown family {family!r}; choose from {', '.join(FAMILIES)}.")
 
 

@@ -6,7 +6,7 @@ from typing import Self
 from .._drawing.scenes.rounds import Verdict, dp_question
 from .._drawing.shapes import Picture
 from ..dynamic_programme import PartialSquare, Stage, window
-from ..generators import random_numbers
+from ..generators import seeded_rng
 from ..solvers.partial_squares import layers_in_column, survivors
 
 _DAYS: tuple[list[int], ...] = ([], [1], [2], [1, 2])
@@ -26,7 +26,7 @@ class DPRound:
     @classmethod
     def drawn(cls, stages: list[Stage], seed: int) -> Self:
         """Two offers for each row from 2 to n - 1. In about a third, the states differ a little."""
-        rng, pairs = random_numbers(seed), []
+        rng, pairs = seeded_rng(seed), []
         for stage, turn in zip(stages[2:-1], rng.permutation(len(stages) - 3), strict=True):
             merging = [offers for offers in stage.values() if len(offers) > 1]
             one, other = merging[rng.integers(len(merging))][:2]

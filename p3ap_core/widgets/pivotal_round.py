@@ -6,7 +6,7 @@ from typing import Self
 from .._drawing.scenes.rounds import Verdict, pivotal_question
 from .._drawing.shapes import Picture
 from .._numerics.arrays import Array
-from ..generators import random_numbers, random_solution
+from ..generators import random_solution, seeded_rng
 from ..pivotal import Candidate, Cell, Pivot, find_pivot, make_move, push_to_band, tied_pivots
 from ..solution import Solution
 
@@ -29,7 +29,7 @@ class PivotalRound:
 
         A small one has few ways to go on, so that it stays short and a page can record them all.
         """
-        (n, _, p), seeds = costs.shape, random_numbers(seed).integers(10**9, size=30).tolist()
+        (n, _, p), seeds = costs.shape, seeded_rng(seed).integers(10**9, size=30).tolist()
         found = []
         for start in seeds:
             if run := push_to_band(random_solution(n, p, start))[-_MOVES:]:

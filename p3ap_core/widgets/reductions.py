@@ -9,7 +9,7 @@ from .. import reductions
 from .._drawing.scenes.reductions import reduction
 from .._drawing.shapes import Picture
 from .._numerics.arrays import Array
-from ..generators import random_numbers
+from ..generators import seeded_rng
 from ..monge import is_layered_monge, is_monge
 from ..solvers import solve
 from ._base.controls import menu, seed_box, set_range, slider
@@ -57,7 +57,7 @@ class ReductionExplorer(Explorer):
     def _reduce(self) -> None:
         n = self.n.value
         set_range(self.layer, 1, n)
-        self._given = random_numbers(self.seed.value).integers(0, 2, (n, n, n))
+        self._given = seeded_rng(self.seed.value).integers(0, 2, (n, n, n))
         self._image = _REDUCTIONS[self.theorem.value][0](self._given)
         self._solved = solve(self._image)
         found = self._solved.solution
