@@ -1,4 +1,15 @@
-"""The pivotal moves that prove Theorem 4.3 (Figure 2)."""
+"""The pivotal moves that prove Theorem 4.3 (Figure 2). Notebook 06 teaches them.
+
+The *offset* of the cell (i, j) of the partial Latin square is |i - j|. The *pivot* is a filled cell
+of largest offset; say that it lies above the diagonal and holds the layer k. A *candidate* is a
+cell (q, r) below it and to its left that also holds k. The *pivotal move* empties the cells (i, j)
+and (q, r), and writes k into the cells (i, r) and (q, j). By the Monge inequality, the cost does
+not rise. The candidate is *free* if both of those cells are empty, so that the move can be made.
+
+The pivot has exactly j - i candidates. Row i and column j each have only p - 1 other filled cells,
+and each of these blocks at most one candidate. So while j - i > 2p - 2, some candidate is free.
+Below the diagonal, the same holds with rows and columns exchanged.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -74,8 +85,21 @@ class Move:
 
 
 def find_pivot(solution: Solution) -> Pivot:
-    """The pivotal cell. Among equally distant cells: above the diagonal first, then leftmost.
+    """Find the pivotal cell of a solution, and its candidates.
 
+    Parameters
+    ----------
+    solution : Solution
+
+    Returns
+    -------
+    Pivot
+        A filled cell of largest offset, with its `row`, `column`, `layer`, `offset` and
+        `candidates`. Ties go to the cells above the diagonal, and among those to the leftmost. A
+        candidate has a `row` and a `column`; it is `free`, or else `blocked_by` some filled cells.
+
+    Examples
+    --------
     >>> find_pivot(Solution.from_rectangle([[2, 3, 1], [1, 2, 3]])).candidates[0]
     Candidate(row=2, column=1, blocked_by=((1, 1),))
     """
@@ -85,16 +109,19 @@ def find_pivot(solution: Solution) -> Pivot:
 def tied_pivots(solution: Solution) -> Iterator[Pivot]:
     """All filled cells farthest from the diagonal. The proof may take any of them."""
     rectangle = as_solution(solution).rectangle
-    above = np.arange(1, solution.n + 1) - rectangle
-    for farthest in dict.fromkeys([solution.max_offset, -solution.max_offset]):
-        for j, k in (np.argwhere(farthest == above.T) + 1).tolist():
-            i = j - farthest
+    signed_offsets = np.arange(1, solution.n + 1) - rectangle  # j - i, for each layer and column
+    above_then_below = sorted({solution.max_offset, -solution.max_offset}, reverse=True)
+    for signed_offset in above_then_below:
+        for j, k in (np.argwhere(signed_offset == signed_offsets.T) + 1).tolist():
+            i = j - signed_offset
             yield Pivot(i, j, k, tuple(_candidates(rectangle, i, j, k)))
 
 
 def _candidates(rectangle: Array, i: int, j: int, k: int) -> Iterator[Candidate]:
-    for q, r in sorted((q, r) for r, q in enumerate(rectangle[k - 1].tolist(), 1)):
-        if (q - i) * (r - j) < 0:  # left and below, or right and above
+    """The candidates of the pivot (i, j), which holds the layer k, from top to bottom."""
+    cells_of_layer = [Cell(q, r) for r, q in enumerate(rectangle[k - 1].tolist(), 1)]
+    for q, r in sorted(cells_of_layer):
+        if (q > i and r < j) or (q < i and r > j):  # below and left, or above and right
             targets = (Cell(i, r), Cell(q, j))
             filled = tuple(cell for cell in targets if cell.row in rectangle[:, cell.column - 1])
             yield Candidate(q, r, filled)
@@ -106,10 +133,24 @@ def make_move(solution: Solution, pivot: Pivot, chosen: Candidate) -> Move:
 
 
 def push_to_band(solution: Solution) -> list[Move]:
-    """The moves that bring every filled cell within 2p - 2 of the diagonal (Theorem 4.3).
+    """Make pivotal moves until every filled cell is within 2p - 2 of the diagonal (Theorem 4.3).
 
-    They never look at the costs, yet none raises the cost of any layered Monge array.
+    The moves never look at the costs, yet none raises the cost on any layered Monge array. They
+    come to an end because each one lowers the number of inversions in a row of the rectangle.
 
+    Parameters
+    ----------
+    solution : Solution
+        The solution to start from.
+
+    Returns
+    -------
+    list of Move
+        The moves in order; none if the solution lies in the band already. Each has the solutions
+        `before` and `after` it, its `pivot`, the pivot's `candidates` and the `chosen` one.
+
+    Examples
+    --------
     >>> push_to_band(Solution.from_rectangle([[3, 2, 1]]))[-1].after
     Solution.from_rectangle([[1, 2, 3]])
     """
