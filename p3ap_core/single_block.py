@@ -1,4 +1,9 @@
-"""Costs whose optima are one block: §4.2 as printed and repaired, and a family for all n ≥ 8."""
+"""Costs for p >= 3 whose optimal solutions are a single block (§4.2). Notebook 05 teaches them.
+
+All are distribution arrays, and are described by their density. A *spike* is an entry of the
+density that stands out. There are three examples: the paper's as it is printed, which does not work
+(see docs/errata.md); its repair; and a family for every n >= 8.
+"""
 
 from collections.abc import Collection, Mapping
 
@@ -31,11 +36,24 @@ Place = tuple[int, int, int]
 
 
 def single_block_example(a: int = 10, extra_blocks: int = 0, printed: bool = False) -> Array:
-    """The costs of §4.2, with n = 10 + 2 * extra_blocks and p = 3.
+    """The counterexample of §4.2: costs for three days whose only optimum is a single block.
 
-    By default the density is the repaired one. For a large enough (10 is), its one optimum is a
-    single block.
+    Parameters
+    ----------
+    a : int
+        The paper's "large number". With the repaired density, 9 is large enough.
+    extra_blocks : int
+        Each one makes the block two columns longer, by adding a 2 x 2 block to days 2 and 3.
+    printed : bool
+        Use the density as the paper prints it, whose optimum is *not* a single block.
 
+    Returns
+    -------
+    ndarray of shape (n, n, 3)
+        A distribution array of exact integers, with n = 10 + 2 * extra_blocks.
+
+    Examples
+    --------
     >>> PRINTED_RECTANGLE.cost(single_block_example())
     -398982
     """
@@ -45,14 +63,32 @@ def single_block_example(a: int = 10, extra_blocks: int = 0, printed: bool = Fal
 def single_block_density(
     a: int = 10, extra_blocks: int = 0, printed: bool = False, *, without: Collection[Place] = ()
 ) -> Array:
-    """The density behind `single_block_example`, less the spikes at the places (i, j, k) given."""
+    """The density from which `single_block_example` is built.
+
+    Parameters
+    ----------
+    a, extra_blocks, printed
+        As for `single_block_example`.
+    without : collection of (i, j, k)
+        The places of spikes to leave out, counted from 1.
+
+    Returns
+    -------
+    ndarray of shape (n, n, 3)
+
+    Examples
+    --------
+    >>> single_block_density()[6, 6, 0], single_block_density(without=[(7, 7, 1)])[6, 6, 0]
+    (100, 1)
+    """
     a = as_integer(a, "a", most=limits.SINGLE_BLOCK_PRINTED_A if printed else None)
     extra_blocks = as_integer(extra_blocks, "extra_blocks", least=0)
     if printed and extra_blocks:
         raise ValueError("The paper prints no density with extra blocks; use printed=False.")
     require_generable(10 + 2 * extra_blocks, 3)
     heights = spikes(a, extra_blocks, printed)
-    if unknown := [place for place in without if place not in heights]:
+    unknown = [place for place in without if place not in heights]
+    if unknown:
         raise ValueError(f"There is no spike at {unknown[0]}; the spikes are at {list(heights)}.")
     kept = {place: height for place, height in heights.items() if place not in without}
     return with_spikes(base_density(a, extra_blocks, printed), kept)
@@ -82,10 +118,22 @@ def spikes(a: int, extra_blocks: int, printed: bool) -> dict[Place, int]:
 
 
 def long_block_example(n: int, p: int = 3) -> Array:
-    """A distribution array whose every optimum is one block, for n ≥ 8 and 3 ≤ p ≤ n.
+    """A distribution array on which every optimal solution is a single block of n columns.
 
-    It has many optima. Notebook 05 has the proof.
+    Parameters
+    ----------
+    n : int
+        The number of crews, at least 8.
+    p : int
+        The number of days, from 3 to n.
 
+    Returns
+    -------
+    ndarray of shape (n, n, p)
+        The costs. They may have many optimal solutions. Notebook 05 has the proof.
+
+    Examples
+    --------
     >>> from p3ap_core import solve
     >>> [block.width for block in solve(long_block_example(15)).solution.blocks()]
     [15]
@@ -98,9 +146,17 @@ def long_block_example(n: int, p: int = 3) -> Array:
 
 
 def long_block_spikes(n: int) -> dict[Place, int]:
-    """Day 1 is asked to split after even columns, day 2 after odd ones, and day 3 after all."""
-    asked = {1: range(4, n - 3, 2), 2: range(3, n - 1, 2), 3: range(1, n)}
-    return {(m + 1, m + 1, k): long_block_height(n, k) for k, gaps in asked.items() for m in gaps}
+    """The spikes of `long_block_example` for p = 3: place (i, j, k) -> height.
+
+    A spike at (m + 1, m + 1, k) penalises day k, and each later day, unless it splits after m.
+    Day 1 gets even m, day 2 gets odd m, and day 3 gets every m.
+    """
+    wanted_splits = {1: range(4, n - 3, 2), 2: range(3, n - 1, 2), 3: range(1, n)}
+    heights = {}
+    for k, columns in wanted_splits.items():
+        for m in columns:
+            heights[m + 1, m + 1, k] = long_block_height(n, k)
+    return heights
 
 
 def long_block_height(n: int, k: int) -> int:
@@ -108,8 +164,9 @@ def long_block_height(n: int, k: int) -> int:
     return 1 if k == 1 else n
 
 
-def with_spikes(ground: Array, heights: Mapping[Place, int]) -> Array:
-    density = ground.copy()
+def with_spikes(base: Array, heights: Mapping[Place, int]) -> Array:
+    """A copy of the density `base`, with the given heights at the given places."""
+    density = base.copy()
     for (i, j, k), height in heights.items():
         density[i - 1, j - 1, k - 1] = height
     return density
@@ -121,5 +178,5 @@ def splits(solution: Solution) -> list[list[int]]:
     >>> splits(PRINTED_RECTANGLE)[:2]
     [[4, 6], [2, 5, 7]]
     """
-    largest = np.maximum.accumulate(solution.rectangle, axis=1)[:, :-1].tolist()
-    return [[m for m, crew in enumerate(row, 1) if crew == m] for row in largest]
+    rows = solution.rectangle.tolist()
+    return [[m for m in range(1, solution.n) if max(row[:m]) == m] for row in rows]
