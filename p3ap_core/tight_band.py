@@ -1,4 +1,10 @@
-"""A family of instances that needs the whole band of Theorem 4.3."""
+"""Costs that need the whole band of Theorem 4.3, for every p >= 2. Notebook 07 has the proof.
+
+Let q = p - 1, and cut the n = 3q crews and jobs into three groups of q. The first q layers cost 0
+exactly where crew and job are in the same group, so they fill those three squares. The last layer
+costs 0 exactly where i - j <= q. It must then send the first group of crews to the last group of
+jobs, and crew 1 gets an offset of at least 2q = 2p - 2.
+"""
 
 import numpy as np
 
@@ -12,13 +18,27 @@ __all__ = ["tight_band_example"]
 
 
 def tight_band_example(p: int, *, mirrored: bool = False, distribution: bool = False) -> Array:
-    """Layered Monge costs with n = 3(p - 1), whose every optimum reaches offset 2p - 2.
+    """Layered Monge costs on which every optimal solution reaches the offset 2p - 2.
 
-    The mirrored instance is twice as large and needs that offset on both sides of the diagonal.
-    With `distribution`, the costs are a distribution array (Definition 2.2) that needs it too.
+    Parameters
+    ----------
+    p : int
+        The number of days, at least 2.
+    mirrored : bool
+        Double the instance, so that it needs that offset on both sides of the diagonal.
+    distribution : bool
+        Return a distribution array (Definition 2.2) that needs the same offset.
 
-    >>> tight_band_solution(3).cost(tight_band_example(3))
-    0
+    Returns
+    -------
+    ndarray of shape (n, n, p)
+        The costs, with n = 3(p - 1), or twice that if mirrored.
+
+    Examples
+    --------
+    >>> from p3ap_core import solve
+    >>> solve(tight_band_example(3)).solution.max_offset
+    4
     """
     q = as_integer(p, "p", least=2) - 1
     half = 3 * q
@@ -31,9 +51,10 @@ def tight_band_example(p: int, *, mirrored: bool = False, distribution: bool = F
     groups = abs(i // q - j // q)
     if not distribution:
         return np.stack([groups] * q + [last], axis=2)
-    # Up to fees, the running sums are `last` in layer 1 and `last + groups` in every later one.
+    # Up to potentials, layer 1 will be `last`, and every later layer will be `last + groups`.
     density = np.zeros((n, n, q + 1), np.int64)
-    density[1:, 1:, 0], density[1:, 1:, 1] = -excess(last), -excess(groups)
+    density[1:, 1:, 0] = -excess(last)
+    density[1:, 1:, 1] = -excess(groups)
     return distribution_array(density)
 
 
@@ -41,5 +62,7 @@ def tight_band_solution(p: int) -> Solution:
     """An optimum of `tight_band_example`: at offset 2p - 2, with every candidate blocked."""
     q = as_integer(p, "p", least=2) - 1
     j = np.arange(3 * q)
-    rows = [j // q * q + (j + k) % q for k in range(q)] + [(j + q) % (3 * q)]
-    return Solution(np.array(rows) + 1)
+    start_of_group = j // q * q
+    within_groups = [start_of_group + (j + k) % q for k in range(q)]
+    last_layer = (j + q) % (3 * q)
+    return Solution(np.array([*within_groups, last_layer]) + 1)
