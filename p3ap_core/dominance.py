@@ -1,8 +1,10 @@
-"""Proposition 4.2, checked for one n and all layered Monge arrays at once.
+"""Proposition 4.2, checked by computer for one n and for all layered Monge arrays at once.
 
-A permutation costs no more than another on every Monge matrix exactly when its prefix sums are
-entrywise at least the other's. Some optimum is *stable*: no feasible swap puts two symbols in
-order. So it is enough that a solution of 2- and 3-blocks dominates each stable solution.
+One permutation *dominates* another if it costs no more on every Monge matrix. That is so exactly
+when, for all i and j, it has at least as many of the symbols 1 to i in its first j places (the
+Bruhat order). A solution is *stable* if no feasible swap puts two symbols in order, and some
+optimal solution is stable. So the proposition holds if, for each stable solution, some solution
+made of blocks of width 2 and 3 dominates it in both rows.
 """
 
 from collections.abc import Collection
@@ -28,29 +30,45 @@ class BlockCheck:
 
 
 def check_blocks(n: int, widths: Collection[int] = (2, 3)) -> BlockCheck:
-    """Compare every stable 2 x n solution with every solution of blocks of the given widths.
+    """Check Proposition 4.2 for every layered Monge array with n crews and two days.
 
-    Only rows within offset 2 are listed: by the proof of Theorem 4.3, no other is stable.
-    Up to n = 10 this takes about a second; n = 11 takes several.
+    Parameters
+    ----------
+    n : int
+        From 2 to 11. Up to 10 the check takes about a second; 11 takes several.
+    widths : collection of int
+        The widths that the blocks may have: 2, 3 or both.
 
+    Returns
+    -------
+    BlockCheck
+        The numbers of `stable` solutions, of `block_solutions`, and of stable solutions that are
+        `undominated` by all block solutions. Such blocks are enough if the last number is 0.
+
+    Examples
+    --------
     >>> check_blocks(5)
     BlockCheck(stable=48, block_solutions=48, undominated=0)
     """
     n = as_integer(n, "n", least=2, most=limits.DOMINANCE_N)
     widths = {as_integer(width, "A width", least=2, most=3) for width in widths}
     rows = _rows_near_diagonal(n)
-    held = np.array([_holds_in_place(row, rows) for row in rows])
-    stable = np.argwhere(held & held.T)
 
-    number = {row: at for at, row in enumerate(map(tuple, rows.tolist()))}
-    blocks = [(number[top], number[bottom]) for top, bottom in _block_solutions(n, widths)]
+    # From here on, a solution is a pair of indices into `rows`: its top row and its bottom row.
+    blocks_all_swaps = np.array([_rows_that_block_all_swaps(row, rows) for row in rows])
+    stable = np.argwhere(blocks_all_swaps & blocks_all_swaps.T)
+    index_of = {tuple(row): index for index, row in enumerate(rows.tolist())}
+    blocks = [(index_of[top], index_of[bottom]) for top, bottom in _block_solutions(n, widths)]
     tops, bottoms = np.array(blocks, int).reshape(-1, 2).T
-    sums = (rows[:, :, None] <= np.arange(n)).cumsum(axis=1, dtype=np.int8).reshape(len(rows), -1)
 
-    # Bit b of beats_top[row]: the top row of block solution b dominates that row.
+    # For each row, and for all i and j: how many symbols up to i stand in its first j places.
+    is_at_most = rows[:, :, None] <= np.arange(n)
+    prefix_counts = is_at_most.cumsum(axis=1, dtype=np.int8).reshape(len(rows), -1)
+
+    # Bit b of beats_top[row] says that the top row of block solution b dominates that row.
     beats_top, beats_bottom = {}, {}
     for row in np.unique(stable):
-        dominating = (sums >= sums[row]).all(axis=1)
+        dominating = (prefix_counts >= prefix_counts[row]).all(axis=1)
         beats_top[row] = np.packbits(dominating[tops])
         beats_bottom[row] = np.packbits(dominating[bottoms])
     undominated = sum(not (beats_top[top] & beats_bottom[bottom]).any() for top, bottom in stable)
@@ -70,6 +88,7 @@ def fillings(width: int) -> list[Rows]:
 
 
 def _block_solutions(n: int, widths: Collection[int]) -> list[Rows]:
+    """Every 2 x n rectangle of normalized blocks with these widths, counting from 0."""
     if n <= 0:
         return [((), ())] if n == 0 else []
     return [
@@ -89,7 +108,7 @@ def _rows_near_diagonal(n: int) -> Array:
     return np.array(rows, np.int8)
 
 
-def _holds_in_place(row: Array, others: Array) -> Array:
+def _rows_that_block_all_swaps(row: Array, others: Array) -> Array:
     """Which of the `others` are disjoint from `row` and block the swap of each inversion in it."""
     holds = (others != row).all(axis=1)
     for j, s in combinations(range(len(row)), 2):
