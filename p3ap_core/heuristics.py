@@ -1,4 +1,4 @@
-"""Plans that come to mind first, to start from or to compare with. None is optimal in general."""
+"""Simple solutions, to start a search from or to compare with. None is optimal in general."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -32,10 +32,21 @@ def narrowest_plan(n: int, p: int) -> Solution:
 
 
 def layer_by_layer(costs: ArrayLike) -> Solution:
-    """Give each layer in turn its cheapest permutation among the cells still empty.
+    """Plan greedily: give each layer in turn its cheapest permutation among the cells still empty.
 
-    A layer that cannot avoid the forbidden cells takes some, and the plan then costs inf.
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        The cost array. It need not be Monge.
 
+    Returns
+    -------
+    Solution
+        It need not be optimal. A layer that cannot avoid the forbidden cells takes some of them,
+        and the solution then costs inf.
+
+    Examples
+    --------
     >>> layer_by_layer([[[0, 0], [1, 9]], [[1, 9], [0, 0]]])
     Solution.from_rectangle([[1, 2], [2, 1]])
     """
@@ -43,12 +54,13 @@ def layer_by_layer(costs: ArrayLike) -> Solution:
 
     array = as_costs(costs)
     n, _, p = array.shape
-    rows, taken = [], np.zeros((n, n), bool)
+    rows = []
+    taken = np.zeros((n, n), bool)
     for k in range(p):  # by Hall's theorem there is always room for one more
         layer = as_floats_up_to_scale(array[:, :, k].T)
         try:
             j, i = linear_sum_assignment(np.where(taken, np.inf, layer))
-        except ValueError:
+        except ValueError:  # every permutation that is left uses a forbidden cell
             j, i = linear_sum_assignment(np.where(taken, np.inf, ~allowed_cells(layer)))
         taken[j, i] = True
         rows.append(i + 1)
