@@ -1,10 +1,24 @@
 """The planar 3-dimensional assignment problem with Monge-like costs (arXiv:1405.5210).
 
-Costs are one array ``costs[i, j, k]`` of shape (n, n, p). NumPy indexing counts from 0;
-everything else counts from 1, as the paper does.
+Give n crews n jobs on each of p days, at least cost, with no crew on the same job twice. The costs
+are one array ``costs[i, j, k]`` of shape (n, n, p). NumPy indexing counts from 0; everything else
+counts from 1, as the paper does.
 
 >>> solve(single_block_example()).cost
 -398982
+
+The core is six modules. Read them in this order:
+
+1. `solution`: a solution as a Latin rectangle and as a partial Latin square, and the swap (§2.1).
+2. `monge`: the Monge property and its tests (§2.2).
+3. `generators`: distribution arrays, and random instances.
+4. `swaps`: local search by swaps (§4.1).
+5. `pivotal`: the moves that push a solution into a band around the diagonal (§4.3).
+6. `dynamic_programme`: the algorithm that searches that band row by row (§5).
+
+The rest of the paper is in `single_block` (§4.2), `tight_band` (§4.3), `reductions` (§3),
+`dominance` (§4.1) and `heuristics`. The two entry points are `cli` and `figures`. The folders hold
+the fast solvers and all that delivers the course; CONTRIBUTING.md has a map of them.
 """
 
 from .files import load_costs, save_costs
