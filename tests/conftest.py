@@ -1,11 +1,9 @@
 import logging
 
-import matplotlib
 import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-matplotlib.use("agg")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
