@@ -13,7 +13,7 @@ from .._numerics.validation import as_costs, as_integer
 from ..monge import excess, is_layered_monge, require_layered_monge
 from . import blocks, brute_force, dp, flow
 from .band import floor_of_square, read_band
-from .milp import model as ilp
+from .milp import model
 from .result import Result, judged, proved
 
 TIME_LIMIT = 30.0
@@ -56,7 +56,7 @@ def solve(
     if method == "flow":
         flow.require_equal_layers(as_costs(array))
     if method in ("ilp", "flow"):
-        return ilp.solve(as_costs(array), method, seconds)
+        return model.solve(as_costs(array), method, seconds)
     if method == "brute_force":
         return proved(brute_force.search(as_costs(array))[0], array, method)
     (dp if method == "dp" else blocks).require_reach(array.shape[2])
@@ -79,7 +79,7 @@ def solve_within(costs: ArrayLike, offset: int, *, time_limit: float | None = TI
             f"No solution lies within offset {offset}: row 1 has only {offset + 1} cells there, "
             f"for {p} layers."
         )
-    return ilp.solve_within(array, offset, as_seconds(time_limit))
+    return model.solve_within(array, offset, as_seconds(time_limit))
 
 
 def count_optima(costs: ArrayLike) -> int:
@@ -120,7 +120,7 @@ def _solve_by_best_method(costs: Array, seconds: float, check: bool) -> Result:
         result = _solve_on_band(costs, "blocks" if p == 2 else "dp", check)
     if result is None or not result.optimal:
         costs = as_costs(costs)
-        result = ilp.solve(
+        result = model.solve(
             costs, "flow" if flow.has_equal_layers(costs) else "ilp", seconds, result
         )
     if not result.optimal and brute_force.can_search(n, p):  # floats could not hold the costs

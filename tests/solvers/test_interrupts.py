@@ -11,9 +11,8 @@ import numpy as np
 import pytest
 
 from p3ap_core import solve
-from p3ap_core.solvers import interrupts as waiting
-from p3ap_core.solvers.milp import model as ilp
-from p3ap_core.solvers.milp import search
+from p3ap_core.solvers import interrupts
+from p3ap_core.solvers.milp import model, search
 
 COSTS = np.random.default_rng(0).integers(0, 999, (5, 5, 3))
 
@@ -23,7 +22,7 @@ INTERRUPTED = """
 import _thread, signal, sys, time
 import numpy as np, scipy.optimize
 from p3ap_core import solve
-from p3ap_core.solvers import highs
+from p3ap_core.solvers.milp import highs
 
 class SlowExit:
     def __del__(self, sleep=time.sleep):
@@ -64,7 +63,7 @@ def test_python_exits_cleanly_after_ctrl_c(inside):
 def test_a_second_ctrl_c_does_not_abandon_the_work(monkeypatch):
     started, stopped = threading.Event(), threading.Event()
     presses = [KeyboardInterrupt, KeyboardInterrupt]
-    wait = waiting.wait
+    wait = interrupts.wait
 
     def work(stop):
         started.set()
@@ -78,9 +77,9 @@ def test_a_second_ctrl_c_does_not_abandon_the_work(monkeypatch):
             raise presses.pop()
         wait(futures, timeout)
 
-    monkeypatch.setattr(waiting, "wait", interrupted_wait)
+    monkeypatch.setattr(interrupts, "wait", interrupted_wait)
     with pytest.raises(KeyboardInterrupt):
-        waiting.run_or_stop(work)
+        interrupts.run_or_stop(work)
     assert stopped.is_set()
 
 
@@ -108,7 +107,7 @@ def test_the_users_own_highs_works_after_ours_and_ours_after_theirs(monkeypatch)
 
     optimum, ok = solve(COSTS, "brute_force").cost, highspy.HighsStatus.kOk
     for method in (search.search_small, whole_program_as_a_neighbourhood):
-        monkeypatch.setattr(ilp, "search_small", method)
+        monkeypatch.setattr(model, "search_small", method)
         for threads in (3, 4):  # at least one of them is not this machine's default
             with ThreadPoolExecutor(1) as fresh_thread:
                 assert fresh_thread.submit(as_the_user, threads).result() == ([optimum] * 2, ok, ok)

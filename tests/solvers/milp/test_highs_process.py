@@ -11,7 +11,7 @@ import pytest
 
 import p3ap_core
 from p3ap_core import solve
-from p3ap_core.solvers.milp import model as ilp
+from p3ap_core.solvers.milp import model
 
 COSTS = np.random.default_rng(0).integers(0, 999, (5, 5, 3))
 OPTIMUM = solve(COSTS, "brute_force").cost
@@ -38,7 +38,7 @@ highspy.Highs.run = run
 
 @pytest.fixture(autouse=True)
 def every_program_is_large(monkeypatch):
-    monkeypatch.setitem(ilp._SLOW, "ilp", 0)
+    monkeypatch.setitem(model._SLOW, "ilp", 0)
 
 
 @pytest.fixture
@@ -90,9 +90,10 @@ def test_packages_added_to_sys_path_are_found_and_the_users_modules_are_not(tmp_
     code = f"""
 import sys
 sys.path[:0] = {folders!r}
-from p3ap_core.solvers import ilp, solve
+from p3ap_core.solvers import solve
+from p3ap_core.solvers.milp import model
 sys.path.insert(0, {str(tmp_path)!r})
-ilp._SLOW["ilp"] = 0
+model._SLOW["ilp"] = 0
 result = solve({COSTS.tolist()}, "ilp")
 print(result.cost, result.optimal)
 """

@@ -9,8 +9,7 @@ from scipy.optimize import linear_sum_assignment
 
 from p3ap_core import random_layered_monge, solve
 from p3ap_core.heuristics import layer_by_layer
-from p3ap_core.solvers.milp import model as ilp
-from p3ap_core.solvers.milp import search
+from p3ap_core.solvers.milp import model, search
 
 ARBITRARY = np.random.default_rng(0).integers(0, 999, (40, 40, 3))
 
@@ -34,7 +33,7 @@ def test_neighbourhoods_alone_come_near_the_optimum(costs, monkeypatch):
         return incumbent
 
     optimum = solve(costs, "ilp")
-    monkeypatch.setattr(ilp, "search_large", only_neighbourhoods)
+    monkeypatch.setattr(model, "search_large", only_neighbourhoods)
     excess = layer_by_layer(costs).cost(costs) - optimum.cost
     assert optimum.optimal and solve(costs, "ilp").cost - optimum.cost < excess / 2
 
