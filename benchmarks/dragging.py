@@ -14,7 +14,7 @@ from statistics import median
 
 from playwright.sync_api import Page
 
-from tests.browser.lab import _OFFLINE, CHROMIUM, Lab, command, start_lab, wait_for_kernel
+from tests.browser.lab import CHROMIUM, OFFLINE_FLAGS, Lab, command, start_lab, wait_for_kernel
 
 # Moves the mouse at every refresh of the screen for 4 s, and counts those with a new picture.
 DRAG = """async handle => {
@@ -84,7 +84,7 @@ def _own_chromium() -> Iterator[str]:
     """Its address. Unlike a browser that Playwright starts, it outlives a connection."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         size = "--window-size=1280,860"  # with its bars, which leaves the page about 720
-        flags = ["--headless", "--no-sandbox", "--remote-debugging-port=0", size, *_OFFLINE]
+        flags = ["--headless", "--no-sandbox", "--remote-debugging-port=0", size, *OFFLINE_FLAGS]
         start = [CHROMIUM, *flags, f"--user-data-dir={profile}", "about:blank"]
         browser = subprocess.Popen(start, stderr=subprocess.DEVNULL)
         try:

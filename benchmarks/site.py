@@ -14,7 +14,7 @@ from p3ap_core._export.site.build import write_site
 from p3ap_core._export.site.markup import page_name
 from p3ap_core.course import NOTEBOOKS
 from p3ap_core.course.copying import LESSONS
-from tests.browser.lab import _OFFLINE, CHROMIUM, SCREEN
+from tests.browser.lab import CHROMIUM, OFFLINE_FLAGS, SCREEN
 
 CLICKS = 5
 READING_MS = 500  # between clicks, so that each glide has ended
@@ -52,7 +52,7 @@ def build_and_click() -> Iterator[list[str]]:
 def _click_times(folder: Path) -> Iterator[list[float]]:
     """For each explorer: a bare change of text, and Start again after its lesson's first action."""
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=_OFFLINE)
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=OFFLINE_FLAGS)
         page = browser.new_page(viewport=SCREEN)
         for lesson in LESSONS:
             cells = nbformat.read(NOTEBOOKS / lesson, 4).cells

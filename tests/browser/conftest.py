@@ -1,5 +1,5 @@
 import pytest
-from browser.lab import _OFFLINE, CHROMIUM, SCREEN, start_lab
+from browser.lab import CHROMIUM, OFFLINE_FLAGS, SCREEN, start_lab
 from playwright.sync_api import sync_playwright
 
 
@@ -15,7 +15,7 @@ def chromium():
     """Playwright runs once at a time, so a module uses either this or `lab`."""
     assert CHROMIUM, "CI must install chromium"
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=_OFFLINE)
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=OFFLINE_FLAGS)
 
 
 @pytest.fixture

@@ -22,7 +22,7 @@ EXPLORER, PICTURE = ".p3ap", ".p3ap-picture > svg"
 FAULTS = '[data-mime-type="application/vnd.jupyter.stderr"], .jupyter-widgets-error-widget'
 SCREEN = {"width": 1280, "height": 720}
 
-_OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+OFFLINE_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 _SERVER_SETTINGS = {
     "LabApp": {
         "expose_app_in_browser": True,
@@ -158,7 +158,9 @@ def start_lab(home, plain=False):
         server = json.loads(next(home.glob("jpserver-*.json")).read_text())
         with sync_playwright() as playwright:
             yield Lab(
-                folder, server, playwright.chromium.launch(executable_path=CHROMIUM, args=_OFFLINE)
+                folder,
+                server,
+                playwright.chromium.launch(executable_path=CHROMIUM, args=OFFLINE_FLAGS),
             )
     finally:
         process.terminate()

@@ -7,7 +7,7 @@ import sys
 from dataclasses import replace
 
 import pytest
-from browser.lab import _OFFLINE, CHROMIUM, NEEDS_CHROMIUM
+from browser.lab import CHROMIUM, NEEDS_CHROMIUM, OFFLINE_FLAGS
 from playwright.sync_api import sync_playwright
 
 from p3ap_core._export.sheet import build as sheet
@@ -77,7 +77,7 @@ def test_somebody_s_key_is_kept_and_no_sheet_is_written_without_it(tmp_path):
 @NEEDS_CHROMIUM
 def test_the_pages_print_on_a4_and_letter_and_ask_for_nothing(tmp_path):
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=CHROMIUM, args=_OFFLINE).new_page()
+        page = playwright.chromium.launch(executable_path=CHROMIUM, args=OFFLINE_FLAGS).new_page()
         requests = []
         page.on("request", lambda request: requests.append(request.url))
         paths = write_sheet(tmp_path, 1)
