@@ -1,1 +1,1 @@
-"""Speed and memory, each beside a peer in the same run. See docs/performance.md."""
+"""Measurements of speed and memory, with baselines from the same run. See docs/performance.md."""

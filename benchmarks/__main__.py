@@ -22,13 +22,14 @@ PARTS = {
 }
 
 chosen = sys.argv[1:] or list(PARTS)
-if unknown := set(chosen) - set(PARTS):
-    sys.exit(f"Unknown part {unknown.pop()!r}; choose from {', '.join(PARTS)}.")
+for part in chosen:
+    if part not in PARTS:
+        sys.exit(f"Unknown part {part!r}; choose from {', '.join(PARTS)}.")
 libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "matplotlib"))
 print(f"Python {platform.python_version()}, {libraries}. All parts take about 17 minutes.")
 for part in chosen:
     print(f"\n## {part}\n")
-    for at, row in enumerate(PARTS[part]()):
+    for index, row in enumerate(PARTS[part]()):
         print("|", " | ".join(row), "|", flush=True)
-        if at == 0:
+        if index == 0:  # the first row is the header
             print("|---" * len(row) + "|")

@@ -1,7 +1,7 @@
-"""Pictures a second while a slider is dragged in JupyterLab, beside a bare slider.
+"""The frame rate while a slider is dragged in JupyterLab, compared with that of a bare slider.
 
-Playwright has the browser copy every message to it, which a learner's browser does not do. So it
-sets a drag up, disconnects, and comes back for the count.
+While Playwright is connected, the browser copies every message to it, which slows the page down.
+So the benchmark schedules the drags, disconnects, and reconnects afterwards to read the counts.
 """
 
 import subprocess
@@ -32,10 +32,11 @@ DRAG = """async handle => {
     }
     return pictures / 4
 }"""
-# The most that a trip to the kernel allows: a slider that only writes its number into a label.
+# The baseline only writes the slider's value into a label, which times the kernel's round trip.
 ECHO = """
 from ipywidgets import IntSlider, Label, VBox
-a, label = IntSlider(10, 2, 100, layout={"width": "320px"}), Label("10").add_class("echo")
+a = IntSlider(10, 2, 100, layout={"width": "320px"})
+label = Label("10").add_class("echo")
 a.observe(lambda change: setattr(label, "value", str(change.new)), "value")
 VBox([a, label])
 """
@@ -43,7 +44,7 @@ THREE_DRAGS_LATER = f"""handle => {{
     window.rates = []
     setTimeout(async () => {{ while (rates.length < 3) rates.push(await ({DRAG})(handle)) }}, 1000)
 }}"""
-AWAY_SECONDS = 14
+DISCONNECTED_SECONDS = 14  # long enough for the three drags
 
 
 def pictures_a_second() -> Iterator[list[str]]:
@@ -60,6 +61,7 @@ def pictures_a_second() -> Iterator[list[str]]:
 
 
 def _rate(lab: Lab, notebook: str) -> float:
+    """The median number of new pictures a second, over three drags of the notebook's slider."""
     with _own_chromium() as address:
         with _connected(lab, address) as page:
             page.goto(f"{lab.server['url']}lab?reset&token={lab.server['token']}")
@@ -72,7 +74,7 @@ def _rate(lab: Lab, notebook: str) -> float:
             handle.hover()
             page.mouse.down()
             handle.evaluate(THREE_DRAGS_LATER)
-        time.sleep(AWAY_SECONDS)
+        time.sleep(DISCONNECTED_SECONDS)
         with _connected(lab, address) as page:
             page.wait_for_function("rates.length == 3")
             page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
@@ -81,7 +83,10 @@ def _rate(lab: Lab, notebook: str) -> float:
 
 @contextmanager
 def _own_chromium() -> Iterator[str]:
-    """Its address. Unlike a browser that Playwright starts, it outlives a connection."""
+    """Start Chromium and yield its debugging address.
+
+    Unlike a browser that Playwright starts, it keeps running when Playwright disconnects.
+    """
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         size = "--window-size=1280,860"  # with its bars, which leaves the page about 720
         flags = ["--headless", "--no-sandbox", "--remote-debugging-port=0", size, *OFFLINE_FLAGS]

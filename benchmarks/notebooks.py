@@ -1,6 +1,6 @@
-"""Each notebook's running time, and its kernel's peak memory beside an idle kernel's.
+"""Each notebook's running time and peak memory, compared with those of an empty notebook.
 
-Also what a widget's cell costs each time that it runs again.
+A second table gives the memory that a kernel gains each time that a widget's cell runs again.
 """
 
 import sys
@@ -26,7 +26,8 @@ RESIDENT_BYTES = (
     if sys.platform == "darwin"
     else "1024 * int(open('/proc/self/status').read().split('VmRSS:')[1].split()[0])"
 )
-# Python puts off a full collection in proportion to the heap, so large data is the hard case.
+# The more objects there are, the longer Python delays a full garbage collection. The two million
+# lists make this the hard case.
 RERUN_SETUP = """
 from p3ap_core import *
 from p3ap_core.widgets import *
@@ -50,7 +51,8 @@ def time_and_memory() -> Iterator[list[str]]:
 def memory_of_a_rerun() -> Iterator[list[str]]:
     yield ["cell", "MB a re-run"]
     for cell in dict.fromkeys(make for make, _ in CASES.values()):
-        warm_up, reruns = [cell] * WARM_UP_RUNS, [cell] * RERUNS
+        warm_up = [cell] * WARM_UP_RUNS
+        reruns = [cell] * RERUNS
         sources = [RERUN_SETUP, *warm_up, RESIDENT_BYTES, *reruns, RESIDENT_BYTES]
         notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
         NotebookClient(notebook, extra_arguments=["--log-level=ERROR"]).execute()

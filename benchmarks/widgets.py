@@ -1,4 +1,8 @@
-"""From a click to the new picture, in JupyterLab, beside `ipywidgets.interact`."""
+"""The time from a click to the new picture in JupyterLab, compared with `ipywidgets.interact`.
+
+Each case runs in two notebooks with the same button. In one, our widget answers the click. In the
+other, the baseline, `interact` does the same computing and draws the picture with matplotlib.
+"""
 
 import tempfile
 from collections.abc import Iterator
@@ -8,9 +12,9 @@ from statistics import geometric_mean, median
 from tests.browser.lab import CHROMIUM, Lab, command, start_lab
 
 CLICKS = 9
-READING_MS = 500  # between clicks, so that each glide has ended
+PAUSE_MS = 500  # between clicks, so that each animation has ended
 
-# name: how to make the widget, and what click number c does to it
+# For each case, the code that makes the widget w, and the code that click number c runs.
 CASES = {
     "PivotalStepper, Next": ("PivotalStepper()", "w.next.click()"),
     "DPStepper, Next": ("DPStepper()", "w.next.click()"),
@@ -30,7 +34,7 @@ CASES = {
 SETUP = """
 import ipywidgets, matplotlib.pyplot as plt
 from p3ap_core import *
-from p3ap_core.plots.painter import paint
+from p3ap_core._drawing.matplotlib_painter import paint
 from p3ap_core.widgets import *
 w = {make}
 def act(c):
@@ -72,8 +76,9 @@ def against_interact() -> Iterator[list[str]]:
         for at, (name, (make, act)) in enumerate(CASES.items()):
             setup = SETUP.format(make=make, act=act)
             theirs = _milliseconds(lab, f"interact{at}.ipynb", setup + BASELINE)
-            times.append((theirs, _milliseconds(lab, f"ours{at}.ipynb", setup + OURS)))
-            yield _row(name, *times[-1])
+            ours = _milliseconds(lab, f"ours{at}.ipynb", setup + OURS)
+            times.append((theirs, ours))
+            yield _row(name, theirs, ours)
     yield _row("**geometric mean**", *map(geometric_mean, zip(*times, strict=True)))
 
 
@@ -82,11 +87,13 @@ def _row(name: str, theirs: float, ours: float) -> list[str]:
 
 
 def _milliseconds(lab: Lab, name: str, code: str) -> float:
+    """Run the code as a notebook, and return the median time from a click to its picture."""
     with lab.open(lab.write(name, code)) as page:
         command(page, "notebook:run-all-cells")
         page.locator(".jp-OutputArea :is(img, .p3ap-picture svg)").wait_for()
-        button, times = page.get_by_role("button", name="Go", exact=True), []
+        button = page.get_by_role("button", name="Go", exact=True)
+        times = []
         for _ in range(CLICKS):
-            page.wait_for_timeout(READING_MS)
+            page.wait_for_timeout(PAUSE_MS)
             times.append(button.evaluate(CLICK_TO_PICTURE))
         return median(times)
