@@ -1,3 +1,5 @@
+"""Settings and fixtures that the tests in this folder share."""
+
 import logging
 
 import pytest

@@ -18,7 +18,8 @@ NEEDS_CHROMIUM = pytest.mark.skipif(
     not CHROMIUM and not os.environ.get("CI"),
     reason="the browser tests need `chromium` on PATH (Debian: apt install chromium)",
 )
-EXPLORER, PICTURE = ".p3ap", ".p3ap-picture > svg"
+EXPLORER = ".p3ap"
+PICTURE = ".p3ap-picture > svg"
 FAULTS = '[data-mime-type="application/vnd.jupyter.stderr"], .jupyter-widgets-error-widget'
 SCREEN = {"width": 1280, "height": 720}
 
@@ -40,11 +41,16 @@ expect.set_options(timeout=30_000)
 
 
 class Lab:
+    """A running Jupyter server, the folder that it serves, and a browser to visit it with."""
+
     def __init__(self, folder, server, browser):
-        self.folder, self.server, self.browser = folder, server, browser
+        self.folder = folder
+        self.server = server
+        self.browser = browser
         self.errors = []
 
     def write(self, name, *sources):
+        """Write a notebook with one code cell for each source, and return its name."""
         notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
         notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
         nbformat.write(notebook, self.folder / name)
@@ -52,7 +58,7 @@ class Lab:
 
     @cached_property
     def page(self):
-        """One for all notebooks, since JupyterLab takes seconds to load."""
+        """The one page that all notebooks share, since JupyterLab takes seconds to load."""
         page = self.browser.new_page(viewport=SCREEN)
         page.on("pageerror", lambda error: self.errors.append(error.stack))
         page.goto(f"{self.server['url']}lab?token={self.server['token']}")
@@ -69,7 +75,8 @@ class Lab:
             yield page
             assert page.locator(FAULTS).all_inner_texts() == []
             assert page.get_by_text("Something went wrong").count() == 0
-            assert [error for error in self.errors if "blob:" in error] == []  # our modules
+            # anywidget loads our JavaScript from blob: URLs. Other errors are JupyterLab's own.
+            assert [error for error in self.errors if "blob:" in error] == []
         finally:
             page.evaluate("""async () => {
                 const notebook = jupyterapp.shell.currentWidget
@@ -99,6 +106,7 @@ def wait_for_kernel(page):
 
 
 def command(page, name, **arguments):
+    """Run one of JupyterLab's commands, and wait until it has finished."""
     page.evaluate(
         "async ([n, a]) => { await jupyterapp.commands.execute(n, a) }", [name, arguments]
     )
@@ -120,11 +128,12 @@ def run_all(page, explorers):
 
 @contextmanager
 def start_lab(home, plain=False):
-    """Jupyter keeps all its settings and state under `home`, apart from the user's own.
+    """Start a server and a browser, and yield them as a `Lab`.
 
-    With `plain`, the server is `jupyter lab` itself, which hears nothing of the course.
+    Jupyter keeps its settings and state under `home`, so the user's own are left alone. The server
+    is started by `p3ap lab`, or with `plain` by `jupyter lab`, without any of the course's flags.
     """
-    places = (
+    folder_variables = (
         "JUPYTER_CONFIG_DIR",
         "JUPYTER_DATA_DIR",
         "JUPYTER_RUNTIME_DIR",
@@ -137,23 +146,24 @@ def start_lab(home, plain=False):
     for name, value in files.items():
         (home / name).parent.mkdir(parents=True, exist_ok=True)
         (home / name).write_text(json.dumps(value))
-    folder, program = home / "course", "from p3ap_core.cli import main; main()"
-    start = ["-c", program, "lab", str(folder)]
+    folder = home / "course"
+    start = ["-c", "from p3ap_core.cli import main; main()", "lab", str(folder)]
     if plain:
         folder.mkdir()
         start = ["-m", "jupyterlab", str(folder), "--ip=127.0.0.1", "--allow-root"]
-    with (home / "server.log").open("w") as log:
+    log_path = home / "server.log"
+    with log_path.open("w") as log:
         process = subprocess.Popen(
             [sys.executable, *start, "--no-browser"],
-            env=os.environ | dict.fromkeys(places, str(home)),
+            env=os.environ | dict.fromkeys(folder_variables, str(home)),
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
         )
     try:
         deadline = time.monotonic() + 60
-        while "is running at" not in (said := (home / "server.log").read_text()):
-            assert process.poll() is None and time.monotonic() < deadline, said
+        while "is running at" not in log_path.read_text():
+            assert process.poll() is None and time.monotonic() < deadline, log_path.read_text()
             time.sleep(0.2)
         server = json.loads(next(home.glob("jpserver-*.json")).read_text())
         with sync_playwright() as playwright:

@@ -1,4 +1,9 @@
-"""Every notebook in JupyterLab, with its widgets used as its text asks."""
+"""Every notebook in JupyterLab, with its widgets used as its text asks.
+
+The function `use_NN` works the widgets of notebook NN. It takes one argument for each of them.
+"""
+
+import inspect
 
 import pytest
 from browser.lab import NEEDS_CHROMIUM, command, run_all
@@ -96,10 +101,11 @@ def use_09(playground, hunt):
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_every_widget_works_and_fits_a_projector(lab, path):
     use = globals()[f"use_{path.name[:2]}"]
+    widget_count = len(inspect.signature(use).parameters)
     with lab.open(path.name) as page:
         stills = page.locator(".jp-RenderedImage img[width='800']")
-        expect(stills).to_have_count(use.__code__.co_argcount)  # before any cell has run
-        live = run_all(page, use.__code__.co_argcount)
+        expect(stills).to_have_count(widget_count)  # before any cell has run
+        live = run_all(page, widget_count)
         use(*live)
         room = page.locator(".jp-WindowedPanel-outer").bounding_box()
         for widget in live:

@@ -1,4 +1,4 @@
-"""Under `jupyter lab` with no flag of ours, and with a pre-save hook of the user's own."""
+"""The widgets work under plain `jupyter lab`, even beside a pre-save hook of the user's own."""
 
 import nbformat
 import pytest
@@ -40,7 +40,8 @@ def lab(tmp_path_factory):
 
 
 def test_a_notebook_that_was_run_and_saved_shows_pictures_without_its_kernel(lab):
-    with lab.open(name := lab.write("saved.ipynb", STEPPER)) as page:
+    name = lab.write("saved.ipynb", STEPPER)
+    with lab.open(name) as page:
         run_all(page, 1)
         command(page, "docmanager:save")
     with lab.open(name) as page:
@@ -85,7 +86,8 @@ def test_an_upload_of_any_size_gets_an_answer(lab, tmp_path):
     with lab.open(lab.write("upload.ipynb", PLAYGROUND)) as page:
         (playground,) = run_all(page, 1)
         for at, (content, says) in enumerate(files):
-            (path := tmp_path / f"{at}.txt").write_bytes(content)
+            path = tmp_path / f"{at}.txt"
+            path.write_bytes(content)
             choose_file(playground, path)
             expect(playground.get_by_role("status")).to_contain_text(says)
         expect(playground.get_by_role("columnheader")).to_have_text(["<b>Ann", "Bo"])
