@@ -1,18 +1,26 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
+WORKERS ?= 2
 NEW_ENOUGH := -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null
 
-.PHONY: lab test figures site notebooks benchmark
+.PHONY: lab lint check test figures site notebooks benchmark
 
 lab: $(READY)
 	$(BIN)/p3ap lab notebooks $(FLAGS)
 
-# Each file stays on one worker, because the cells of a notebook share a kernel.
-test: $(READY)
+lint: $(READY)
 	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/mypy
-	$(BIN)/pytest -n 2 --dist loadfile
+
+# The linters and the quick tests. conftest.py lists the slow ones.
+check: lint
+	$(BIN)/pytest -n $(WORKERS) -m "not slow"
+
+test: lint
+	$(BIN)/pytest -n $(WORKERS)
 
 figures: $(READY)
 	$(BIN)/p3ap figures figures
