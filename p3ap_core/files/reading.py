@@ -73,7 +73,10 @@ def read_instance(content: bytes | str) -> Instance:
     except ValueError as error:
         # What was left out may be the cause, as when a crew is called "All".
         left_out = [note for note in dict.fromkeys(notes) if "left out" in note.lower()]
-        raise ValueError(" ".join([str(error), *left_out[:4]])) from None
+        message = " ".join([str(error), *left_out[:4]])
+        if "Left out the column" in message or "Left out the row" in message:
+            message += " If that is a job or a crew, give it another name."
+        raise ValueError(message) from None
 
 
 def _read(content: bytes | str, notes: list[str]) -> Instance:

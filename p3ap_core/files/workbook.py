@@ -7,23 +7,22 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import compress
 from typing import Any
 
 from .._numerics import limits
 from .instance import Layer, not_square, what_was_taken
-from .text.headings import mark_headers, note_gains
+from .text.headings import is_total, mark_headers, note_gains
 from .text.layouts import read_layers
 from .text.lines import Line, make_line, split_lines
 from .text.long_table import find_header
 from .text.numerals import TypedNumber, is_number
-from .text.totals import is_total
 from .text.units import CURRENCY, PERCENT_FORMAT, PLAIN
 
 _LAST_ROW = 1_048_576  # Excel's own limit
-_NOT_A_DAY = re.compile(
-    r"(?i)notes?|read ?me|info|about|instructions|legend|summary"
-    r"|solutions?|results?|(answer|sensitivity|limits) report( \d+)?"  # as Excel's Solver leaves
-)
+_NOT_A_DAY = re.compile(r"(?i)notes?|read ?me|info|about|instructions|legend|summary")
+_SOLUTION = re.compile(r"(?i)solutions?|results?")
+_SOLVER_REPORT = re.compile(r"(?i)(microsoft excel .*)?(answer|sensitivity|limits) report( \d+)?")
 # In its read-only mode, openpyxl tells neither of merged cells nor of hidden rows and columns.
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s[^<>]*?ref=.([A-Z]+\d+:[A-Z]+\d+)")
 _HIDDEN = re.compile(rb"<(?:\w+:)?(row|col)\s[^<>]*?hidden=.(?:1|true)")
@@ -33,15 +32,7 @@ _UNCOMPUTED = "#UNCOMPUTED"
 def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
     """Read the days of all sheets that hold costs. Formulas count by their stored values."""
     sheets = _sheets(content, notes)
-    filled = [name for name, table in sheets.items() if _holds_costs(*table)]
-    headers = set().union(*(_headers(sheets[name][0]) for name in filled))
-    tables = {  # a day that has its header but no costs yet is refused, not left out
-        name: table
-        for name, table in sheets.items()
-        if name in filled or not filled or headers & _headers(table[0])
-    }
-    days = [name for name in tables if not (is_total(name) or _NOT_A_DAY.fullmatch(name))]
-    days = days or list(tables)
+    days = _sheets_with_costs(sheets)
     if not days:
         raise ValueError("There are no numbers here: every sheet is empty or hidden.")
     notes += [f"Left out the sheet {name!r}." for name in sheets if name not in days]
@@ -49,8 +40,8 @@ def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
     layers = []
     for name in days:
         try:
-            _require_computed(tables[name][0])
-            own = read_layers(*tables[name], notes)
+            _require_computed(sheets[name][0])
+            own = read_layers(*sheets[name], notes)
             if len(days) > 1 and len(own) > 1 and not all(layer.day for layer in own):
                 n = len(own[0].rows)
                 taken = what_was_taken(own[0].crews, own[0].jobs)
@@ -69,6 +60,30 @@ def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
             f"Took the zeros and ones of {plans[0]} as costs. If they are a plan, hide it."
         )
     return layers
+
+
+def _sheets_with_costs(sheets: dict[str, tuple[list[Line], str]]) -> list[str]:
+    """Return the names of the sheets to read. No rule leaves out the last sheet that remains."""
+    filled = [name for name, sheet in sheets.items() if _holds_costs(*sheet)]
+    headers = set().union(*(_headers(sheets[name][0]) for name in filled))
+    # A day that has its header but no costs yet is kept, so that it is refused and not lost.
+    names = [name for name in sheets if name in filled or headers & _headers(sheets[name][0])]
+    names = names or list(sheets)
+    names = [name for name in names if not (is_total(name) or _NOT_A_DAY.fullmatch(name))] or names
+    return [name for name in names if not _is_solver_output(name, sheets[name][0])] or names
+
+
+def _is_solver_output(name: str, lines: list[Line]) -> bool:
+    """Tell whether a sheet is a report of Excel's Solver, or a "Solution" of zeros and ones."""
+    if not _SOLUTION.fullmatch(name):
+        return bool(_SOLVER_REPORT.fullmatch(name))
+    if any(_SOLVER_REPORT.fullmatch(line.text) for line in lines):
+        return True
+    lines = [line for line in mark_headers(lines) if not is_total(line.label)]
+    # Beside a table, a number that stands alone is the plan's total cost.
+    rows = [line for line in lines if sum(line.numeric) > 1] or lines
+    numbers = (cell for row in rows for cell in compress(row.cells, row.numeric))
+    return all(re.fullmatch(r"[01]([.,]0+)?", cell) for cell in numbers)
 
 
 def _looks_like_a_plan(layer: Layer) -> bool:

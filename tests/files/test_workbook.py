@@ -193,3 +193,27 @@ def test_a_solvers_plan_is_not_a_day_in_silence():
     instance = read_instance(workbook(Costs=MONDAY, Solution=plan))
     assert layers(instance) == LAYERS[:1] and instance.notes == ("Left out the sheet 'Solution'.",)
     assert "If they are a plan" in read_instance(workbook(Costs=MONDAY, X=plan)).notes[0]
+
+
+@pytest.mark.parametrize("name", ["Result", "Results", "Solution"])
+def test_a_sheet_of_costs_is_a_day_whatever_result_it_is_called(name):
+    instance = read_instance(workbook(Mon=MONDAY, **{name: TUESDAY}))
+    assert layers(instance) == LAYERS and instance.days == ("Mon", name)
+
+
+def test_the_only_sheet_of_costs_is_read_even_if_it_looks_like_a_plan():
+    instance = read_instance(workbook(Summary=MONDAY, Result=[[0, 1], [1, 0]]))
+    assert layers(instance) == [[[0, 1], [1, 0]]]
+
+
+@pytest.mark.parametrize(
+    ("name", "rows"),
+    [
+        ("Results", [["Name", 101, 102], ["Ann", 0, 1], ["Bo", 1, 0], ["Objective", 5.5]]),
+        ("Results", [["Microsoft Excel 16.0 Answer Report"], ["$B$9", "Cost", 0, 5.5]]),
+        ("Answer Report 1", [["$B$9", "Cost", 0, 5.5]]),
+    ],
+)
+def test_solvers_output_is_left_out(name, rows):
+    instance = read_instance(workbook(Mon=MONDAY, **{name: rows}))
+    assert layers(instance) == LAYERS[:1] and instance.notes == (f"Left out the sheet {name!r}.",)

@@ -24,6 +24,14 @@ _OTHER_CORNERS = re.compile(
     r"|(nurse|doctor|driver|operator|student|teacher|technician|volunteer|member|player|vehicle)s?"
 )
 _IDENTIFIER = re.compile(r"(?i:(.*[ _.-])?(id|no|nr|number)\.?|.*#|.*nummer)|.*[a-z](ID|Id|No)")
+_TOTAL = re.compile(
+    r"((grand|row|col(umn)?|crew|job|day|daily|overall)[ _]?|sub-?)?"
+    r"(total(s|e|es|t|i)?|totaal|totaux|sum(s|me|men|ma)?|somme|gesamt(summe|ergebnis)?|insgesamt"
+    r"|razem|celkem|итого|всего|сумма|合计|合計|总计|합계|σ|∑|all|average|avg|mean|median"
+    r"|minimum|maximum|supply|demand)"
+    r"([ _](costs?|hours|time|général|general|(per|for|of|by) .*)| ?\(.*\))?[:.]?",
+    re.IGNORECASE,
+)
 _GAIN = re.compile(r"(?i)(?<![a-z])(profit|score|revenue|benefit|gain|utility|rating)s?(?![a-z])")
 HOW_TO_MAXIMIZE = "For the largest total, use p3ap solve --maximize."
 
@@ -31,6 +39,11 @@ HOW_TO_MAXIMIZE = "For the largest total, use p3ap solve --maximize."
 def role(heading: str) -> str:
     """Return what a column with this heading holds: "crew", "job", "day", "cost" or ""."""
     return next((name for name, words in _ROLES.items() if words.fullmatch(heading.lower())), "")
+
+
+def is_total(label: str) -> bool:
+    """Tell whether a row, column or sheet with this name sums up the others, as "Total" does."""
+    return bool(_TOTAL.fullmatch(label))
 
 
 def is_identifier(heading: str) -> bool:
@@ -89,19 +102,27 @@ def _first_header(lines: list[Line]) -> Line | None:
     for at, next_at in pairwise(places):
         line, below = lines[at], lines[next_at]
         if _has_corner(line, below):
-            return None if at and _is_header_of(lines[at - 1], line) else line
+            return None if at and _is_header_of(lines[at - 1], lines[at:]) else line
         if len(line.cells) == len(below.cells) and line.lead == below.lead:
             break
     return None
 
 
-def _is_header_of(above: Line, line: Line) -> bool:
-    """Tell whether `line` has a header already, as a crew has in ",dig,mow" above "Staff,5,6"."""
-    different_names = len(set(above.cells)) == len(above.cells) == len(line.cells)
-    has_corner = not above.cells[0] or names_the_rows(above.cells[0])
-    return (
-        different_names and has_corner and not any(above.numeric) and line.label.lower() != "name"
-    )
+def _is_header_of(above: Line, lines: list[Line]) -> bool:
+    """Tell whether `above` names the jobs, which makes a first line such as "Staff,5,6" a crew.
+
+    A corner, as in ",dig,mow", settles it. Without one, "dig,mow" could also be a title, so it is
+    taken as the header only if there are then as many crews as jobs.
+    """
+    first, names = lines[0], above.cells
+    if any(above.numeric) or len(set(names)) < len(names) or first.label.lower() == "name":
+        return False
+    if len(names) == len(first.cells) and (not names[0] or names_the_rows(names[0])):
+        return True
+    rows = (line for line in lines if len(line.values) == len(first.values))
+    crews = {row.label.lower() for row in rows if not is_total(row.label)}
+    jobs = [name for name in names[-len(first.values) :] if not is_total(name)]
+    return len(names) in (len(first.values), len(first.cells)) and len(crews) == len(jobs)
 
 
 def _repeats(header: Line, line: Line) -> bool:

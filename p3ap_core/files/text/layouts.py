@@ -1,12 +1,11 @@
 """Tell a text's layout: a long table, numbers under a line of sizes, or layers."""
 
 from ..instance import HOW_TO_NAME, Layer
-from .headings import mark_headers, note_gains
+from .headings import is_total, mark_headers, note_gains
 from .lines import Line, is_word
 from .long_table import find_header, read_long_table
 from .numerals import values
 from .table import read_table
-from .totals import is_total
 
 
 def read_layers(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:

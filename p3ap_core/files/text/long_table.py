@@ -7,11 +7,10 @@ from itertools import product
 from ..._numerics.arrays import Number
 from ..instance import Layer, not_square, what_was_taken
 from ..names import key
-from .headings import is_identifier, note_gains, role
+from .headings import is_identifier, is_total, note_gains, role
 from .labels import is_prose
 from .lines import DATE, Line, bad_cell, is_word
 from .numerals import is_number, values
-from .totals import is_total
 from .units import PLAIN, split_unit
 
 _A_DAY = re.compile(r"(?i)(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|(day[ _]?)?\d+")

@@ -13,11 +13,11 @@ from itertools import pairwise
 
 from ..instance import HOW_TO_NAME, HOW_TO_PAD, Layer, not_square, what_was_taken
 from ..names import key
-from .headings import is_identifier, names_the_rows, note_gains, role
+from .headings import is_identifier, is_total, names_the_rows, note_gains, role
 from .labels import column_names, counts, day_names, row_names, set_text_aside, stem
 from .lines import Line, bad_cell, is_word
 from .numerals import values
-from .totals import is_total, leave_out_named_columns, leave_out_sums
+from .totals import leave_out_named_columns, leave_out_sums
 
 Headings = dict[int, list[Line]]  # by the number of rows that stand above them
 _NUMBERED = " If numbers label the rows or columns, put an empty cell at their corner."
@@ -48,7 +48,9 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
         notes.append(f"Read the {len(rows)} numbered rows as days of {n} crews each.")
         labels = [""] * len(rows)
     taken = what_was_taken(labels, headers.get(0, []))
-    if labels[0] and not headers.get(0):
+    if labels[0] and headers.get(0):
+        taken += _advice_on_header(headings[0][-1], labels[0], notes)
+    elif labels[0]:
         advice = f"If line {rows[0].number} is a header, leave its first cell empty."
         taken += f" {advice}"
         if n > 2 and counts(cells[0]):
@@ -65,6 +67,22 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
         crews = labels[part] if any(labels) else []
         layers.append(Layer(where, numbers[part], crews, jobs, day, units))
     return layers
+
+
+def _advice_on_header(header: Line, first_crew: str, notes: list[str]) -> str:
+    """Say how a line such as "Staff,5,6" was read, since it may be a header or a crew.
+
+    Add a note if it was taken as a crew. If it was taken as the header, return advice for an error.
+    """
+    corner = header.cells[0]
+    if corner and not names_the_rows(corner) and names_the_rows(first_crew):
+        notes.append(f"Took line {header.number} as the header, and {first_crew!r:.40} as a crew.")
+    if header.is_header and names_the_rows(corner) and corner.lower() != "name":
+        return (
+            f" If {corner!r:.40} is a crew, put a header with an empty first cell above line "
+            f"{header.number}."
+        )
+    return ""
 
 
 def _without_total_lines(lines: list[Line], notes: list[str]) -> list[Line]:

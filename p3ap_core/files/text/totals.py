@@ -1,29 +1,17 @@
 """Tell totals from costs: by their name, or in a table with labels by adding up."""
 
 import math
-import re
 from collections.abc import Sequence
 from itertools import pairwise
 
 from ..._numerics.arrays import Number
 from ..names import key
-from .headings import is_identifier
+from .headings import is_identifier, is_total
 from .labels import stem
+from .numerals import integer
 
-_TOTAL = re.compile(
-    r"((grand|row|col(umn)?|crew|job|day|daily|overall)[ _]?|sub-?)?"
-    r"(total(s|e|es|t|i)?|totaal|totaux|sum(s|me|men|ma)?|somme|gesamt(summe|ergebnis)?|insgesamt"
-    r"|razem|celkem|итого|всего|сумма|合计|合計|总计|합계|σ|∑|all|average|avg|mean|median"
-    r"|minimum|maximum|supply|demand)"
-    r"([ _](costs?|hours|time|général|general|(per|for|of|by) .*)| ?\(.*\))?[:.]?",
-    re.IGNORECASE,
-)
 Rows = list[list[Number]]
 Headers = dict[int, list[str]]  # the names of the columns, by the first row under them
-
-
-def is_total(label: str) -> bool:
-    return bool(_TOTAL.fullmatch(label))
 
 
 def leave_out_sums(
@@ -64,20 +52,46 @@ def leave_out_named_columns(
     rows: list[list[str]], headers: Headers, notes: list[str]
 ) -> tuple[list[list[str]], Headers]:
     """Leave out the columns that are headed as totals or as identifiers, since they are no jobs."""
+    not_jobs = {
+        name
+        for names in headers.values()
+        for name in names
+        if is_total(name) or is_identifier(name)
+    }
+    if job := _job_headed_no_or_id(rows, headers.get(0, [])):
+        not_jobs = {name for name in not_jobs if key(name) != key(job)}
+        notes.append(f"Took the column {job!r} as a job. If it identifies the crews, delete it.")
     kept: list[list[str]] = []
     dropped: list[int] = []
     for at, row in enumerate(rows):
         if names := headers.get(at):
-            dropped = [place for place, name in enumerate(names) if not _is_job(name)]
+            dropped = [place for place, name in enumerate(names) if name in not_jobs]
             notes += [f"Left out the column {names[place]!r:.40}." for place in dropped]
         kept.append([cost for place, cost in enumerate(row) if place not in dropped])
     if len(set(map(len, kept))) > 1 or not kept[0]:
         raise ValueError("Without totals and identifiers, the days have unequal or no columns.")
-    return kept, {top: list(filter(_is_job, names)) for top, names in headers.items()}
+    return kept, {
+        top: [name for name in names if name not in not_jobs] for top, names in headers.items()
+    }
 
 
-def _is_job(heading: str) -> bool:
-    return not is_total(heading) and not is_identifier(heading)
+def _job_headed_no_or_id(rows: list[list[str]], header: list[str]) -> str:
+    """Return "No" or "ID" if the column with that heading is a job, as in ",Yes,No", or else "".
+
+    The table must be square with the column, and the column must not look like identifiers. Those
+    are different whole numbers that stand first, are consecutive, or have three digits or more.
+    """
+    n = sum(not is_total(name) for name in header)
+    match list(filter(is_identifier, header)):
+        case [name] if name.lower() in ("no", "id") and len(rows) % n == 0:
+            place = header.index(name)
+        case _:
+            return ""
+    numbers = {integer(row[place]) for row in rows[:n] if row[place].isdecimal()}
+    if len(numbers) < n:
+        return name
+    consecutive = max(numbers) - min(numbers) == n - 1
+    return "" if place == 0 or consecutive or min(numbers) >= 100 else name
 
 
 def _blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
