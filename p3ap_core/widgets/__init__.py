@@ -1,4 +1,12 @@
-"""The course's explorers. Each holds its own state; `save(path)` stores the picture on show."""
+"""The interactive widgets of the notebooks, one to a file.
+
+A widget appears when it is the last value of a cell. Its controls are ipywidgets, held in public
+attributes, so setting a control's `value` or calling a button's `click()` acts as the learner
+would. `save(path)` writes the current picture to a file, and `close()` frees the widget.
+
+The base classes are in `_base/`, and the pictures are composed in `p3ap_core._drawing.scenes`.
+The files that end in `_round.py` hold the quizzes of the two steppers.
+"""
 
 from .band import BandExplorer
 from .dp import DPStepper

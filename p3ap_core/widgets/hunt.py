@@ -1,4 +1,4 @@
-"""Make a claim about optima, and let random instances try to refute it."""
+"""The widget that tests a claim about optimal solutions on random instances."""
 
 from collections.abc import Callable
 
@@ -10,7 +10,7 @@ from ..solvers.experiments import FAMILIES, unique_optima
 from ._base.controls import button, count, menu, slider
 from ._base.explorer import Explorer
 
-_BATCH = 30
+_BATCH_SIZE = 30
 _MEASURES: dict[str, Callable[[Solution], int]] = {
     "largest offset": lambda solution: solution.max_offset,
     "widest block": lambda solution: max(block.width for block in solution.blocks()),
@@ -18,35 +18,70 @@ _MEASURES: dict[str, Callable[[Solution], int]] = {
 
 
 class CounterexampleHunt(Explorer):
-    """Test "the widest block (or the largest offset) is at most this" on random instances."""
+    """Look for a counterexample to a claimed bound on the shape of optimal solutions.
+
+    The learner claims that the largest offset, or the width of the widest block, is at most some
+    number. The widget solves random instances, 30 at a time, and keeps those whose optimum is
+    unique. It shows how often each value occurs, and the solution with the largest value. The
+    caption gives the call that makes that instance.
+
+    Parameters
+    ----------
+    n : int, default 10
+        The number of rows and columns, from 5 to 12.
+    p : int, default 3
+        The number of layers, 2 or 3.
+
+    Attributes
+    ----------
+    family : Dropdown
+        The kind of random array: "layered Monge" or "distribution".
+    n, p : IntSlider
+        The size of the instances. Changing it, or the family, starts the search again.
+    measure : Dropdown
+        What the claim is about: "largest offset" or "widest block".
+    bound : IntSlider
+        The claimed upper bound, from 1 to 12.
+    more : Button
+        Solves 30 more instances.
+
+    Examples
+    --------
+    >>> search = CounterexampleHunt(n=5, p=2)
+    >>> search.measure.value = "widest block"
+    >>> search.more.click()
+    """
 
     def __init__(self, n: int = 10, p: int = 3) -> None:
         self.family = menu("arrays", FAMILIES, 200)
-        self.n, self.p = slider("n", n, 5, limits.EDITED_N), slider("p", p, 2, limits.DP_LAYERS)
+        self.n = slider("n", n, 5, limits.EDITED_N)
+        self.p = slider("p", p, 2, limits.DP_LAYERS)
         self.measure = menu("claim: the", list(_MEASURES), 220)
         self.bound = slider("is at most", 3, 1, limits.EDITED_N, 260)
-        self.more = button(f"Try {_BATCH} more", 110)
+        self.more = button(f"Try {_BATCH_SIZE} more", 110)
         self._restart()
         claim = [self.measure, self.bound, self.more]
         super().__init__([self.family, self.n, self.p], claim, stepped_by=self.bound)
         self._on(self.family, self.n, self.p, do=self._restart)
         self._on(self.measure, self.bound)
-        self._on(self.more, do=self._hunt)
+        self._on(self.more, do=self._solve_batch)
 
     def _restart(self) -> None:
         self._tried = 0
-        self._optima: dict[int, Solution] = {}
-        self._hunt()
+        self._optima: dict[int, Solution] = {}  # the unique optima, by the seed of the instance
+        self._solve_batch()
 
-    def _hunt(self) -> None:
-        seeds = range(self._tried, self._tried + _BATCH)
+    def _solve_batch(self) -> None:
+        seeds = range(self._tried, self._tried + _BATCH_SIZE)
         found = unique_optima(self.family.value, self.n.value, self.p.value, seeds)
-        self._optima, self._tried = self._optima | found, seeds.stop
+        self._optima = self._optima | found
+        self._tried = seeds.stop
 
     def _measured(self) -> tuple[list[int], int]:
-        """The measure of each optimum, and the seed of the largest."""
-        values = {seed: _MEASURES[self.measure.value](s) for seed, s in self._optima.items()}
-        return list(values.values()), max(values, key=values.__getitem__)
+        """The chosen measure of each optimum, and the seed for which it is largest."""
+        measure = _MEASURES[self.measure.value]
+        values = {seed: measure(solution) for seed, solution in self._optima.items()}
+        return list(values.values()), max(values, key=lambda seed: values[seed])
 
     def _picture(self) -> Picture:
         values, seed = self._measured()

@@ -1,4 +1,4 @@
-"""Edit a matrix or its density, and see where the Monge property breaks."""
+"""The widget in which the learner edits a Monge matrix or its density."""
 
 from .._drawing.scenes.monge import matrix_and_density
 from .._drawing.shapes import Picture
@@ -9,13 +9,50 @@ from ._base.explorer import Explorer
 
 
 class MongeExplorer(Explorer):
-    """Choose a cell of the matrix or of its density, and raise or lower it."""
+    """Edit a Monge matrix or its density, and see where the Monge inequality fails.
+
+    The picture shows a random Monge matrix beside its density, which has one entry for each
+    adjacent 2 × 2 submatrix. The matrix is Monge exactly when no such entry is negative. The
+    learner selects an entry of either table, by a click or with the sliders, and raises or lowers
+    it. The other table follows, and the submatrices that break the inequality are marked.
+
+    Parameters
+    ----------
+    n : int, default 5
+        The number of rows and columns, from 3 to 8.
+    seed : int, default 0
+        The seed of the random matrix, from 0 to 10**9.
+
+    Attributes
+    ----------
+    n : IntSlider
+    seed : BoundedIntText
+        The current values of the parameters. Changing one makes a new matrix.
+    view : Dropdown
+        The table that is edited: "matrix" or "density".
+    row, column : IntSlider
+        The selected entry. They start at 1 in the matrix, and at 2 in the density.
+    lower, higher : Button
+        They subtract 1 from the selected entry, and add 1 to it.
+    reset : Button
+        Discards the edits.
+
+    Examples
+    --------
+    >>> explorer = MongeExplorer(n=4)
+    >>> explorer.view.value = "density"
+    >>> explorer.lower.click()  # lowers the density at (2, 2)
+    """
 
     def __init__(self, n: int = 5, seed: int = 0) -> None:
-        self.n, self.seed, self.reset = slider("n", n, 3, 8), seed_box(seed), button("Reset")
+        self.n = slider("n", n, 3, 8)
+        self.seed = seed_box(seed)
+        self.reset = button("Reset")
         self.view = menu("edit the", ["matrix", "density"], 160)
-        self.row, self.column = slider("row", 2, 1, n, 170), slider("column", 2, 1, n, 190)
-        self.lower, self.higher = button("− 1", 50), button("+ 1", 50)
+        self.row = slider("row", 2, 1, n, 170)
+        self.column = slider("column", 2, 1, n, 190)
+        self.lower = button("− 1", 50)
+        self.higher = button("+ 1", 50)
         self._restart()
         selectors = [self.view, self.row, self.column]
         editing = [*selectors, self.lower, self.higher]
@@ -30,6 +67,7 @@ class MongeExplorer(Explorer):
         self._fit_selectors()
 
     def _fit_selectors(self) -> None:
+        """Keep the selection inside its table. The density has no row 1 and no column 1."""
         for control in (self.row, self.column):
             set_range(control, 2 if self.view.value == "density" else 1, self.n.value)
 
@@ -42,10 +80,14 @@ class MongeExplorer(Explorer):
         self._handle(lambda: self._add(by))
 
     def _add(self, amount: int) -> None:
-        i, j, self._matrix = self.row.value, self.column.value, self._matrix.copy()
+        """Add to the selected entry of the matrix or of its density."""
+        i, j = self.row.value, self.column.value
+        self._matrix = self._matrix.copy()  # an explorer never changes its state in place
         if self.view.value == "matrix":
             self._matrix[i - 1, j - 1] += amount
-        else:  # as in a distribution array: the corner that starts here goes down
+        else:
+            # As in a distribution array, the density at (i, j) is subtracted from every entry
+            # in a row from i on and a column from j on.
             self._matrix[i - 1 :, j - 1 :] -= amount
 
     def _picture(self) -> Picture:
@@ -54,14 +96,20 @@ class MongeExplorer(Explorer):
         )
 
     def _describe(self) -> str:
-        i, j, m = self.row.value, self.column.value, self._matrix
-        value = m[i - 1, j - 1] if self.view.value == "matrix" else -excess(m)[i - 2, j - 2]
+        i, j = self.row.value, self.column.value
+        matrix = self._matrix
+        if self.view.value == "matrix":
+            value = matrix[i - 1, j - 1]
+        else:
+            value = -excess(matrix)[i - 2, j - 2]
         text = f"Entry ({i}, {j}) of the {self.view.value} is {value}. "
-        if not (violations := monge_violations(m)):
+        violations = monge_violations(matrix)
+        if not violations:
             return text + "The matrix is Monge: no entry of its density is negative."
         r, c = violations[0].row, violations[0].column
+        (top_left, top_right), (bottom_left, bottom_right) = matrix[r - 1 : r + 1, c - 1 : c + 1]
         return text + (
             f"Not Monge, in {count(len(violations), 'place')}. In rows {r}, {r + 1} and columns "
-            f"{c}, {c + 1}, the diagonal {m[r - 1, c - 1]} + {m[r, c]} costs "
-            f"{violations[0].excess} more than the antidiagonal {m[r - 1, c]} + {m[r, c - 1]}."
+            f"{c}, {c + 1}, the diagonal {top_left} + {bottom_right} costs "
+            f"{violations[0].excess} more than the antidiagonal {top_right} + {bottom_left}."
         )

@@ -1,4 +1,4 @@
-"""Figure 2, live."""
+"""The widget that steps through the pivotal moves of Theorem 4.3 (Figure 2)."""
 
 from typing import Any
 
@@ -19,10 +19,52 @@ _NONE_CHOSEN = ("none chosen", ())  # a value of None would leave the menu blank
 
 
 class PivotalStepper(Stepper):
-    """Step through the moves of Theorem 4.3, choosing candidates by menu or by click.
+    """Step through the pivotal moves that push a solution into the band (Theorem 4.3).
 
-    With ``blocked=True`` it starts at offset 2p - 2, where every candidate is blocked. With
-    ``your_turn=True`` the learner makes the moves.
+    The picture shows the partial Latin square with its pivot, the candidates and the band
+    |i - j| <= 2p - 2, beside the cost after each move. The learner steps through the moves, and
+    may choose another candidate by a click or from the menu. A free candidate changes the rest of
+    the run; for a blocked one, the caption says what blocks it. In the mode "Your turn", the
+    learner clicks the pivot, a free candidate, and the two cells that the move fills.
+
+    Parameters
+    ----------
+    n : int, default 12
+        The number of rows and columns, from 2 to 24.
+    p : int, default 2
+        The number of layers, from 1 to 5 and at most n. The optimum is shown only for p <= 3.
+    seed : int, default 0
+        The seed of the random costs and of the starting solution, from 0 to 10**9.
+    blocked : bool, default False
+        Whether to start from a solution of offset 2p - 2 in which every candidate is blocked.
+        Then p is raised to 2 if it is 1, and n follows from p.
+    your_turn : bool, default False
+        Whether to open in the mode "Your turn". It overrides `blocked`, and raises n to 2p if n
+        is smaller.
+
+    Attributes
+    ----------
+    n, p : IntSlider
+    seed : BoundedIntText
+    your_turn : ToggleButton
+        The current values of the parameters. Changing one starts a new run.
+    start : Dropdown
+        The current value of `blocked`.
+    step : IntSlider
+        How many moves have been made.
+    candidate : Dropdown
+        The selected candidate of the current pivot.
+    first, back, next, last : Button
+        The buttons that move through the steps.
+    show_me, new_round : Button
+        In the mode "Your turn", they give the right answer and start a round with the next seed.
+
+    Examples
+    --------
+    >>> stepper = PivotalStepper(n=6, p=2)
+    >>> stepper.next.click()
+    >>> stepper.step.value
+    1
     """
 
     def __init__(
@@ -35,7 +77,8 @@ class PivotalStepper(Stepper):
         your_turn: bool = False,
     ) -> None:
         as_sizes(n, p)
-        self.n, self.p = slider("n", n, 2, limits.STEPPED_N, 175), slider("p", p, 1, 5, 145)
+        self.n = slider("n", n, 2, limits.STEPPED_N, 175)
+        self.p = slider("p", p, 1, 5, 145)
         self.seed = seed_box(seed)
         self.start = menu(
             "start", [("a random solution", False), ("every candidate blocked", True)], 240
@@ -51,34 +94,39 @@ class PivotalStepper(Stepper):
             if self.n.value < 2 * self.p.value:
                 self.n.value = 2 * self.p.value
                 self._notice = f"A smaller square needs no move, so n is now {self.n.value}."
-        self.n.disabled, self.start.disabled = self.start.value, self.your_turn.value
-        if self.start.value:
+        blocked = self.start.value
+        self.n.disabled = blocked
+        self.start.disabled = self.your_turn.value
+        if blocked:
             self.p.value = max(2, self.p.value)
-            self._first = tight_band_solution(self.p.value)
-            self.n.value = self._first.n
+            self._initial_solution = tight_band_solution(self.p.value)
+            self.n.value = self._initial_solution.n
         else:
             self._limit_layers(self.n, self.p)
-            self._first = random_solution(self.n.value, self.p.value, self.seed.value)
+            self._initial_solution = random_solution(self.n.value, self.p.value, self.seed.value)
         self._costs = random_layered_monge(self.n.value, self.p.value, self.seed.value)
         self._optimum = solve(self._costs).cost if self.p.value <= limits.DP_LAYERS else None
-        self._moves = push_to_band(self._first)
+        self._moves = push_to_band(self._initial_solution)
 
     def _draw_round(self) -> PivotalRound:
-        return PivotalRound.drawn(self._costs, self.seed.value)
+        return PivotalRound.random(self._costs, self.seed.value)
 
     def _last_step(self) -> int:
         return len(self._moves)
 
     def _position(self, step: int) -> Solution:
-        return self._moves[step - 1].after if step else self._first
+        """The solution after this many moves."""
+        return self._moves[step - 1].after if step else self._initial_solution
 
     def _choice(self) -> Candidate | None:
         return self.candidate.value or None
 
     def _usual_choice(self, step: int) -> Candidate | None:
+        """The candidate that the current run moves at this step, or None at its end."""
         return self._moves[step].chosen if step < len(self._moves) else None
 
     def _arrive(self) -> None:
+        """Fill the menu with this step's candidates, and select the one that the run moves."""
         usual = self._usual_choice(self.step.value)
         options: list[tuple[str, Any]] = [
             (f"({c.row}, {c.column}) {'free' if c.free else 'blocked'}", c)
@@ -89,7 +137,8 @@ class PivotalStepper(Stepper):
 
     def _choose(self) -> None:
         """A free candidate replaces the rest of the run; a blocked one is only explained."""
-        step, chosen = self.step.value, self._choice()
+        step = self.step.value
+        chosen = self._choice()
         if chosen and chosen.free and chosen != self._usual_choice(step):
             position = self._position(step)
             move = make_move(position, find_pivot(position), chosen)
@@ -103,14 +152,16 @@ class PivotalStepper(Stepper):
         self._choose()
 
     def _picture_of(self, step: int, choice: Any) -> Picture:
-        history = [self._position(at).cost(self._costs) for at in range(step + 1)]
+        history = [self._position(moves).cost(self._costs) for moves in range(step + 1)]
         position = self._position(step)
         return pivot_step(position, choice, self._costs, history, len(self._moves), self._optimum)
 
     def _describe_step(self) -> str:
-        step, chosen = self.step.value, self._choice()
+        step = self.step.value
+        chosen = self._choice()
         position = self._position(step)
-        pivot, bound = find_pivot(position), 2 * position.p - 2
+        pivot = find_pivot(position)
+        bound = 2 * position.p - 2
         free = sum(candidate.free for candidate in pivot.candidates)
         text = (
             f"After {count(step, 'move')}, the pivot ({pivot.row}, {pivot.column}) holds "

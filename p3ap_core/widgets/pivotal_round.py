@@ -1,4 +1,8 @@
-"""Your turn at the pivotal moves: find a pivot, pick a free candidate, click the two targets."""
+"""The quiz of `PivotalStepper`, which the learner knows as "Your turn".
+
+A move takes four clicks: a pivot, a free candidate, and the two target cells that the move fills.
+The round ends when every filled cell lies in the band.
+"""
 
 from dataclasses import dataclass, replace
 from typing import Self
@@ -10,52 +14,69 @@ from ..generators import random_solution, seeded_rng
 from ..pivotal import Candidate, Cell, Pivot, find_pivot, make_move, push_to_band, tied_pivots
 from ..solution import Solution
 
-_MOVES = 3
-_FEW_WAYS, _MANY_WAYS = 30, 100
-_LARGE_N = 12  # beyond it, looking for a round with few ways would keep the learner waiting
+_MOVES_PER_ROUND = 3
+_STARTS_TO_TRY = 30
+_FEW_REACHABLE_MOVES = 30  # a start with no more than these is taken at once
+_COUNTING_LIMIT = 100  # counting the reachable moves stops above this number
+_LARGEST_COUNTED_N = 12  # for a larger n, counting them would keep the learner waiting
 
 
 @dataclass(frozen=True)
 class PivotalRound:
+    """The learner's progress through one round. It implements the protocol `Round`."""
+
     costs: Array
     position: Solution
+    # The parts of the current move that the learner has found so far:
     pivot: Pivot | None = None
     chosen: Candidate | None = None
-    found: Cell | None = None
+    found: Cell | None = None  # the first of the two target cells
 
     @classmethod
-    def drawn(cls, costs: Array, seed: int) -> Self:
-        """A position a few moves from the band. There is one if n is at least 2p.
+    def random(cls, costs: Array, seed: int) -> Self:
+        """Start from a solution that is up to three moves from the band. This needs n >= 2p.
 
-        A small one has few ways to go on, so that it stays short and a page can record them all.
+        Of several random starts, we prefer one that takes all three moves, and then one from which
+        few different moves can be reached. That keeps the round short, and lets the offline
+        edition record every way to play it.
         """
-        (n, _, p), seeds = costs.shape, seeded_rng(seed).integers(10**9, size=30).tolist()
-        found = []
-        for start in seeds:
-            if run := push_to_band(random_solution(n, p, start))[-_MOVES:]:
-                drawn = cls(costs, run[0].before)
-                ways = 0 if n > _LARGE_N else drawn._ways()
-                found.append((-len(run), ways, drawn))
-                if len(run) == _MOVES and ways <= _FEW_WAYS:
-                    break
-        return min(found, key=lambda one: one[:2])[2]
+        n, _, p = costs.shape
+        options = []
+        for start_seed in seeded_rng(seed).integers(10**9, size=_STARTS_TO_TRY).tolist():
+            moves = push_to_band(random_solution(n, p, start_seed))[-_MOVES_PER_ROUND:]
+            if not moves:
+                continue
+            option = cls(costs, moves[0].before)
+            reachable = option._count_reachable_moves() if n <= _LARGEST_COUNTED_N else 0
+            rank = (-len(moves), reachable)
+            options.append((rank, option))
+            if len(moves) == _MOVES_PER_ROUND and reachable <= _FEW_REACHABLE_MOVES:
+                break
+        _, best = min(options, key=lambda ranked: ranked[0])
+        return best
 
     @property
     def over(self) -> bool:
+        """Whether every filled cell lies in the band of Theorem 4.3."""
         return self.position.max_offset <= 2 * self.position.p - 2
 
-    def _ways(self) -> int:
-        """How many different moves can come up in this round, or just over _MANY_WAYS."""
-        positions, ways = [self.position], 0
-        for position in positions:  # the list grows meanwhile
-            if ways > _MANY_WAYS or replace(self, position=position).over:
+    def _count_reachable_moves(self) -> int:
+        """Count the different moves that can come up in this round, by breadth-first search."""
+        queue = [self.position]
+        moves = 0
+        for position in queue:  # the loop also visits the positions that it appends
+            if moves > _COUNTING_LIMIT:
+                break
+            if replace(self, position=position).over:
                 continue
             for pivot in tied_pivots(position):
-                for chosen in filter(lambda candidate: candidate.free, pivot.candidates):
-                    ways += 1
-                    if (after := make_move(position, pivot, chosen).after) not in positions:
-                        positions.append(after)
-        return ways
+                for candidate in pivot.candidates:
+                    if candidate.free:
+                        moves += 1
+                        after = make_move(position, pivot, candidate).after
+                        if after not in queue:
+                            queue.append(after)
+        return moves
 
     def picture(self, verdict: Verdict | None) -> Picture:
         found_so_far = self.pivot, self.chosen, self.found
@@ -87,22 +108,23 @@ class PivotalRound:
     def answer(self, row: int, column: int) -> tuple[Self, Verdict | None]:
         cell = Cell(row, column)
         if not self.pivot:
-            return self._as_pivot(cell)
+            return self._judge_pivot(cell)
         if not self.chosen:
-            return self._as_candidate(cell, self.pivot)
-        return self._as_target(cell, self.pivot, self.chosen)
+            return self._judge_candidate(cell, self.pivot)
+        return self._judge_target(cell, self.pivot, self.chosen)
 
-    def _as_pivot(self, cell: Cell) -> tuple[Self, Verdict]:
+    def _judge_pivot(self, cell: Cell) -> tuple[Self, Verdict]:
         tied = {(pivot.row, pivot.column): pivot for pivot in tied_pivots(self.position)}
-        said = f"{cell} has offset {abs(cell.row - cell.column)}"
+        its_offset = f"{cell} has offset {abs(cell.row - cell.column)}"
         if cell not in tied:
-            reason = f"{said}. Some filled cell lies farther out, on one side or the other."
+            reason = f"{its_offset}. Some filled cell lies farther out, on one side or the other."
             return self, Verdict("wrong", reason, (cell,), "lines")
-        tie = " It ties with another, and either will do." * (len(tied) > 1)
-        reason = f"{said}, and no filled cell lies beyond the dashed lines.{tie}"
+        reason = f"{its_offset}, and no filled cell lies beyond the dashed lines."
+        if len(tied) > 1:
+            reason += " It ties with another, and either will do."
         return replace(self, pivot=tied[cell]), Verdict("right", reason, (cell,), "lines")
 
-    def _as_candidate(self, cell: Cell, pivot: Pivot) -> tuple[Self, Verdict]:
+    def _judge_candidate(self, cell: Cell, pivot: Pivot) -> tuple[Self, Verdict]:
         candidate = next((c for c in pivot.candidates if (c.row, c.column) == cell), None)
         day = self.position.square[cell.row - 1, cell.column - 1]
         if day != pivot.layer:
@@ -120,15 +142,15 @@ class PivotalRound:
         reason = f"{cell} holds day {day}, lies in the violet area, and nothing blocks its move."
         return replace(self, chosen=candidate), Verdict("right", reason, (cell,), "area")
 
-    def _as_target(
+    def _judge_target(
         self, cell: Cell, pivot: Pivot, chosen: Candidate
     ) -> tuple[Self, Verdict | None]:
         if cell not in pivot.targets(chosen):
-            stranger = (
+            uninvolved = (
                 f"Job {cell.column}" if cell.row in (pivot.row, chosen.row) else f"Crew {cell.row}"
             )
             reason = (
-                f"{stranger} takes no part. Crews {pivot.row} and {chosen.row} exchange their "
+                f"{uninvolved} takes no part. Crews {pivot.row} and {chosen.row} exchange their "
                 "jobs, so look at the corners of the dashed rectangle."
             )
             return self, Verdict("wrong", reason, (cell,), "corners")

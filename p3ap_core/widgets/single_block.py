@@ -1,4 +1,8 @@
-"""A density whose spikes come and go, solved again on every change."""
+"""The widget in which the learner edits the density of the single-block example (§4.2).
+
+As in `p3ap_core.single_block`, a *spike* is an entry of the density that is much larger than the
+base density around it.
+"""
 
 import ipywidgets as w
 import numpy as np
@@ -23,23 +27,66 @@ from ..solvers.cuts import survey_cuts
 from ._base.controls import button, count, menu, set_range, slider
 from ._base.explorer import Explorer, Refusal
 
+# The two densities of §4.2 have their argument `printed` as their value.
 _DENSITIES = [("repaired", False), ("as printed", True), ("any length", "long"), ("empty", "empty")]
-_EXTRA_BLOCKS = 5
-_SHORTEST_TO_CUT, _LONGEST = 6, 10 + 2 * _EXTRA_BLOCKS
+_MOST_EXTRA_BLOCKS = 5
+_SMALLEST_N = 6  # with p = 3, a block has at least 3 columns, and a cut needs two blocks
+_LARGEST_N = 10 + 2 * _MOST_EXTRA_BLOCKS
 
 
 class SingleBlockExplorer(Explorer):
-    """Click a cell of the density to add or remove a spike, and watch the block hold or split."""
+    """Edit the density of the example of §4.2, and see whether its optimum stays one block.
+
+    The picture shows the three layers of the density, an optimal solution, and what it would cost
+    to force a cut after each column. The learner adds or removes a spike, which is one large entry
+    of the density, by clicking its cell. Every change solves the instance again. It has p = 3.
+
+    Parameters
+    ----------
+    a : int, default 10
+        The parameter a of `single_block_example`, which weights the layers, from 2 to 100.
+    extra_blocks : int, default 0
+        How far to lengthen the example, from 0 to 5. It has n = 10 + 2 * extra_blocks.
+    printed : bool, default False
+        Whether to start with the density as the paper prints it, instead of the repaired one.
+        Then `extra_blocks` must be 0.
+
+    Attributes
+    ----------
+    density : Dropdown
+        The starting density: False (repaired), True (as printed), "long" (an example of any
+        length) or "empty".
+    a, extra_blocks : IntSlider
+        The current values of the parameters. They are disabled where they do not apply.
+    n : IntSlider
+        The size, which can be set for the densities "long" (from 8 to 20) and "empty" (from 6
+        to 20).
+    layer, row, column : BoundedIntText
+    spike : Button
+        An entry of the density, and the button that adds or removes a spike there.
+    reset : Button
+        Discards the learner's changes to the spikes.
+
+    Examples
+    --------
+    >>> explorer = SingleBlockExplorer(extra_blocks=1)
+    >>> explorer.n.value
+    12
+    >>> explorer.spike.click()  # switches the spike in row 3, column 3 of layer 2
+    """
 
     def __init__(self, a: int = 10, extra_blocks: int = 0, printed: bool = False) -> None:
         self.density = menu("density", _DENSITIES, 190)
         self.density.value = bool(printed)
         self.a = slider("a", a, 2, 100, 300)
-        self.extra_blocks = slider("extra blocks", extra_blocks, 0, _EXTRA_BLOCKS, 250)
-        single_block_density(a, extra_blocks, printed)  # refuses what has no density
-        self.n = slider("n", SHORTEST_LONG_BLOCK, _SHORTEST_TO_CUT, _LONGEST, 220)
-        self.layer, self.row, self.column = _box("Q", 2, 3), _box("row", 3), _box("column", 3)
-        self.spike, self.reset = button("Spike on/off", 110), button("Reset")
+        self.extra_blocks = slider("extra blocks", extra_blocks, 0, _MOST_EXTRA_BLOCKS, 250)
+        single_block_density(a, extra_blocks, printed)  # raises if the arguments conflict
+        self.n = slider("n", SHORTEST_LONG_BLOCK, _SMALLEST_N, _LARGEST_N, 220)
+        self.layer = _number_box("Q", 2, most=3)
+        self.row = _number_box("row", 3)
+        self.column = _number_box("column", 3)
+        self.spike = button("Spike on/off", 110)
+        self.reset = button("Reset")
         self._restart()
         super().__init__(
             [self.density, self.extra_blocks, self.n, self.reset],
@@ -55,14 +102,17 @@ class SingleBlockExplorer(Explorer):
 
     @property
     def _from_paper(self) -> bool:
+        """Whether the density is that of §4.2, either as printed or repaired."""
         return isinstance(self.density.value, bool)
 
     def _restart(self) -> None:
         """Enable the settings that this density has, and forget the learner's spikes."""
         long = self.density.value == "long"
-        set_range(self.n, SHORTEST_LONG_BLOCK if long else _SHORTEST_TO_CUT, _LONGEST)
-        self.n.disabled, self.a.disabled = self._from_paper, not self._from_paper
-        self.extra_blocks.disabled = self.density.value is not False
+        set_range(self.n, SHORTEST_LONG_BLOCK if long else _SMALLEST_N, _LARGEST_N)
+        self.n.disabled = self._from_paper
+        self.a.disabled = not self._from_paper
+        repaired = self.density.value is False
+        self.extra_blocks.disabled = not repaired
         if self.extra_blocks.disabled:
             self.extra_blocks.value = 0
         if self._from_paper:
@@ -82,21 +132,26 @@ class SingleBlockExplorer(Explorer):
     def _step(self, by: int, wrap: bool) -> None:
         (self.a if self._from_paper else self.n).value += by
 
-    def _example(self) -> tuple[Array, dict[Place, int], dict[Place, int]]:
-        """The level ground, the example's spikes, and heights for the learner's."""
-        a, n = self.a.value, self.n.value
+    def _density_parts(self) -> tuple[Array, dict[Place, int], dict[Place, int]]:
+        """The base density, the example's spikes, and a height for each place that was toggled."""
+        a = self.a.value
+        n = self.n.value
         if self._from_paper:
-            level = base_density(*(settings := (a, self.extra_blocks.value, self.density.value)))
-            new = {place: _height_of_new_spike(level, a, place) for place in self._toggled}
-            return level, spikes(*settings), new
+            settings = (a, self.extra_blocks.value, self.density.value)
+            base = base_density(*settings)
+            new = {place: _height_of_new_spike(base, a, place) for place in self._toggled}
+            return base, spikes(*settings), new
         given = long_block_spikes(n) if self.density.value == "long" else {}
         new = {place: long_block_height(n, place[2]) for place in self._toggled}
         return np.zeros((n, n, 3), int), given, new
 
     def _solve(self) -> None:
-        level, given, new = self._example()
-        self._spikes = {at: (given | new)[at] for at in sorted(given.keys() ^ new.keys())}
-        self._density = with_spikes(level, self._spikes)
+        base, given, new = self._density_parts()
+        # Toggling removes a spike that the example has, and adds one that it lacks.
+        places = sorted(given.keys() ^ new.keys())
+        heights = given | new
+        self._spikes = {place: heights[place] for place in places}
+        self._density = with_spikes(base, self._spikes)
         self._costs = distribution_array(self._density)
         self._survey = survey_cuts(self._costs)
 
@@ -104,16 +159,20 @@ class SingleBlockExplorer(Explorer):
         return single_block(self._density, self._spikes, self._survey.solution, self._survey.cuts)
 
     def _describe(self) -> str:
-        solution, cuts, optima = self._survey.solution, self._survey.cuts, self._survey.optima
+        solution = self._survey.solution
+        cuts = self._survey.cuts
+        optima = self._survey.optima
         widths = [block.width for block in solution.blocks()]
         blocks = f"{count(len(widths), 'block')}: {' + '.join(map(str, widths))} columns. "
         if optima == 1:
             text = f"The optimum is unique, with {blocks}"
         elif min(cuts.values()) > 0:
-            text = f"{f'Each of the {optima} optima' if optima else 'Every optimum'} has {blocks}"
+            subject = f"Each of the {optima} optima" if optima else "Every optimum"
+            text = f"{subject} has {blocks}"
         else:
-            text = f"{f'One of the {optima} optima' if optima else 'Some optimum'} has {blocks}"
-        column = min(cuts, key=cuts.__getitem__)
+            subject = f"One of the {optima} optima" if optima else "Some optimum"
+            text = f"{subject} has {blocks}"
+        column = min(cuts, key=lambda column: cuts[column])
         if cuts[column]:
             text += f"The cheapest cut, after column {column}, would add {short(cuts[column])}. "
         else:
@@ -125,12 +184,13 @@ class SingleBlockExplorer(Explorer):
         return text + "Click a cell of Q₁, Q₂ or Q₃ to add or remove a spike."
 
 
-def _box(name: str, value: int, most: int = _LONGEST) -> w.BoundedIntText:
-    style, layout = {"description_width": "initial"}, {"width": f"{75 + 8 * len(name)}px"}
+def _number_box(name: str, value: int, most: int = _LARGEST_N) -> w.BoundedIntText:
+    style = {"description_width": "initial"}
+    layout = {"width": f"{75 + 8 * len(name)}px"}
     return w.BoundedIntText(value, 1, most, description=name, style=style, layout=layout)
 
 
 def _height_of_new_spike(base: Array, a: int, place: Place) -> int:
-    """A height for a new spike in the density of §4.2, to match those of the repair."""
+    """The height of a spike that the learner adds to §4.2, like those of the repaired density."""
     i, j, k = place
     return 100 if k == 1 else a * base[i - 1, j - 1, k - 1]

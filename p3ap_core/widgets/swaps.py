@@ -1,4 +1,4 @@
-"""The swap game of §4.1."""
+"""The widget in which the learner improves a solution by the swaps of §4.1."""
 
 from .._drawing.scenes.swaps import swap_board
 from .._drawing.shapes import Cell, Picture
@@ -13,22 +13,62 @@ from ._base.explorer import Explorer, Refusal
 
 
 class SwapGame(Explorer):
-    """Click two entries of a row, or set r, q and k and press Swap. Try to reach the optimum."""
+    """Try to reach the optimum of a random instance by swaps alone (§4.1).
+
+    The picture shows a Latin rectangle, and its cost after each swap beside the optimum. The move
+    SWAP(r, q, k) exchanges the symbols r and q in row k. The learner makes one by clicking two
+    entries of a row, or by setting r, q and k and pressing Swap. If a column would then hold a
+    symbol twice, the swap is refused and the entries that block it are marked. The game can get
+    stuck above the optimum, at a solution that no single swap improves.
+
+    Parameters
+    ----------
+    n : int, default 7
+        The number of columns, from 2 to 12.
+    p : int, default 2
+        The number of rows of the rectangle, from 1 to 3 and at most n.
+    seed : int, default 0
+        The seed of the random costs and of the starting solution, from 0 to 10**9.
+
+    Attributes
+    ----------
+    n, p : IntSlider
+    seed : BoundedIntText
+        The current values of the parameters. Changing one starts a new game.
+    r, q, k : IntSlider
+        The two symbols and the row of the next swap.
+    swap, undo, restart : Button
+        They make that swap, take back the last swap, and take back all swaps.
+    hint : Button
+        Sets r, q and k to a swap that lowers the cost, if there is one.
+
+    Examples
+    --------
+    >>> game = SwapGame(n=7, p=2, seed=1)
+    >>> game.hint.click()
+    >>> game.swap.click()
+    >>> game.undo.disabled
+    False
+    """
 
     def __init__(self, n: int = 7, p: int = 2, seed: int = 0) -> None:
         as_sizes(n, p)
-        self.n, self.p = slider("n", n, 2, limits.EDITED_N), slider("p", p, 1, limits.DP_LAYERS)
-        self.seed, self.restart = seed_box(seed), button("Restart")
-        self.r, self.q, self.k = (
-            slider(name, at, 1, 2, 170) for name, at in zip("rqk", (1, 2, 1), strict=True)
-        )
-        self.swap, self.undo, self.hint = button("Swap"), button("Undo"), button("Hint")
+        self.n = slider("n", n, 2, limits.EDITED_N)
+        self.p = slider("p", p, 1, limits.DP_LAYERS)
+        self.seed = seed_box(seed)
+        self.restart = button("Restart")
+        self.r = slider("r", 1, 1, 2, 170)
+        self.q = slider("q", 2, 1, 2, 170)
+        self.k = slider("k", 1, 1, 2, 170)
+        self.swap = button("Swap")
+        self.undo = button("Undo")
+        self.hint = button("Hint")
         self._restart()
         settings = [self.n, self.p, self.seed, self.restart]
         playing = [self.r, self.q, self.k, self.swap, self.undo, self.hint]
         super().__init__(settings, playing, stepped_by=self.swap)
         self._on(*settings, do=self._restart)
-        self._on(self.r, self.q, self.k, do=self._point)
+        self._on(self.r, self.q, self.k, do=self._mark_selected)
         self._on(self.swap, do=self._swap)
         self._on(self.undo, do=self._undo)
         self._on(self.hint, do=self._hint)
@@ -40,63 +80,76 @@ class SwapGame(Explorer):
             set_range(control, 1, most)
         self._costs = random_layered_monge(n, p, seed)
         self._optimum = solve(self._costs).cost
-        self._go_back([random_solution(n, p, seed)])
+        self._set_history([random_solution(n, p, seed)])
 
-    def _go_back(self, history: list[Solution]) -> None:
-        self._history, self.r.value, self.q.value, self.k.value = history, 1, 2, 1
-        self._settle()
+    def _set_history(self, history: list[Solution]) -> None:
+        """Replace the list of solutions so far, whose last is on show, and reset the sliders."""
+        self._history = history
+        self.r.value, self.q.value, self.k.value = 1, 2, 1
+        self._clear_marks()
 
-    def _settle(self) -> None:
+    def _clear_marks(self) -> None:
+        """Unmark all entries, and enable Undo if there is a swap to take back."""
         self._picked: list[Cell] = []
         self._blockers: list[Cell] = []
         self.undo.disabled = len(self._history) == 1
 
-    def _point(self) -> None:
+    def _mark_selected(self) -> None:
         """Mark the two entries that the sliders name."""
         row = self._history[-1].rectangle[self.k.value - 1].tolist()
-        self._picked = [(self.k.value, row.index(c.value) + 1) for c in (self.r, self.q)]
+        symbols = self.r.value, self.q.value
+        self._picked = [(self.k.value, row.index(symbol) + 1) for symbol in symbols]
         self._blockers = []
 
     def _click(self, panel: str, k: int, j: int) -> None:
-        symbol, earlier = int(self._history[-1].rectangle[k - 1, j - 1]), self._picked
-        self._settle()
+        """Pick an entry, unpick it, or swap it with the one already picked in its row."""
+        symbol = int(self._history[-1].rectangle[k - 1, j - 1])
+        earlier = self._picked
+        self._clear_marks()
         if earlier == [(k, j)]:
             self._notice = "Nothing is picked."
         elif len(earlier) == 1 and earlier[0][0] == k:
             self.r.value, self.q.value = sorted((self.r.value, symbol))
             self._swap()
         else:
-            self._picked, self.k.value = [(k, j)], k
+            self._picked = [(k, j)]
+            self.k.value = k
             self.r.value = self.q.value = symbol
             self._notice = f"You picked {symbol} in row {k}. Click another entry of that row."
 
     def _swap(self) -> None:
-        before, swap = self._history[-1], (self.r.value, self.q.value, self.k.value)
+        before = self._history[-1]
+        swap = (self.r.value, self.q.value, self.k.value)
         try:
             self._history = [*self._history, before.swap(*swap)]
         except ValueError as error:
-            self._point()
+            self._mark_selected()
             self._blockers = swap_blockers(before, *swap) if swap[0] != swap[1] else []
             self._notice = str(error)
             return
-        self._settle()
+        self._clear_marks()
         change = self._history[-1].cost(self._costs) - before.cost(self._costs)
         self._notice = f"SWAP{swap} {'added' if change > 0 else 'saved'} {abs(change)}."
 
     def _step(self, by: int, wrap: bool) -> None:
-        """Forwards is a hint and then its swap; backwards is Undo."""
-        ready = len(self._picked) == 2 and not self._blockers
-        self._handle(self._undo if by < 0 else self._swap if ready else self._hint)
+        """Page Up undoes a swap. Page Down gives a hint, or makes the swap that is marked."""
+        if by < 0:
+            self._handle(self._undo)
+        elif len(self._picked) == 2 and not self._blockers:
+            self._handle(self._swap)
+        else:
+            self._handle(self._hint)
 
     def _undo(self) -> None:
-        self._go_back(self._history[:-1] or self._history)
+        self._set_history(self._history[:-1] or self._history)
 
     def _hint(self) -> None:
-        if not (swaps := improving_swaps(self._history[-1], self._costs)):
+        swaps = improving_swaps(self._history[-1], self._costs)
+        if not swaps:
             raise Refusal("There is no swap to suggest.")
         swap, saving = next(iter(swaps.items()))
         self.r.value, self.q.value, self.k.value = swap
-        self._point()
+        self._mark_selected()
         self._notice = f"SWAP{swap} would save {saving}. Press Swap to make it."
 
     def _picture(self) -> Picture:

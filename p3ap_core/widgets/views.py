@@ -1,4 +1,4 @@
-"""One solution, three ways to write it."""
+"""The widget that shows one solution in its three notations (Observation 2.1)."""
 
 from .._drawing.scenes.latin import three_views
 from .._drawing.shapes import Picture
@@ -9,7 +9,29 @@ from ._base.explorer import Explorer
 
 
 class ThreeViews(Explorer):
-    """Click a cell in any view, or set i, j and k, and see it in all three."""
+    """Show a solution as a 0-1 array, as a Latin rectangle and as a partial Latin square.
+
+    The learner selects a triple (i, j, k), by clicking a cell in any view or with the sliders, and
+    sees it marked in all three. The caption says whether crew i does job j on day k, and how the
+    rectangle and the square record that.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to show, with n up to 12 and p up to 4.
+
+    Attributes
+    ----------
+    i, j, k : IntSlider
+        The selected crew, job and day, counted from 1. They start at the crew that does job 1 on
+        day 1.
+
+    Examples
+    --------
+    >>> views = ThreeViews(Solution([[2, 1, 3], [1, 3, 2]]))
+    >>> views.i.value, views.j.value, views.k.value
+    (2, 1, 1)
+    """
 
     def __init__(self, solution: Solution) -> None:
         self._solution = as_solution(solution)
@@ -28,19 +50,24 @@ class ThreeViews(Explorer):
 
     def _click(self, panel: str, row: int, column: int) -> None:
         if panel == "rectangle":
-            i, k = self._solution.rectangle[row - 1, column - 1], row
+            crew = self._solution.rectangle[row - 1, column - 1]
+            day = row
         elif panel == "square":
-            i, k = row, self._solution.square[row - 1, column - 1] or self.k.value
-        else:
-            i, k = row, int(panel.removeprefix("x"))
-        self.i.value, self.j.value, self.k.value = int(i), column, int(k)
+            crew = row
+            # An empty cell names no day, so the selected day stays.
+            day = self._solution.square[row - 1, column - 1] or self.k.value
+        else:  # the layers of the 0-1 array are the panels "x1", "x2" and so on
+            crew = row
+            day = int(panel.removeprefix("x"))
+        self.i.value, self.j.value, self.k.value = int(crew), column, int(day)
 
     def _picture(self) -> Picture:
         return three_views(self._solution, (self.i.value, self.j.value, self.k.value))
 
     def _describe(self) -> str:
         i, j, k = self.i.value, self.j.value, self.k.value
-        crew, day = self._solution.rectangle[k - 1, j - 1], self._solution.square[i - 1, j - 1]
+        crew = self._solution.rectangle[k - 1, j - 1]
+        day = self._solution.square[i - 1, j - 1]
         if crew == i:
             return (
                 f"x({i}, {j}, {k}) = 1: crew {i} does job {j} on day {k}. So the rectangle has {i} "

@@ -2,8 +2,10 @@
 
 import base64
 import gc
+import inspect
 import io
 import logging
+import re
 import weakref
 
 import ipywidgets as w
@@ -75,6 +77,28 @@ def test_every_control_works_and_every_picture_is_clean(make):
             assert faults(figure) == [], caption(widget)
             assert differences(svg(widget), figure) == [], caption(widget)
     assert len(pictures) > 2 and plt.get_fignums() == []
+
+
+def names_in_section(docstring, heading):
+    """The names that one section of a NumPy-style docstring describes."""
+    section = docstring.split(f"{heading}\n{'-' * len(heading)}\n")[1].split("\n\n")[0]
+    entries = re.findall(r"^(\w.*?) : ", section, re.MULTILINE)
+    return [name for entry in entries for name in entry.split(", ")]
+
+
+def test_the_class_docstring_describes_every_parameter_and_control(make):
+    widget = make()
+    docstring = inspect.getdoc(type(widget))
+    parameters = list(inspect.signature(type(widget)).parameters)
+    assert names_in_section(docstring, "Parameters") == parameters
+    controls = {
+        name
+        for name, value in vars(widget).items()
+        if isinstance(value, w.Widget) and not name.startswith("_")
+    }
+    attributes = names_in_section(docstring, "Attributes")
+    assert controls <= set(attributes)
+    assert all(hasattr(widget, name) for name in attributes)
 
 
 def test_a_remote_steps_it(make):

@@ -31,7 +31,7 @@ def test_every_reduction_carries_an_optimum_back():
     explorer = widgets.ReductionExplorer()
     for theorem in range(5):
         explorer.theorem.index = theorem
-        assert explorer._back.cost(explorer._given) == explorer._optimum
+        assert explorer._carried_back.cost(explorer._given) == explorer._optimum
         assert ("Every layer is Monge" in caption(explorer)) == (theorem in (0, 1, 4))
 
 
