@@ -1,6 +1,11 @@
-"""Feedback on the notebooks' exercises: ``check("1.1", answer)``.
+"""Feedback on the exercises of the notebooks: ``check("1.1", answer)``.
 
-Each notebook has a file of checks. A check computes the right answer; none stores it.
+Each of the notebooks 01 to 08 has one module here, whose table `CHECKS` maps the number of an
+exercise to the function that checks it. `feedback.py` holds what those functions share.
+
+Most checks compute the right answer, or test the learner's answer against the definition. The
+answers are no secret: some checks hold the formula, and those of 3.4 and 7.2 hold the facts that
+give the answer.
 """
 
 from typing import Any
@@ -32,8 +37,34 @@ CHECKS = (
 
 
 def check(exercise: str, answer: Any) -> Feedback:
-    """Judge an answer; ``...`` stands for one not yet given. A wrong answer raises nothing.
+    """Check your answer to an exercise of the notebooks.
 
+    A wrong answer raises no error. It gets a hint, and you may try as often as you like.
+
+    Parameters
+    ----------
+    exercise : str
+        The number of the exercise, such as "1.1".
+    answer : object
+        Your answer, in the form that the exercise asks for. If it asks for a function, pass the
+        function itself, without calling it. Three dots, ``...``, stand for no answer yet.
+
+    Returns
+    -------
+    Feedback
+        A notebook shows it as a verdict with one or two sentences. Its `verdict` is "Right",
+        "Not yet" or "Waiting", its `message` is the explanation or the hint, and `passed` says
+        whether the answer is right.
+
+    Raises
+    ------
+    ValueError
+        If there is no exercise with this number.
+
+    Examples
+    --------
+    >>> check("1.1", 21)
+    1.1 Not yet. Each day fills one cell in every row. How many stay empty?
     >>> check("1.1", ...).passed
     False
     """

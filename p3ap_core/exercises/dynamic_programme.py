@@ -1,4 +1,4 @@
-"""The checks of notebook 08."""
+"""The checks for the exercises of notebook 08, on the dynamic programme."""
 
 from itertools import permutations
 from typing import Any
@@ -10,11 +10,13 @@ from ..generators import seeded_rng
 from ..solvers.partial_squares import layers_in_column, square_from_rows
 from .feedback import Check, as_list, as_whole, require, require_number, require_same
 
-_ROWS = [(1, 2), (3, 1), (2, 5), (5, 4)]
-_FREE = np.zeros((8, 8, 2), int)
+# Each row gives the column of layer 1 and the column of layer 2.
+_GIVEN_ROWS = [(1, 2), (3, 1), (2, 5), (5, 4)]
+_ZERO_COSTS = np.zeros((8, 8, 2), int)
 
 
 def full_columns(answer: Any) -> str:
+    """8.1: For p = 3, how many columns must be full after row 7?"""
     row, p = 7, 3
     hint = "What is the leftmost column that row 8 can still reach?"
     require_number(answer, (row + 1) - (2 * p - 2) - 1, hint)
@@ -22,7 +24,9 @@ def full_columns(answer: Any) -> str:
 
 
 def same_state(answer: Any) -> str:
-    given, form = [(1, 2), (3, 1)], "[(a, b), (c, d)]"
+    """8.2: Give another choice of the first two rows that leads to the same state."""
+    given = [(1, 2), (3, 1)]
+    form = "[(a, b), (c, d)]"
     rows = [tuple(map(as_whole, as_list(row, form, 2))) for row in as_list(answer, form, 2)]
     require(rows != given, "That is the same start. Find another one.")
     require(all(a != b for a, b in rows), "In one row, the two layers need different columns.")
@@ -33,45 +37,62 @@ def same_state(answer: Any) -> str:
 
 
 def cheapest_runs(function: Any) -> str:
+    """8.3: Write a function that finds the cheapest split into runs of two or three columns."""
+
     def by_trying_all(two: list[int], three: list[int], start: int = 0) -> float:
         if start == len(two) + 1:
             return 0
-        runs = [(prices[start], w) for prices, w in ((two, 2), (three, 3)) if start < len(prices)]
-        return min((c + by_trying_all(two, three, start + w) for c, w in runs), default=np.inf)
+        totals = [
+            run_costs[start] + by_trying_all(two, three, start + width)
+            for run_costs, width in ((two, 2), (three, 3))
+            if start < len(run_costs)
+        ]
+        return min(totals, default=np.inf)
 
     rng = seeded_rng(0)
-    prices = [tuple(rng.integers(1, 20, n - w + 1).tolist() for w in (2, 3)) for n in range(2, 15)]
-    cases = ((pair, by_trying_all(*pair)) for pair in prices)
+    cases = []
+    for n in range(2, 15):
+        two = rng.integers(1, 20, n - 1).tolist()
+        three = rng.integers(1, 20, n - 2).tolist()
+        cases.append(((two, three), by_trying_all(two, three)))
     require_same(function, cases, "The best for m columns builds on the best for m − 2 or m − 3.")
     return 'You have written the heart of method="blocks".'
 
 
 def state_of(answer: Any) -> str:
-    columns, form = window(len(_ROWS), 8, 2), "[[1, 2], [], [2], [1]], a list for each column"
-    state = square_from_rows(_FREE, _ROWS).state
+    """8.4: Give the state after the rows `_GIVEN_ROWS`, for n = 8 and p = 2."""
+    columns = window(len(_GIVEN_ROWS), 8, 2)
+    form = "[[1, 2], [], [2], [1]], a list for each column"
+    state = square_from_rows(_ZERO_COSTS, _GIVEN_ROWS).state
     for j, days in zip(columns, as_list(answer, form, len(columns)), strict=True):
         require(
             sorted(map(as_whole, as_list(days or [], form))) == layers_in_column(state, j),
-            f"After row {len(_ROWS)} the window starts at column {columns[0]}. Look again at "
+            f"After row {len(_GIVEN_ROWS)} the window starts at column {columns[0]}. Look again at "
             f"column {j}: it holds day 1 if {j} stands first in a pair, and day 2 if second.",
         )
     return "That is all that the programme remembers of those rows, beside their cost."
 
 
 def next_moves(answer: Any) -> str:
-    form, leaving = "[(4, 6), (7, 4)]", window(len(_ROWS), 8, 2)[0]
+    """8.5: List every way to fill row 5 after the rows `_GIVEN_ROWS`."""
+    form = "[(4, 6), (7, 4)]"
+    leaving = window(len(_GIVEN_ROWS), 8, 2)[0]  # the column that leaves the window next
 
-    def fault(move: tuple[int, ...]) -> str:
+    def why_invalid(move: tuple[int, ...]) -> str:
+        """The reason why row 5 cannot use these two columns, or an empty string if it can."""
         try:
-            days = layers_in_column(square_from_rows(_FREE, [*_ROWS, move]).state, leaving)
+            state = square_from_rows(_ZERO_COSTS, [*_GIVEN_ROWS, move]).state
         except ValueError as error:
             return str(error)
-        return f"Column {leaving} would leave the window unfinished." * (len(days) < 2)
+        if len(layers_in_column(state, leaving)) < 2:
+            return f"Column {leaving} would leave the window unfinished."
+        return ""
 
     given = {tuple(map(as_whole, as_list(move, form, 2))) for move in as_list(answer, form)}
     for move in sorted(given):
-        require(not fault(move), f"{move} fails. {fault(move)}")
-    missing = sum(not fault(move) for move in permutations(range(1, 9), 2)) - len(given)
+        reason = why_invalid(move)
+        require(not reason, f"{move} fails. {reason}")
+    missing = sum(not why_invalid(move) for move in permutations(range(1, 9), 2)) - len(given)
     require(not missing, f"{missing} more to find. Which columns can row 5 reach?")
     return "The state alone decides this, whichever rows led to it."
 

@@ -1,7 +1,14 @@
-"""How an answer is judged and how the verdict is shown."""
+"""What the checks of all exercises share: reading an answer, judging it, and showing the verdict.
+
+A *check* is a function of the learner's answer. If the answer is right, it returns a sentence on
+what the exercise teaches. Otherwise it raises a ValueError or a TypeError, whose message becomes
+the hint. So a check may pass the answer to a function of the package, and let that function's
+input validation write the hint.
+"""
 
 import copy
 import html
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -10,17 +17,19 @@ import numpy as np
 
 from .._numerics.validation import as_integer
 
-Check = Callable[[Any], str]  # returns why the answer is right, or raises ValueError with a hint
+Check = Callable[[Any], str]
 
 _COLOURS = {"Right": "#009E73", "Not yet": "#D55E00", "Waiting": "#8A8A94"}
 
 
 class _Unanswered(Exception):
-    pass
+    """The answer, or the result of the learner's function, is still the placeholder ``...``."""
 
 
 @dataclass(frozen=True, repr=False)
 class Feedback:
+    """The result of `check`: the verdict "Right", "Not yet" or "Waiting", and a message."""
+
     exercise: str
     verdict: str
     message: str
@@ -38,6 +47,7 @@ class Feedback:
 
 
 def judge(exercise: str, check: Check, answer: Any) -> Feedback:
+    """Run a check, and turn its result or its error into feedback."""
     try:
         if answer is ...:
             raise _Unanswered
@@ -49,25 +59,33 @@ def judge(exercise: str, check: Check, answer: Any) -> Feedback:
 
 
 def require(condition: Any, hint: str) -> None:
+    """Reject the answer with this hint unless the condition holds."""
     if not condition:
         raise ValueError(hint)
 
 
 def as_whole(answer: Any, name: str = "The answer", least: int = -(10**99)) -> int:
-    """The answer as an integer; 3.0 and np.array(3.0) will do."""
+    """Read the answer as an integer. Values such as 3.0 and np.array(3.0) are accepted."""
     return as_integer(_plain(answer), name, least)
 
 
 def require_number(answer: Any, right: Any, hint: str) -> None:
+    """Reject the answer with this hint unless it is the integer `right`."""
     require(as_whole(answer) == right, hint)
 
 
 def as_list(answer: Any, form: str, length: int | None = None) -> list[Any]:
-    """The answer as a list of plain values, or a hint that it should have this `form`."""
+    """Read the answer as a list of Python values, or reject it with an example of its `form`."""
     items = _plain(list(answer) if isinstance(answer, range) else answer, keep_tuples=True)
     fits = isinstance(items, list | tuple | set) and length in (None, len(items))
     require(fits, f"Give your answer in the form {form}.")
     return list(items)
+
+
+def as_letters(answer: Any, example: str) -> set[str]:
+    """Read a multiple-choice answer such as "BD", "b and d" or {"B", "D"} as capital letters."""
+    text = answer if isinstance(answer, str) else " ".join(map(str, as_list(answer, example)))
+    return set(re.findall(r"\w", text.upper().replace("AND", "")))
 
 
 def call(function: Any, *arguments: Any) -> Any:
@@ -86,7 +104,10 @@ def call(function: Any, *arguments: Any) -> Any:
 
 
 def require_same(function: Any, cases: Iterable[tuple[tuple[Any, ...], Any]], hint: str) -> None:
-    """Try (arguments, right result) pairs in order, so that the failing case shown is small."""
+    """Reject the learner's function at the first case in which its result is not the right one.
+
+    A case is a pair (arguments, right result). Put small cases first, since the hint shows one.
+    """
     for arguments, right in cases:
         result = call(function, *arguments)
         require(
@@ -96,19 +117,26 @@ def require_same(function: Any, cases: Iterable[tuple[tuple[Any, ...], Any]], hi
 
 
 def show(*values: Any) -> str:
+    """Write values for a hint as the learner would type them, without NumPy's type names."""
     return ", ".join(repr(_plain(value)) for value in values)
 
 
 def _plain(value: Any, keep_tuples: bool = False) -> Any:
-    """The value without NumPy's types, and with whole floats as integers, at any depth."""
+    """Convert NumPy values to Python values, and whole floats to integers, at any depth.
+
+    Tuples become lists, so that the two compare equal, unless `keep_tuples` is set or they are
+    members of a set or keys of a dict.
+    """
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
-    if isinstance(value, float | np.floating):  # a long double survives `tolist`
+    if isinstance(value, float | np.floating):  # `tolist` does not convert a long double
         return int(value) if value.is_integer() else float(value)
     if isinstance(value, set):
-        return {_plain(item, True) for item in value}
+        return {_plain(item, keep_tuples=True) for item in value}
     if isinstance(value, dict):
-        return {_plain(key, True): _plain(item, keep_tuples) for key, item in value.items()}
+        return {
+            _plain(key, keep_tuples=True): _plain(item, keep_tuples) for key, item in value.items()
+        }
     if isinstance(value, list | tuple):
         items = [_plain(item, keep_tuples) for item in value]
         return tuple(items) if keep_tuples and isinstance(value, tuple) else items

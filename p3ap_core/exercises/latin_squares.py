@@ -1,4 +1,4 @@
-"""The checks of notebook 01."""
+"""The checks for the exercises of notebook 01, on Latin rectangles and squares."""
 
 from itertools import permutations
 from typing import Any
@@ -11,28 +11,33 @@ from .feedback import Check, as_list, as_whole, require, require_number, require
 
 
 def empty_cells(answer: Any) -> str:
+    """1.1: How many cells of the square are empty when n = 7 and p = 3?"""
     empty = (random_solution(7, 3, seed=0).square == 0).sum()
     require_number(answer, empty, "Each day fills one cell in every row. How many stay empty?")
     return "Each of the p layers fills n of the n² cells."
 
 
 def third_row(answer: Any) -> str:
-    Solution([[1, 2, 3, 4, 5], [2, 3, 1, 5, 4], as_list(answer, "[a, b, c, d, e]", 5)])
+    """1.2: Extend a given Latin rectangle by a third row."""
+    row = as_list(answer, "[a, b, c, d, e]", 5)
+    Solution([[1, 2, 3, 4, 5], [2, 3, 1, 5, 4], row])  # raises the hint unless it is Latin
     return "By Hall's theorem, a rectangle with fewer than n rows always has room for another."
 
 
 def to_square(function: Any) -> str:
+    """1.3: Write a function that turns a Latin rectangle into its partial Latin square."""
     solutions = (
         random_solution(n, p, seed)
         for n, p in ((2, 1), (3, 1), (3, 2), (5, 3))
         for seed in range(4)
     )
-    cases = (((s.rectangle.tolist(),), s.square) for s in solutions)
+    cases = (((solution.rectangle.tolist(),), solution.square) for solution in solutions)
     require_same(function, cases, "Symbol i in row k, column j becomes k in row i, column j.")
     return "That is Observation 2.1 as a program."
 
 
 def dead_end(answer: Any) -> str:
+    """1.4: For n = 3 and p = 2, fill three cells that break no rule but lie in no solution."""
     form = "[[a, b, c], [d, e, f], [g, h, i]]"
     rows = [as_list(row, form, 3) for row in as_list(answer, form, 3)]
     days = [[as_whole(day, "An entry") for day in row] for row in rows]
@@ -41,10 +46,10 @@ def dead_end(answer: Any) -> str:
     filled = start > 0
     require(filled.sum() == 3, f"Fill exactly three cells, not {filled.sum()}.")
     for name, table in (("Row", start), ("Column", start.T)):
-        for at, line in enumerate(table.tolist(), 1):
-            require(max(map(line.count, (1, 2))) < 2, f"{name} {at} holds a day twice.")
+        for number, line in enumerate(table.tolist(), 1):
+            require(line.count(1) < 2 and line.count(2) < 2, f"{name} {number} holds a day twice.")
     for plan in permutations(permutations((1, 2, 3)), 2):
-        if np.diff(plan, axis=0).all():
+        if np.diff(plan, axis=0).all():  # the two rows differ in every column
             square = Solution(plan).square
             require(
                 (square != start)[filled].any(),

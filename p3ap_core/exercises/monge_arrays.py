@@ -1,20 +1,28 @@
-"""The checks of notebook 02."""
+"""The checks for the exercises of notebook 02, on Monge matrices and arrays."""
 
-import re
 from typing import Any
 
 import numpy as np
 
 from ..generators import distribution_array, seeded_rng
 from ..monge import excess, is_monge, monge_violations
-from .feedback import Check, as_list, as_whole, require, require_number, require_same, show
+from .feedback import (
+    Check,
+    as_letters,
+    as_list,
+    as_whole,
+    require,
+    require_number,
+    require_same,
+    show,
+)
 
 
 def which_are_monge(answer: Any) -> str:
+    """2.1: Which of four matrices are Monge?"""
     i, j = np.indices((3, 3)) + 1
     matrices = {"A": (i + j) ** 2, "B": abs(i - j), "C": i * j, "D": np.maximum(i, j)}
-    text = answer if isinstance(answer, str) else " ".join(map(str, as_list(answer, '"AB"')))
-    chosen = set(re.findall(r"\w", text.upper().replace("AND", "")))
+    chosen = as_letters(answer, '"AB"')
     require(chosen <= set(matrices), 'Use the letters A to D, as in "AB".')
     for name, matrix in matrices.items():
         require(
@@ -25,16 +33,23 @@ def which_are_monge(answer: Any) -> str:
 
 
 def largest_centre(answer: Any) -> str:
+    """2.2: What is the largest centre entry for which a given 3 × 3 matrix is Monge?"""
     matrix = np.array([[1, 4, 9], [3, as_whole(answer), 6], [8, 5, 2]])
-    for at in monge_violations(matrix):
-        raise ValueError(f"Then the density at ({at.row + 1}, {at.column + 1}) is negative.")
+    violations = monge_violations(matrix)
+    if violations:
+        i, j = violations[0].row + 1, violations[0].column + 1
+        raise ValueError(f"Then the density at ({i}, {j}) is negative.")
+    # The two submatrices on the diagonal bound x from above. At the largest x, one is tight.
     require(excess(matrix).diagonal().max() == 0, "Monge, but x can be larger.")
     return "Two of the four submatrices bound x from above, and two from below."
 
 
 def monge_test(function: Any) -> str:
-    rng, cases = seeded_rng(0), []
+    """2.3: Write a function that tests whether a matrix is Monge."""
+    rng = seeded_rng(0)
+    cases = []
     for shape in [(2, 2)] * 6 + [(2, 3), (3, 2), (3, 3), (4, 4)] * 20:
+        # A Monge matrix with one entry changed by at most 1, which may or may not spoil it.
         matrix = distribution_array(rng.integers(0, 2, shape))
         matrix.flat[rng.integers(matrix.size)] += rng.integers(-1, 2)
         cases.append(((matrix.tolist(),), is_monge(matrix)))
@@ -42,28 +57,38 @@ def monge_test(function: Any) -> str:
     return "One pass over the matrix is enough."
 
 
-def fee_by_fee(answer: Any) -> str:
+def hidden_entry(answer: Any) -> str:
+    """2.4: After constants are added to the rows and columns, find the hidden entry (3, 1)."""
     before = np.array([[1, 4, 9], [3, 5, 6], [8, 5, 2]])
-    after = np.array([[3, 9, 0], [0, 7, 6], [0, 0, 7]])  # 0 where it cannot be read
+    after = np.array([[3, 9, 0], [0, 7, 6], [0, 0, 7]])  # 0 stands for a hidden entry
     added = after - before
-    path = added.trace() - added.diagonal(1).sum()  # every fee cancels but b_3 and d_1
+    # The entry (i, j) gains b_i + d_j. In this alternating sum, all cancel but b_3 and d_1.
+    gain = added.trace() - added.diagonal(1).sum()
     hint = "Subtract the tables, to get five sums of two fees. Which of them combine to b₃ + d₁?"
-    require(as_whole(answer) != path, "That is what the two fees add. Now add the old cost.")
-    require_number(answer, before[2, 0] + path, hint)
+    require(as_whole(answer) != gain, "That is what the two fees add. Now add the old cost.")
+    require_number(answer, before[2, 0] + gain, hint)
     return "The fees themselves cannot be known, but all their sums can."
 
 
 def second_layer(answer: Any) -> str:
+    """2.5: Work out layer 2 of the distribution array of a given density."""
     form = "[[a, b, c], [d, e, f], [g, h, i]]"
     rows = [as_list(row, form, 3) for row in as_list(answer, form, 3)]
     layer = np.array([[as_whole(entry, "An entry") for entry in row] for row in rows], object)
     density = np.zeros((3, 3, 3), int)
-    density[1, 1, 0], density[2, 0, 1], density[0, 2, 1], density[1, 2, 2] = 1, 2, 4, 8
+    density[1, 1, 0] = 1
+    density[2, 0, 1] = 2
+    density[0, 2, 1] = 4
+    density[1, 2, 2] = 8
     right = distribution_array(density)[:, :, 1]
     require((layer <= 0).all(), "Each entry is minus a sum, so none is positive.")
-    alone = distribution_array(density[:, :, 1])
-    require((layer != alone).any(), "A spike also acts on every later layer. One is missing.")
-    for i, j in (np.argwhere(layer != right) + 1).tolist():
+    without_layer_1 = distribution_array(density[:, :, 1])
+    require(
+        (layer != without_layer_1).any(), "A spike also acts on every later layer. One is missing."
+    )
+    wrong_entries = (np.argwhere(layer != right) + 1).tolist()
+    if wrong_entries:
+        i, j = wrong_entries[0]
         raise ValueError(
             f"Look at entry ({i}, {j}) again. Which spikes lie in a row up to {i}, a column up to "
             f"{j} and a layer up to 2?"
@@ -75,6 +100,6 @@ CHECKS: dict[str, Check] = {
     "2.1": which_are_monge,
     "2.2": largest_centre,
     "2.3": monge_test,
-    "2.4": fee_by_fee,
+    "2.4": hidden_entry,
     "2.5": second_layer,
 }

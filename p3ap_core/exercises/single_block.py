@@ -1,4 +1,4 @@
-"""The checks of notebook 05."""
+"""The checks for the exercises of notebook 05, on optima that are a single block."""
 
 from collections.abc import Iterator
 from itertools import accumulate, count
@@ -24,12 +24,15 @@ _RECTANGLE = Solution([[2, 1, 7, 4, 5, 3, 6], [1, 2, 4, 5, 7, 6, 3]])
 
 
 def smallest_a(answer: Any) -> str:
+    """5.1: What is the smallest a for which the paper's rectangle L is the unique optimum?"""
+
     def works(a: int) -> bool:
         costs = single_block_example(a)
         return solve(costs).solution == PRINTED_RECTANGLE and count_optima(costs) == 1
 
+    a = as_whole(answer, "a", least=2)
     require(
-        works(a := as_whole(answer, "a", least=2)),
+        works(a),
         f"At a = {a}, L is not the unique optimum: the spikes of Q₂ are too low. Raise a until "
         "no bar in the explorer is 0.",
     )
@@ -41,7 +44,9 @@ def smallest_a(answer: Any) -> str:
 
 
 def needed_spike(answer: Any) -> str:
-    place, known = _as_place(answer), list(spikes(10, 0, printed=False))
+    """5.2: Name a spike of the repaired density without which some optimum splits."""
+    place = _as_place(answer)
+    known = list(spikes(10, 0, printed=False))
     require(place in known, f"There is no spike at {place}; the spikes are at {known}.")
     cuts = cut_costs(distribution_array(single_block_density(without=[place])))
     require(
@@ -49,16 +54,19 @@ def needed_spike(answer: Any) -> str:
         f"Without it, every cut still adds at least {min(cuts.values())}. Day 1 splits after "
         "column 6 already. Which spikes keep day 2 from doing the same?",
     )
-    return f"Without it, the cut after column {min(cuts, key=cuts.__getitem__)} is free."
+    column = min(cuts, key=lambda column: cuts[column])
+    return f"Without it, the cut after column {column} is free."
 
 
-def cuts(function: Any) -> str:
+def cut_columns(function: Any) -> str:
+    """5.3: Write a function that lists each m whose first m columns hold the symbols 1 to m."""
     solutions = [solve(random_layered_monge(n, p, n)).solution for n in range(3, 9) for p in (2, 3)]
     solutions += [Solution([[3, 4, 1, 2], [4, 3, 2, 1]]), _RECTANGLE, PRINTED_RECTANGLE]
     for solution in solutions:
-        largest = accumulate(solution.rectangle.max(axis=0).tolist(), max)
-        right = [m for m, symbol in enumerate(largest, 1) if symbol == m]
-        result = call(function, rows := solution.rectangle.tolist())
+        largest_so_far = accumulate(solution.rectangle.max(axis=0).tolist(), max)
+        right = [m for m, symbol in enumerate(largest_so_far, 1) if symbol == m]
+        rows = solution.rectangle.tolist()
+        result = call(function, rows)
         ends = as_list(list(result) if isinstance(result, Iterator) else result, "[m, …, n]")
         require(
             sorted(as_whole(m, "Each m") for m in ends) == right,
@@ -69,7 +77,9 @@ def cuts(function: Any) -> str:
 
 
 def two_spikes(answer: Any) -> str:
-    n, places = 8, [_as_place(at) for at in as_list(answer, "[(i, j, k), (i, j, k)]", 2)]
+    """5.4: Place two spikes on the zero density with n = 8 so that no optimum splits."""
+    n = 8
+    places = [_as_place(place) for place in as_list(answer, "[(i, j, k), (i, j, k)]", 2)]
     for i, j, k in places:
         require(max(i, j) <= n and k <= 3, f"The density is {n} × {n} × 3, without {i, j, k}.")
     heights = {place: long_block_height(n, place[2]) for place in places}
@@ -86,13 +96,13 @@ def two_spikes(answer: Any) -> str:
 
 def _as_place(answer: Any) -> Place:
     require(not isinstance(answer, set), "A set has no order. Write the spike as (i, j, k).")
-    i, j, k = map(as_whole, as_list(answer, "(i, j, k)", 3), "ijk", (1, 1, 1))
-    return i, j, k
+    i, j, k = as_list(answer, "(i, j, k)", 3)
+    return as_whole(i, "i", least=1), as_whole(j, "j", least=1), as_whole(k, "k", least=1)
 
 
 CHECKS: dict[str, Check] = {
     "5.1": smallest_a,
     "5.2": needed_spike,
-    "5.3": cuts,
+    "5.3": cut_columns,
     "5.4": two_spikes,
 }

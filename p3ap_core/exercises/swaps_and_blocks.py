@@ -1,4 +1,4 @@
-"""The checks of notebook 04."""
+"""The checks for the exercises of notebook 04, on swaps and blocks."""
 
 from typing import Any
 
@@ -13,7 +13,10 @@ _RECTANGLE = Solution([[2, 1, 7, 4, 5, 3, 6], [1, 2, 4, 5, 7, 6, 3]])
 
 
 def block_widths(answer: Any) -> str:
-    widths, first = as_list(answer, "[3, 4]"), 1
+    """4.1: List the widths of the blocks of `_RECTANGLE`, from left to right."""
+    widths = as_list(answer, "[3, 4]")
+    first = 1
+    # With the extra None, a list that is too short gets the hint for its first missing block.
     for block, width in zip(_RECTANGLE.blocks(), [*widths, None], strict=False):
         hint = f"From column {first} on, stop as soon as m columns hold only m different symbols."
         require(width == block.width, hint)
@@ -23,6 +26,7 @@ def block_widths(answer: Any) -> str:
 
 
 def ordering_swap(answer: Any) -> str:
+    """4.2: Give a feasible swap in `_RECTANGLE` that moves the smaller symbol to the left."""
     r, q, k = map(as_whole, as_list(answer, "(r, q, k)", 3))
     row = _RECTANGLE.swap(r, q, k).rectangle[k - 1].tolist()
     require(
@@ -32,17 +36,22 @@ def ordering_swap(answer: Any) -> str:
 
 
 def count_block_solutions(function: Any) -> str:
+    """4.3: Write a function to count the 2 × n solutions of normalized blocks of width 2 or 3."""
     cases = (((n,), check_blocks(n).block_solutions) for n in range(2, 10))
     require_same(function, cases, "The last block has width 2 or 3. What stands before it?")
     return "There are exponentially many, yet the solver needs only one pass."
 
 
 def stable_for_three_days(answer: Any) -> str:
+    """4.4: Give a 3 × 5 Latin rectangle in which no feasible swap orders two symbols."""
     given = answer.rectangle if isinstance(answer, Solution) else answer
     rows = as_list(given, "[[1, 2, 3, 4, 5], [...], [...]]", 3)
     solution = Solution([as_list(row, "of three rows of five symbols", 5) for row in rows])
     i, j, _ = np.indices((5, 5, 3))
-    for swap in improving_swaps(solution, -i * j):  # on these costs, exactly the ordering swaps
+    # On the costs -i·j, a swap lowers the cost exactly if it moves the smaller symbol to the left.
+    swaps = list(improving_swaps(solution, -i * j))
+    if swaps:
+        swap = swaps[0]
         raise ValueError(
             f"SWAP{swap} is feasible and moves the smaller symbol to the left. Make it, and look "
             "again."

@@ -1,4 +1,4 @@
-"""The checks of notebook 07."""
+"""The checks for the exercises of notebook 07, on why the band cannot be narrower."""
 
 from typing import Any
 
@@ -12,20 +12,24 @@ from .feedback import Check, as_list, as_whole, require, require_number, show
 
 
 def bandwidth(answer: Any) -> str:
-    reach = 2 * 4 - 2
+    """7.1: How many diagonals does the band have for p = 4?"""
+    p = 4
+    largest_offset = 2 * p - 2
     hint = "Count the diagonals above the main one, those below it, and the main one."
-    require_number(answer, len(range(-reach, reach + 1)), hint)
+    require_number(answer, len(range(-largest_offset, largest_offset + 1)), hint)
     return "That is the paper's bandwidth 4p − 3."
 
 
 def narrowest_band(answer: Any) -> str:
+    """7.2: For n = 8 and p = 4, what is the smallest offset that allows a solution?"""
     offset = as_whole(answer, "The offset", least=0)
-    solve_within(np.zeros((8, 8, 4), int), offset)  # its refusal is the hint
+    solve_within(np.zeros((8, 8, 4), int), offset)  # raises the hint if the band is too narrow
     require(offset < 4, "That is wide enough, but so is a narrower band. Think of row 1.")
     return "Row 1 needs p cells, and two full 4 × 4 blocks show that this is enough."
 
 
 def needs_offset_two(answer: Any) -> str:
+    """7.3: Build layered Monge costs of shape (5, 5, 2) that need the offset 2."""
     costs = as_costs(answer)
     require(costs.shape == (5, 5, 2), f"The shape must be (5, 5, 2), not {costs.shape}.")
     require(is_layered_monge(costs), "A layer is not Monge. monge_violations shows where.")
@@ -37,8 +41,10 @@ def needs_offset_two(answer: Any) -> str:
 
 
 def four_groups(answer: Any) -> str:
+    """7.4: Extend the tight example to four groups, and solve it with the least offset."""
     i, j = np.indices((8, 8))
-    costs = np.dstack([abs(i // 2 - j // 2)] * 2 + [np.maximum(0, i - j - 2)])
+    group_distance = abs(i // 2 - j // 2)
+    costs = np.dstack([group_distance, group_distance, np.maximum(0, i - j - 2)])
     given = answer.rectangle if isinstance(answer, Solution) else answer
     rows = as_list(given, "[[1, 2, ...], [...], [...]]", 3)
     solution = Solution([as_list(row, "of three rows of eight symbols", 8) for row in rows])
