@@ -47,3 +47,18 @@ def test_links_lead_on_through_the_course(path):
     assert all((path.parent / link).exists() for link in links)
     if path in NOTEBOOKS:
         assert links[-1] == NOTEBOOKS[(NOTEBOOKS.index(path) + 1) % len(NOTEBOOKS)].name
+
+
+def test_each_exercise_is_tagged_and_followed_by_a_tagged_solution(path):
+    cells = nbformat.read(path, 4).cells
+
+    def positions(tag):
+        return [at for at, cell in enumerate(cells) if tag in cell.metadata.get("tags", [])]
+
+    checks = [
+        at
+        for at, cell in enumerate(cells)
+        if cell.cell_type == "code" and re.search(r"^check\(", cell.source, re.MULTILINE)
+    ]
+    assert positions("exercise") == checks
+    assert {at + 1 for at in checks} <= set(positions("solution"))

@@ -52,7 +52,7 @@ def _jobs(chapter: Chapter) -> list[Job]:
     cells = [cell for cell in chapter.cells if cell.code is not None]
     code = tuple(cell.code or "" for cell in cells)
     return [
-        Job(chapter.notebook, part.name, code[: at + 1], cell.metadata.get("tour", ""))
+        Job(chapter.notebook, part.explorer_id, code[: at + 1], cell.metadata.get("tour", ""))
         for at, cell in enumerate(cells)
         for part in cell.parts
         if part.kind == "explorer"

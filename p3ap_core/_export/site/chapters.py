@@ -1,43 +1,58 @@
-"""A notebook as the parts of a page: its text, its code and its stored outputs."""
+"""Turn a notebook into the parts of a page: its text, its code and its stored outputs.
+
+The tags and the metadata that steer this are listed in metadata.py.
+"""
 
 import ast
 import re
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
-from pkgutil import resolve_name
-from typing import Any
+from typing import Any, Literal
 
 import nbformat
 from markupsafe import Markup
 
-from .markup import Prose, needs_python, page_name, plain, printed, python
+from .markup import PageRenderer, code_html, needs_python, page_name, plain_text, printed_html
+from .metadata import (
+    EXERCISE,
+    JUPYTER_ONLY,
+    NEEDS_PYTHON,
+    SHORT,
+    SOLUTION,
+    alt_text_of,
+    anchors_of,
+    explorer_id_of,
+    tags_of,
+)
 
-_LABELS = {"title": "Title", "xlabel": "Across", "ylabel": "Up"}
-# A still is stored at 100 pixels an inch. At this scale, a point of its type is one pixel.
+# A picture is stored at 100 pixels an inch. At this scale, one point of its type is one pixel.
 _READABLE_SCALE = 72 / 100
+_DETAILS = re.compile(r"<details[^>]*>\s*<summary>.*?</summary>(.*)</details>\s*", re.DOTALL)
 
 
 @dataclass
 class Part:
-    """The templates have a macro for each kind."""
+    """One piece of a page. The template parts.html.j2 says how each kind is shown."""
 
-    kind: str  # text, imports, code, output, picture or explorer
+    kind: Literal["text", "imports", "code", "output", "picture", "explorer"]
     html: Markup = Markup()
-    name: str = ""  # of an explorer, which is recorded later
-    readable_width: int = 0  # of a picture, in pixels; a narrower screen pans it
+    explorer_id: str = ""  # An explorer has no HTML until it has been recorded.
+    readable_width: int = 0  # In pixels. On a narrower screen, a picture scrolls sideways.
 
 
 @dataclass
 class Cell:
+    """A notebook's cell, and the parts of the page that show it."""
+
     parts: list[Part]
     metadata: dict[str, Any]
-    code: str | None  # None for text
+    code: str | None  # None for a Markdown cell
 
 
 @dataclass
 class Slide:
-    """`steps` are revealed in turn."""
+    """One slide of the lecture. Its `steps` are revealed one after the other."""
 
     is_short: bool
     minutes: float
@@ -47,138 +62,177 @@ class Slide:
 
 
 class Chapter:
-    def __init__(self, notebook: Path, linkable: tuple[str, ...]) -> None:
-        self.notebook, self.page = notebook.name, page_name(notebook.name)
-        self._prose, self._explorers = Prose(linkable), Counter[str]()
-        self._plots: dict[str, str] = {}  # each imported plot function, and its module
-        try:
-            cells = nbformat.reads(notebook.read_text(encoding="utf-8"), as_version=4).cells
-            self.cells = [self._cell(cell) for cell in cells if cell.cell_type != "raw"]
-        except (
-            OSError,
-            ImportError,
-            AttributeError,
-            ValueError,
-            nbformat.ValidationError,
-        ) as error:
-            raise ValueError(f"cannot make a page of {notebook}: {error}") from error
-        self.sections = [heading for heading in self._prose.headings if heading.level == 2]
-        self.title = next((plain(h.html) for h in self._prose.headings), notebook.stem)
+    """One notebook, converted for the templates. `linkable` names the notebooks that have a page.
 
-        # A lesson opens with its title, its question in bold, and how long it takes.
-        opening = "".join(part.html for cell in self.cells[:1] for part in cell.parts)
-        self.question = Markup(_found(r"</h1>\s*<p><strong>(.*?)</strong></p>", opening))
-        self.minutes = _found(r"takes: (\d+) minutes", plain(opening))
+    A notebook that cannot be converted raises ValueError, which names the file and the cause.
+    """
+
+    def __init__(self, notebook: Path, linkable: tuple[str, ...]) -> None:
+        self.notebook = notebook.name
+        self.page = page_name(notebook.name)
+        self._renderer = PageRenderer(linkable)
+        self._ids_from_metadata: list[str] = []
+        try:
+            content = nbformat.reads(notebook.read_text(encoding="utf-8"), as_version=4)
+            self.cells = self._convert_cells(content.cells)
+            self.question = self._renderer.to_inline_html(content.metadata.get("question", ""))
+            self._require_unique_ids()
+        except (OSError, AttributeError, ValueError, nbformat.ValidationError) as error:
+            raise ValueError(f"cannot make a page of {notebook}: {error}") from error
+        self.minutes = content.metadata.get("minutes")
+        headings = self._renderer.headings
+        self.title = plain_text(headings[0].html) if headings else notebook.stem
+        self.sections = [heading for heading in headings if heading.level == 2]
 
     def slides(self) -> list[Slide]:
-        """By the cells' `slideshow` metadata. Code is not shown."""
+        """Group the cells into slides by their `slideshow` metadata. Slides show no code."""
         slides: list[Slide] = []
         for cell in self.cells:
-            role = cell.metadata.get("slideshow", {}).get("slide_type")
+            slide_type = cell.metadata.get("slideshow", {}).get("slide_type")
+            starts_slide = slide_type in ("slide", "subslide")
             parts = [_unfolded(part) for part in cell.parts if part.kind not in ("imports", "code")]
-            if role == "skip" or not (parts or role in ("slide", "subslide")):
+            if slide_type == "skip" or not (parts or starts_slide):
                 continue
-            if role in ("slide", "subslide") or not slides:
-                minutes = cell.metadata.get("minutes", 0)
-                is_short = "short" in cell.metadata.get("tags", [])
-                slides.append(Slide(is_short, minutes, cell.metadata.get("short_minutes", 0)))
-            if role == "fragment":
-                slides[-1].steps.append([])
-            (slides[-1].notes if role == "notes" else slides[-1].steps[-1]).extend(parts)
+            if starts_slide or not slides:
+                slides.append(
+                    Slide(
+                        is_short=SHORT in cell.metadata.get("tags", []),
+                        minutes=cell.metadata.get("minutes", 0),
+                        short_minutes=cell.metadata.get("short_minutes", 0),
+                    )
+                )
+            slide = slides[-1]
+            if slide_type == "notes":
+                slide.notes.extend(parts)
+            elif slide_type == "fragment":
+                slide.steps.append(parts)
+            else:
+                slide.steps[-1].extend(parts)
         return slides
 
-    def _cell(self, cell: Any) -> Cell:
-        if cell.cell_type == "markdown":
-            return Cell([Part("text", self._prose.set(cell.source))], cell.metadata, None)
-        if re.search(r"^check\(", cell.source, re.M) and "..." in cell.source:
-            return Cell(_exercise(cell.source), cell.metadata, cell.source)
-        for line in _statements(cell.source):
-            if isinstance(line, ast.ImportFrom) and f"{line.module}".startswith("p3ap_core.plots"):
-                self._plots |= {alias.name: f"{line.module}" for alias in line.names}
-        imports, rest = _split_imports(cell.source)
-        parts = [Part("imports", python(imports))] if imports else []
-        parts += [Part("code", python(rest))] if rest else []
-        parts += [self._output(output, cell) for output in _joined(cell.outputs)]
-        return Cell(parts, cell.metadata, cell.source)
+    def _convert_cells(self, cells: list[Any]) -> list[Cell]:
+        converted = []
+        for number, cell in enumerate(cells, 1):
+            if cell.cell_type == "raw":
+                continue
+            try:
+                parts = self._parts_of(cell)
+            except ValueError as error:
+                raise ValueError(f"in cell {number}, {error}") from error
+            code = cell.source if cell.cell_type == "code" else None
+            converted.append(Cell(parts, cell.metadata, code))
+        return converted
 
-    def _output(self, output: Any, cell: Any) -> Part:
-        data, metadata = output.get("data", {}), output.get("metadata", {})
-        if metadata.get("p3ap_explorer"):
-            self._explorers[kind := _found(r"(\w+)", data["text/plain"]).lower()] += 1
-            return Part("explorer", name=f"{kind}-{self._explorers[kind]}")
+    def _parts_of(self, cell: Any) -> list[Part]:
+        tags = tags_of(cell)
+        if JUPYTER_ONLY in tags:
+            return []
+        if EXERCISE in tags:
+            return _exercise_parts(cell.source, is_programming=NEEDS_PYTHON in tags)
+        if cell.cell_type == "markdown":
+            parts = self._markdown_parts(cell, is_solution=SOLUTION in tags)
+        else:
+            parts = self._code_parts(cell)
+        if NEEDS_PYTHON in tags:
+            parts.append(Part("text", needs_python("That needs Python. To run the cell")))
+        return parts
+
+    def _markdown_parts(self, cell: Any, is_solution: bool) -> list[Part]:
+        html = self._renderer.to_html(cell.source)
+        if is_solution:
+            if "<details>" not in html:
+                raise ValueError("a solution must be folded in <details>.")
+            html = html.replace(Markup("<details>"), Markup('<details class="solution">'), 1)
+        anchors = anchors_of(cell)
+        self._ids_from_metadata += anchors
+        targets = [Part("text", Markup('<a id="{}"></a>').format(anchor)) for anchor in anchors]
+        return [*targets, Part("text", html)]
+
+    def _code_parts(self, cell: Any) -> list[Part]:
+        imports, rest = _split_imports(cell.source)
+        parts = []
+        if imports:
+            parts.append(Part("imports", code_html(imports)))
+        if rest:
+            parts.append(Part("code", code_html(rest)))
+        return parts + [self._output_part(output, cell) for output in _merge_streams(cell.outputs)]
+
+    def _output_part(self, output: Any, cell: Any) -> Part:
+        data = output.get("data", {})
+        if output.get("metadata", {}).get("p3ap_explorer"):
+            explorer_id = explorer_id_of(cell)
+            self._ids_from_metadata.append(explorer_id)
+            return Part("explorer", explorer_id=explorer_id)
         if "image/png" in data:
-            still = metadata.get("image/png", {})
-            alt = still.get("alt") or cell.metadata.get("alt") or self._what_is_plotted(cell)
-            size = {side: still[side] for side in ("width", "height") if side in still}
-            source = "data:image/png;base64," + "".join(data["image/png"].split())
-            sides = Markup("").join(Markup(' {}="{}"').format(*side) for side in size.items())
-            image = Markup('<img src="{}" alt="{}"{}>').format(source, alt, sides)
-            readable_width = round(_READABLE_SCALE * size.get("width", 0))
-            return Part("picture", image, readable_width=readable_width)
+            return _picture_part(output, alt_text_of(cell))
         if "text/html" in data:
             return Part("output", Markup(data["text/html"]))
         if "text/markdown" in data:
-            return Part("text", self._prose.set(data["text/markdown"]))
+            return Part("text", self._renderer.to_html(data["text/markdown"]))
         if output.output_type == "error":
-            return Part("output", printed(f"{output.ename}: {output.evalue}"))
-        return Part("output", printed(output.get("text") or data.get("text/plain", "")))
+            return Part("output", printed_html(f"{output.ename}: {output.evalue}"))
+        return Part("output", printed_html(output.get("text") or data.get("text/plain", "")))
 
-    def _what_is_plotted(self, cell: Any) -> str:
-        """A stored picture has no words, so take them from its function and the call's labels."""
-        for call in (node for line in _statements(cell.source) for node in ast.walk(line)):
-            if isinstance(call, ast.Call) and (name := ast.unparse(call.func)) in self._plots:
-                about = resolve_name(f"{self._plots[name]}:{name}").__doc__
-                labels = [
-                    f"{_LABELS[keyword.arg]}: {keyword.value.value!s}"
-                    for keyword in call.keywords
-                    if keyword.arg in _LABELS and isinstance(keyword.value, ast.Constant)
-                ]
-                kind = re.split(r"\.\s", f"{about} ")[0]
-                return re.sub("[`$]", "", ". ".join([kind, *labels])) + "."
-        return "A picture, which the text describes."
+    def _require_unique_ids(self) -> None:
+        heading_ids = [heading.anchor for heading in self._renderer.headings]
+        for name, count in Counter(heading_ids + self._ids_from_metadata).items():
+            if count > 1:
+                raise ValueError(f"{count} headings, anchors or explorers have the id {name!r}.")
 
 
-def _found(pattern: str, text: str) -> str:
-    return found[1] if (found := re.search(pattern, text)) else ""
+def _picture_part(output: Any, alt: str) -> Part:
+    size = output.get("metadata", {}).get("image/png", {})
+    source = "data:image/png;base64," + "".join(output.data["image/png"].split())
+    attributes = Markup('src="{}" alt="{}"').format(source, alt)
+    for side in ("width", "height"):
+        if side in size:
+            attributes += Markup(' {}="{}"').format(side, size[side])
+    readable_width = round(_READABLE_SCALE * size.get("width", 0))
+    return Part("picture", Markup("<img {}>").format(attributes), readable_width=readable_width)
+
+
+def _exercise_parts(source: str, is_programming: bool) -> list[Part]:
+    """Show a link to the notebooks instead of the stored output, which only awaits an answer."""
+    parts = []
+    if len(source.strip().splitlines()) > 1:  # A single line is only the call of the check.
+        parts.append(Part("code", code_html(source)))
+    if is_programming:
+        note = needs_python("This exercise needs Python. To write and check it")
+    else:
+        note = needs_python("To have your answer checked")
+    return [*parts, Part("text", note)]
 
 
 def _unfolded(part: Part) -> Part:
-    """A notebook folds answers and notes away. Slides reveal them by their own means."""
-    inner = _found(r"(?s)\A<details[^>]*>\s*<summary>.*?</summary>(.*)</details>\s*\Z", part.html)
-    return Part("text", Markup(f'<div class="unfolded">{inner}</div>')) if inner else part
-
-
-def _exercise(source: str) -> list[Part]:
-    """The cell's "Waiting" is left out, since nothing here could end the wait."""
-    note = "To have your answer checked"
-    if re.search(r"^def ", source, re.M):
-        note = "This exercise needs Python. To write and check it"
-    code = [Part("code", python(source))] if "\n" in source.strip() else []
-    return [*code, Part("text", needs_python(note))]
-
-
-def _statements(source: str) -> list[ast.stmt]:
-    try:
-        return ast.parse(re.sub(r"(?m)^%", "#", source)).body
-    except SyntaxError:
-        return []
+    """Remove the <details> around an answer or a note, since slides hide these themselves."""
+    details = _DETAILS.fullmatch(part.html)
+    if details is None:
+        return part
+    return Part("text", Markup(f'<div class="unfolded">{details[1]}</div>'))
 
 
 def _split_imports(source: str) -> tuple[str, str]:
-    end, lines = 0, source.splitlines()
-    for statement in _statements(source):
+    """Return the imports that open a cell, and the rest of its code."""
+    without_magics = re.sub(r"(?m)^%", "#", source)
+    try:
+        statements = ast.parse(without_magics).body
+    except SyntaxError:
+        statements = []
+    end = 0
+    for statement in statements:
         if not isinstance(statement, ast.Import | ast.ImportFrom):
             break
         end = statement.end_lineno or end
+    lines = source.splitlines()
     return "\n".join(lines[:end]), "\n".join(lines[end:]).strip()
 
 
-def _joined(outputs: list[Any]) -> list[Any]:
-    """Jupyter may store one printed table in several pieces."""
-    joined: list[Any] = []
+def _merge_streams(outputs: list[Any]) -> list[Any]:
+    """Join successive printed outputs, since Jupyter may store one table in several pieces."""
+    merged: list[Any] = []
     for output in outputs:
-        if "text" in output and joined and "text" in joined[-1]:
-            joined[-1].text += output.text
+        if "text" in output and merged and "text" in merged[-1]:
+            merged[-1].text += output.text
         else:
-            joined.append(output)
-    return joined
+            merged.append(output)
+    return merged

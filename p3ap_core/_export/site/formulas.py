@@ -49,7 +49,9 @@ def _svg(latex: str, inline: bool) -> str:
         math = ziamath.Math(tex2mml(latex, inline).replace("<mtable>", roomy), _EM, margin=0)
         shapes = math.svgxml()
     except Exception as error:  # the parser's errors have no common class, and often no message
-        raise ValueError(f"Cannot set the formula ${latex}$ ({type(error).__name__}).") from error
+        raise ValueError(
+            f"cannot typeset the formula ${latex}$ ({type(error).__name__})."
+        ) from error
     finally:
         ziamath.config.svg2 = shared_glyphs
     box = math.node.bbox

@@ -1,4 +1,4 @@
-"""A notebook's Markdown and Python as HTML, with its formulas set and its links made to work."""
+"""Render a notebook's Markdown and Python as HTML, with typeset formulas and working links."""
 
 import re
 from html import escape, unescape
@@ -14,10 +14,9 @@ from .formulas import formula
 
 GET_NOTEBOOKS = "notebooks.html"
 
-# A page's explorers are live from the start, and it has its own link to the next.
-_FOR_JUPYTER_ONLY = re.compile(r"Run All Cells|^Next: <a [^>]*>[^<]*</a>$")
-_ASKS_TO_RUN = re.compile(r"\b(re-?)?run (that|this|the|the next|the last) cell\b", re.I)
-_FORMULA = r'<svg class="formula"(?:(?!</svg>).)*</svg>'
+_FORMULA_WITH_PUNCTUATION = re.compile(
+    r'(?P<before>\(?)<svg class="formula"(?:(?!</svg>).)*</svg>(?P<after>[^\s<]*)'
+)
 
 
 class Heading(NamedTuple):
@@ -27,17 +26,18 @@ class Heading(NamedTuple):
 
 
 def page_name(notebook: str) -> str:
+    """Return the file name of a notebook's page."""
     return notebook.removesuffix(".ipynb") + ".html"
 
 
-def plain(html: str) -> str:
-    """The words of some HTML, with its formulas spelled out."""
-    spelled = re.sub(r'<svg [^>]*aria-label="([^"]*)"[^>]*>', r"\1", html)
-    return unescape(re.sub(r"<[^>]*>", "", spelled)).strip()
+def plain_text(html: str) -> str:
+    """Return the text of some HTML, with each formula replaced by its label."""
+    with_labels = re.sub(r'<svg [^>]*aria-label="([^"]*)"[^>]*>', r"\1", html)
+    return unescape(re.sub(r"<[^>]*>", "", with_labels)).strip()
 
 
-def python(code: str) -> Markup:
-    """Each line is a block of its own, so that a long one wraps beyond its own indent."""
+def code_html(code: str) -> Markup:
+    """Highlight Python code. Each line is a block, so that it wraps with a hanging indent."""
     lines = highlight(code, PythonLexer(), HtmlFormatter(nowrap=True)).splitlines(keepends=True)
     indents = [len(line) - len(line.lstrip()) for line in code.strip("\n").split("\n")]
     blocks = "".join(
@@ -47,18 +47,23 @@ def python(code: str) -> Markup:
     return Markup(f'<pre class="python" tabindex="0"><code>{blocks}</code></pre>')
 
 
-def printed(text: str) -> Markup:
-    """Its columns must line up, so it scrolls rather than wraps, by keyboard too."""
+def printed_html(text: str) -> Markup:
+    """Show printed text. It scrolls instead of wrapping, so that its columns stay aligned."""
     return Markup('<pre class="printed" tabindex="0">\n{}</pre>').format(text.rstrip())
 
 
 def needs_python(purpose: str) -> Markup:
+    """Return a note that reads "<purpose>, get the notebooks.", with a link."""
     link = Markup('<a href="{}">get the notebooks</a>').format(GET_NOTEBOOKS)
     return Markup('<p class="needs-python">{}, {}.</p>').format(purpose, link)
 
 
-class Prose(IPythonRenderer):
-    """The Markdown of one page. `notebooks` are those that have a page to link to."""
+class PageRenderer(IPythonRenderer):
+    """Renders the Markdown of one page, and collects its headings.
+
+    `notebooks` names those that have a page to link to. The methods after `to_inline_html`
+    override nbconvert's renderer, which calls one of them for each element of the Markdown.
+    """
 
     def __init__(self, notebooks: tuple[str, ...]) -> None:
         super().__init__(escape=False)
@@ -66,11 +71,17 @@ class Prose(IPythonRenderer):
         self.headings: list[Heading] = []
         self._markdown = MarkdownWithMath(renderer=self)
 
-    def set(self, source: str) -> Markup:
+    def to_html(self, source: str) -> Markup:
+        """Render the Markdown of one cell."""
         return Markup(self._markdown.render(source))
 
+    def to_inline_html(self, source: str) -> Markup:
+        """Render one line of Markdown, without a paragraph around it."""
+        return Markup(str(self.to_html(source)).removeprefix("<p>").removesuffix("</p>\n"))
+
     def text(self, text: str) -> str:
-        return super().text(re.sub(r"(?<!\s)'", "’", text))
+        with_curly_apostrophes = re.sub(r"(?<!\s)'", "’", text)
+        return super().text(with_curly_apostrophes)
 
     def inline_math(self, body: str) -> str:
         return formula(body)
@@ -82,17 +93,10 @@ class Prose(IPythonRenderer):
         return self.block_math(f"\\begin{{{name}}}{body}\\end{{{name}}}")
 
     def block_code(self, code: str, info: str | None = None) -> str:
-        return str(python(code) if info == "python" else printed(code))
-
-    def block_html(self, html: str) -> str:
-        """A solution is printed only if the reader has opened it."""
-        solution = r"<details(?=>\s*<summary>[^<]*solution)"
-        return super().block_html(re.sub(solution, '<details class="solution"', html))
+        return str(code_html(code) if info == "python" else printed_html(code))
 
     def heading(self, text: str, level: int, **_: Any) -> str:
-        anchor = stem = "-".join(re.findall(r"\w+", plain(text).lower()))
-        while any(anchor == heading.anchor for heading in self.headings):
-            anchor = f"{stem}-{int(anchor.removeprefix(stem).lstrip('-') or 1) + 1}"
+        anchor = self._unused_anchor("-".join(re.findall(r"\w+", plain_text(text).lower())))
         self.headings.append(Heading(level, anchor, Markup(text)))
         link = f'<a class="anchor" href="#{anchor}" aria-label="Link to this section"></a>'
         return f'<h{level} id="{anchor}">{text}{link if level > 1 else ""}</h{level}>\n'
@@ -100,29 +104,36 @@ class Prose(IPythonRenderer):
     def link(self, text: str, url: str, title: str | None = None) -> str:
         target, _, anchor = url.partition("#")
         if target in self.notebooks or not target:
-            url = (target and page_name(target)) + (anchor and f"#{anchor.lower()}")
-        elif not re.match("https?://", url):  # a file of the project, which the site does not hold
+            url = page_name(target) if target else ""
+            if anchor:
+                url += f"#{anchor.lower()}"
+        elif not re.match("https?://", url):  # The site does not hold the project's other files.
             return f"{text} (<code>{escape(target.removeprefix('../'))}</code> in the project)"
         return super().link(text, url, title)
 
     def paragraph(self, text: str) -> str:
-        if _FOR_JUPYTER_ONLY.search(text):
-            return ""
-        note = (
-            needs_python("That needs Python. To run the cell") if _ASKS_TO_RUN.search(text) else ""
-        )
-        return f"<p>{_unbroken(text)}</p>\n{note}"
+        return f"<p>{_keep_punctuation_with_formulas(text)}</p>\n"
 
     def block_text(self, text: str) -> str:
-        return _unbroken(text)
+        return _keep_punctuation_with_formulas(text)
+
+    def _unused_anchor(self, stem: str) -> str:
+        """Return the first of stem, stem-2, stem-3 and so on that no heading has yet."""
+        used = {heading.anchor for heading in self.headings}
+        anchor = stem
+        number = 1
+        while anchor in used:
+            number += 1
+            anchor = f"{stem}-{number}"
+        return anchor
 
 
-def _unbroken(html: str) -> str:
-    """A browser would break the line between a formula and its comma."""
-    return re.sub(
-        rf"(\(?)({_FORMULA})([^\s<]*)",
-        lambda found: (
-            f'<span class="unbroken">{found[0]}</span>' if found[1] + found[3] else found[0]
-        ),
-        html,
-    )
+def _keep_punctuation_with_formulas(html: str) -> str:
+    """Keep the browser from breaking the line between a formula and its comma or bracket."""
+
+    def wrap(match: re.Match[str]) -> str:
+        if match["before"] or match["after"]:
+            return f'<span class="unbroken">{match[0]}</span>'
+        return match[0]
+
+    return _FORMULA_WITH_PUNCTUATION.sub(wrap, html)

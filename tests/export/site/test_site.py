@@ -14,21 +14,40 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 
 from p3ap_core._export.site.chapters import Chapter
 from p3ap_core._export.site.formulas import formula
-from p3ap_core._export.site.markup import Prose, plain
+from p3ap_core._export.site.markup import PageRenderer, plain_text
 from p3ap_core._export.site.running import Job, record
 
 
 @pytest.fixture
 def chapter(tmp_path):
-    def read(*cells):
-        nbformat.write(new_notebook(cells=list(cells)), path := tmp_path / "one.ipynb")
+    def read(*cells, **metadata):
+        path = tmp_path / "one.ipynb"
+        nbformat.write(new_notebook(cells=list(cells), metadata=metadata), path)
         return Chapter(path, ("one.ipynb",))
 
     return read
 
 
+def tagged(*tags):
+    return {"tags": list(tags)}
+
+
+def html_of(cell):
+    return "".join(part.html for part in cell.parts)
+
+
+def picture_cell(**metadata):
+    picture = new_output("display_data", {"image/png": "AAAA"})
+    return new_code_cell("ax = plot_square(s)", outputs=[picture], metadata=metadata)
+
+
+def explorer_cell(**metadata):
+    explorer = new_output("display_data", {"image/png": "AAAA"}, metadata={"p3ap_explorer": True})
+    return new_code_cell("DPStepper()", outputs=[explorer], metadata=metadata)
+
+
 def prose(source):
-    return Prose(("one.ipynb",)).set(source)
+    return PageRenderer(("one.ipynb",)).to_html(source)
 
 
 def test_a_formula_sits_on_the_baseline_and_has_words_and_no_ids():
@@ -53,7 +72,6 @@ def test_a_displayed_formula_may_break_only_between_whole_parts(latex, pieces):
 def test_dollars_are_formulas_in_text_and_in_solutions_but_not_in_code():
     html = prose("$a$, `$b$`\n\n<details><summary>A solution</summary>\n\n$c$\n\n</details>")
     assert re.findall(r'aria-label="(.*?)"', html) == ["a", "c"] and "<code>$b$</code>" in html
-    assert '<details class="solution">' in html
 
 
 def test_links_lead_to_pages_or_say_where_the_file_is():
@@ -61,7 +79,7 @@ def test_links_lead_to_pages_or_say_where_the_file_is():
         "[a](one.ipynb#The-Band) [b](../docs/errata.md#x) [c](https://example.org/d.ipynb)"
     )
     assert re.findall('href="(.*?)"', html) == ["one.html#the-band", "https://example.org/d.ipynb"]
-    assert "b (docs/errata.md in the project)" in plain(html)
+    assert "b (docs/errata.md in the project)" in plain_text(html)
 
 
 def test_equal_headings_get_different_anchors():
@@ -72,13 +90,18 @@ def test_equal_headings_get_different_anchors():
 def test_what_needs_python_says_so(chapter):
     waiting = [new_output("display_data", {"text/plain": "Waiting."})]
     cells = chapter(
-        new_code_cell('check("1.1", ...)', outputs=waiting),
-        new_code_cell('def f():\n    return ...\ncheck("1.2", f)', outputs=waiting),
-        new_markdown_cell("Run that cell again."),
+        new_code_cell('check("1.1", ...)', outputs=waiting, metadata=tagged("exercise")),
+        new_code_cell(
+            'def f():\n    return ...\ncheck("1.2", f)',
+            outputs=waiting,
+            metadata=tagged("exercise", "needs-python"),
+        ),
+        new_markdown_cell("Try it again.", metadata=tagged("needs-python")),
     ).cells
-    pages = ["".join(part.html for part in cell.parts) for cell in cells]
+    pages = [html_of(cell) for cell in cells]
     assert all(page.count('href="notebooks.html"') == 1 for page in pages)
-    assert ["check(" in plain(page) for page in pages] == [False, True, False]
+    assert ["check(" in plain_text(page) for page in pages] == [False, True, False]
+    assert ["needs Python" in page for page in pages] == [False, True, True]
     assert "Waiting" not in "".join(pages)
 
 
@@ -86,22 +109,72 @@ def test_imports_are_folded_and_printed_text_is_whole_and_stays_text(chapter):
     printed = [new_output("stream", text=text) for text in ("<b>", "&\n")]
     source = "%config A.b = 1\nfrom a import (\n    b,\n)\n\nprint(b)"
     (cell,) = chapter(new_code_cell(source, outputs=printed)).cells
-    assert [(part.kind, plain(part.html)) for part in cell.parts] == [
+    assert [(part.kind, plain_text(part.html)) for part in cell.parts] == [
         ("imports", "%config A.b = 1\nfrom a import (\n    b,\n)"),
         ("code", "print(b)"),
         ("output", "<b>&"),
     ]
 
 
-def test_a_picture_takes_its_words_from_its_cell_or_else_from_the_call(chapter):
-    def cell(**metadata):
-        source = "from p3ap_core.plots import plot_square\nax = plot_square(s, title='<$n$>')"
-        picture = new_output("display_data", {"image/png": "AAAA"})
-        return new_code_cell(source, outputs=[picture], metadata=metadata)
+def test_the_wording_of_a_cell_does_not_change_how_it_is_shown(chapter):
+    texts = ["Run All Cells", "Next: [a](one.ipynb)", "Run that cell again."]
+    page = chapter(
+        new_markdown_cell("# Title\n\n**Why?**\n\nIt takes: 5 minutes."),
+        *map(new_markdown_cell, texts),
+        new_markdown_cell("<details><summary>A solution</summary>\n\nb\n\n</details>"),
+        new_code_cell('check("1.1", ...)', outputs=[new_output("stream", text="Waiting.")]),
+    )
+    _, *paragraphs, details, code = map(html_of, page.cells)
+    assert list(map(plain_text, paragraphs)) == ["Run All Cells", "Next: a", "Run that cell again."]
+    assert details.startswith("<details>") and "Waiting." in code
+    assert (page.question, page.minutes) == ("", None)
 
-    told, untold = (cell.parts[-1].html for cell in chapter(cell(alt="A band."), cell()).cells)
-    assert 'alt="A band."' in told
-    assert 'alt="The partial Latin square. Title: &lt;n&gt;."' in untold
+
+def test_tags_hide_a_cell_and_mark_a_solution(chapter):
+    text, code, solution = chapter(
+        new_markdown_cell("a", metadata=tagged("jupyter-only")),
+        new_code_cell("b = 1", metadata=tagged("jupyter-only")),
+        new_markdown_cell("<details><summary>c</summary>d</details>", metadata=tagged("solution")),
+    ).cells
+    assert text.parts == code.parts == []
+    assert code.code == "b = 1"  # A later explorer may depend on it.
+    assert html_of(solution).startswith('<details class="solution">')
+
+
+def test_the_question_the_minutes_and_the_alt_text_come_from_metadata(chapter):
+    page = chapter(picture_cell(alt='A "band" <b>.'), question="Is *it* so?", minutes=25)
+    assert (page.question, page.minutes) == ("Is <em>it</em> so?", 25)
+    assert 'alt="A &#34;band&#34; &lt;b&gt;."' in html_of(page.cells[0])
+
+
+def test_metadata_keeps_the_addresses_of_explorers_and_of_renamed_headings(chapter):
+    added, released, section = chapter(
+        explorer_cell(explorer_id="warm-up"),
+        explorer_cell(explorer_id="dpstepper-1"),
+        new_markdown_cell("## New name", metadata={"anchors": ["old-name", "older-name"]}),
+    ).cells
+    assert [cell.parts[-1].explorer_id for cell in (added, released)] == ["warm-up", "dpstepper-1"]
+    assert re.findall(' id="(.*?)"', html_of(section)) == ["old-name", "older-name", "new-name"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "message"),
+    [
+        (picture_cell(), 'in cell 3, its picture needs .* "alt"'),
+        (picture_cell(alt=" "), 'in cell 3, its picture needs .* "alt"'),
+        (explorer_cell(), 'in cell 3, its explorer needs .* "explorer_id"'),
+        (explorer_cell(explorer_id="a=b"), "the id 'a=b' must be"),
+        (explorer_cell(explorer_id="first"), "2 .* have the id 'first'"),
+        (new_markdown_cell("a", metadata={"anchors": ["title"]}), "2 .* have the id 'title'"),
+        (new_markdown_cell("a", metadata={"anchors": "old"}), "must be a list"),
+        (new_markdown_cell("a", metadata=tagged("soluton")), "the tag 'soluton' is unknown"),
+        (new_markdown_cell("a", metadata=tagged("exercise")), "A markdown cell may have"),
+        (new_markdown_cell("a", metadata=tagged("solution")), "folded in <details>"),
+    ],
+)
+def test_missing_or_wrong_metadata_is_named(chapter, cell, message):
+    with pytest.raises(ValueError, match=f"one.ipynb: .*{message}"):
+        chapter(new_markdown_cell("# Title"), explorer_cell(explorer_id="first"), cell)
 
 
 def test_cells_become_slides_steps_and_notes(chapter):
@@ -117,7 +190,9 @@ def test_cells_become_slides_steps_and_notes(chapter):
         cell("d", "-"),
         cell("e", "slide"),
     ).slides()
-    assert [[[plain(part.html) for part in step] for step in slide.steps] for slide in slides] == [
+    assert [
+        [[plain_text(part.html) for part in step] for step in slide.steps] for slide in slides
+    ] == [
         [["a", "b"], ["c", "d"]],
         [["e"]],
     ]
@@ -128,7 +203,9 @@ def test_cells_become_slides_steps_and_notes(chapter):
 
 
 def test_a_notebook_that_makes_no_page_is_named(chapter, tmp_path):
-    with pytest.raises(ValueError, match=r"one.ipynb: Cannot set the formula \$x\^\$"):
+    with pytest.raises(
+        ValueError, match=r"one.ipynb: in cell 1, cannot typeset the formula \$x\^\$"
+    ):
         chapter(new_markdown_cell("$x^$"))
     (tmp_path / "two.ipynb").write_text("{")
     with pytest.raises(ValueError, match="two.ipynb"):
@@ -162,9 +239,9 @@ def test_a_cell_that_fails_is_named_in_one_line_and_the_other_worker_is_ended():
 @pytest.mark.skipif(os.name != "posix", reason="this test signals a process group")
 def test_ctrl_c_ends_the_workers_and_writes_nothing(tmp_path):
     program = (
-        "from p3ap_core import cli; from p3ap_core.course import site;"
+        "from p3ap_core import cli; from p3ap_core._export.site import build;"
         "import signal; signal.signal(signal.SIGINT, signal.default_int_handler);"
-        "site.LESSONS = site.LESSONS[:1]; cli.main(['site'])"
+        "build.LESSONS = build.LESSONS[:1]; cli.main(['site'])"
     )
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     build = subprocess.Popen(
