@@ -62,3 +62,8 @@ def test_each_exercise_is_tagged_and_followed_by_a_tagged_solution(path):
     ]
     assert positions("exercise") == checks
     assert {at + 1 for at in checks} <= set(positions("solution"))
+
+
+def test_the_source_files_that_a_notebook_names_exist(path):
+    names = re.findall(r"p3ap_core/[\w/]+\.py", path.read_text(encoding="utf-8"))
+    assert [name for name in names if not (path.parents[1] / name).is_file()] == []
