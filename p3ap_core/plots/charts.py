@@ -1,4 +1,4 @@
-"""Line and bar charts on matplotlib axes, which keep adjusting to whatever is added to them."""
+"""Line and bar charts."""
 
 from collections.abc import Iterable, Mapping
 
@@ -12,8 +12,10 @@ from .._drawing.style import ALERT, BAR, INK, MUTED, SMALL
 from .._numerics.arrays import Number
 from .._numerics.validation import as_numbers
 
-_LINES = ((INK, "o", "-"), (ALERT, "s", "--"), (BAR, "^", "-."), (MUTED, "D", ":"))
-_SIZE, _MARGINS = (6.4, 3.3), (0.95, 0.6, 0.25, 0.4)
+# The colour, marker and line style of each curve in turn.
+_CURVE_STYLES = ((INK, "o", "-"), (ALERT, "s", "--"), (BAR, "^", "-."), (MUTED, "D", ":"))
+_SIZE = (6.4, 3.3)  # inches
+_MARGINS = (0.95, 0.6, 0.25, 0.4)  # inches: left, bottom, right, top
 
 
 def plot_curves(
@@ -25,12 +27,37 @@ def plot_curves(
     title: str = "",
     log: bool = False,
 ) -> Axes:
-    """One line for each name in `curves`, through its points x -> y."""
+    """A line chart with one line for each named curve.
+
+    Parameters
+    ----------
+    curves : mapping
+        For each name, the points of its curve as a mapping from x to y. With more than one curve,
+        the names appear in a legend.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    xlabel, ylabel, title : str, optional
+        The labels of the two axes, and the title.
+    log : bool, default False
+        Use a logarithmic y axis.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes, which rescale to fit whatever is added to them.
+
+    Examples
+    --------
+    >>> ax = plot_curves({"squares": {1: 1, 2: 4, 3: 9}}, xlabel="n")
+    >>> ax.lines[0].get_label()
+    'squares'
+    """
     ax = axes_or_new(ax, _SIZE, _MARGINS)
-    paint_axes(Panel(0, 0, 1, 1, "", "chart", title, Axis(label=xlabel), Axis(label=ylabel)), ax)
-    _follow_the_data(ax, whole_heights=False)
+    panel = Panel(0, 0, 1, 1, kind="chart", title=title, x=Axis(label=xlabel), y=Axis(label=ylabel))
+    paint_axes(panel, ax)
+    _autoscale(ax, whole_heights=False)
     for at, (name, points) in enumerate(curves.items()):
-        colour, marker, dashes = _LINES[at % len(_LINES)]
+        colour, marker, dashes = _CURVE_STYLES[at % len(_CURVE_STYLES)]
         heights = as_numbers(list(points.values()), f"the curve {name!r}")
         ax.plot(list(points), heights, color=colour, marker=marker, ls=dashes, ms=5, label=name)
     if log:
@@ -49,15 +76,40 @@ def plot_counts(
     title: str = "",
     bound: int | None = None,
 ) -> Axes:
-    """How often each whole number occurs. Those above `bound` are red, beyond a dashed line."""
+    """A bar chart of how often each whole number occurs.
+
+    Parameters
+    ----------
+    values : iterable of int
+        The numbers to count.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    xlabel, ylabel, title : str, optional
+        The labels of the two axes, and the title.
+    bound : int, optional
+        Draw a dashed line just after this value, and colour the bars beyond it red.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes, which rescale to fit whatever is added to them.
+
+    Examples
+    --------
+    >>> ax = plot_counts([2, 3, 3, 5], xlabel="largest block", bound=3)
+    >>> [text.get_text() for text in ax.texts]  # the counts above the bars
+    ['1', '2', '1']
+    """
     numbers = as_numbers(list(values), "the values").tolist()
     ax = axes_or_new(ax, _SIZE, _MARGINS)
-    draw_counts(panel := panel_of(ax), numbers, xlabel, ylabel, title, bound)
-    _follow_the_data(paint_panel(panel, ax), whole_heights=True)
+    panel = panel_of(ax)
+    draw_counts(panel, numbers, xlabel, ylabel, title, bound)
+    _autoscale(paint_panel(panel, ax), whole_heights=True)
     return ax
 
 
-def _follow_the_data(ax: Axes, whole_heights: bool) -> None:
+def _autoscale(ax: Axes, whole_heights: bool) -> None:
+    """Let the ticks and the x range adjust to whatever the user adds to the axes."""
     for axis, ticks in ((ax.xaxis, locator(8, True)), (ax.yaxis, locator(4, whole_heights))):
         axis.set(major_locator=ticks, major_formatter=ScalarFormatter())
     ax.set_autoscalex_on(True)

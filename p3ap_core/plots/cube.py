@@ -8,7 +8,26 @@ from .._numerics.validation import as_integer
 
 
 def plot_cube(cell: tuple[int, int, int], ax: Axes | None = None) -> Axes:
-    """The planes and the lines through `cell` (i, j, k) in a 4 x 4 x 4 cube."""
+    """The three planes and the three lines through one cell of a 4 x 4 x 4 cube.
+
+    Parameters
+    ----------
+    cell : tuple of int
+        The cell (i, j, k), with each index from 1 to 4.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches.
+
+    Examples
+    --------
+    >>> ax = plot_cube((2, 3, 1))
+    >>> ax.texts[0].get_text()
+    'plane: crew 2'
+    """
     if not hasattr(cell, "__len__") or len(cell) != 3:
         raise ValueError(f"The cell must be three numbers (i, j, k), not {cell!r}.")
     i, j, k = (as_integer(index, name, most=SIDE) for index, name in zip(cell, "ijk", strict=True))

@@ -10,11 +10,52 @@ from ..solution import Solution, as_solution
 
 
 def plot_cycles(solution: Solution, ax: Axes | None = None) -> Axes:
-    """A 2 x n rectangle with n <= 12, above its columns in the order of their cycles."""
+    """A 2 x n Latin rectangle, above its columns in the order of their cycles.
+
+    In a cycle, the bottom entry of each column is the top entry of the next.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with p = 2 and n <= 12.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> from p3ap_core import Solution
+    >>> ax = plot_cycles(Solution([[1, 2, 3], [3, 1, 2]]))
+    >>> [text.get_text() for text in ax.texts if "j =" in text.get_text()]
+    ['$j = 1$', '$j = 3$', '$j = 2$']
+    """
     as_integer(as_solution(solution).n, "For this picture, n", least=2, most=limits.EDITED_N)
     return paint(cycles_of_columns(solution), ax)
 
 
 def plot_four_columns(ax: Axes | None = None) -> Axes:
-    """Four consecutive columns of a long cycle, and the contradiction that they give."""
+    """Four consecutive columns of a long cycle, and the contradiction that they give.
+
+    This is the last step of the proof of Proposition 4.2.
+
+    Parameters
+    ----------
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches.
+
+    Examples
+    --------
+    >>> ax = plot_four_columns()
+    >>> ax.texts[-1].get_text()
+    'not neighbours: $a < z$, so $x < y$'
+    """
     return paint(four_columns(), ax)

@@ -6,9 +6,30 @@ from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.groups import tight_family
 from .._numerics.validation import as_integer
 
-_LEGIBLE_P = 5
+_MAX_LEGIBLE_P = 5
 
 
 def plot_tight_band(p: int, ax: Axes | None = None) -> Axes:
-    """The layers of `tight_band_example(p)` and an optimum, with the groups marked, for p <= 5."""
-    return paint(tight_family(as_integer(p, "For this picture, p", 2, _LEGIBLE_P)), ax)
+    """The costs of the family that needs the whole band, and an optimum, with the groups marked.
+
+    The costs are ``tight_band_example(p)``. Its crews and jobs fall into three groups A, B and C.
+
+    Parameters
+    ----------
+    p : int
+        The number of layers, from 2 to 5. Beyond 5, the entries would be too small to read.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> ax = plot_tight_band(2)
+    >>> len(ax.child_axes)  # the first layer, the last layer and the optimum
+    3
+    """
+    return paint(tight_family(as_integer(p, "For this picture, p", 2, _MAX_LEGIBLE_P)), ax)

@@ -12,7 +12,28 @@ from .._numerics.validation import as_matrix
 
 
 def plot_quarters(matrices: Mapping[str, ArrayLike], ax: Axes | None = None) -> Axes:
-    """Matrices by title, with their diagonal quarters dashed and their Monge violations framed."""
+    """Matrices side by side, with their diagonal quarters dashed and Monge violations framed.
+
+    It is meant for the padded matrices in the proof of Theorem 3.3.
+
+    Parameters
+    ----------
+    matrices : mapping of str to array_like
+        For each title, a square matrix of even size, at most 60. It may contain ``inf``.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> ax = plot_quarters({"Monge": [[0, 1], [1, 0]], "not Monge": [[1, 0], [0, 1]]})
+    >>> [panel.get_title() for panel in ax.child_axes]
+    ['Monge', 'not Monge']
+    """
     if not isinstance(matrices, Mapping) or not matrices:
         raise TypeError('Give at least one matrix with its title, as in {"title": matrix}.')
     arrays = {str(title): as_matrix(matrix, inf=True) for title, matrix in matrices.items()}

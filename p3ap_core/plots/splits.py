@@ -1,20 +1,45 @@
-"""Where the days of a plan split, and why."""
+"""Plots of where the days of a solution split, and of how a density makes them split."""
 
 from matplotlib.axes import Axes
 
 from .._drawing.grid import require_drawable
-from .._drawing.matplotlib_painter import axes_or_new, paint, paint_panel, panel_of
+from .._drawing.matplotlib_painter import paint, paint_panel, panel_of
 from .._drawing.scenes.splits import draw_splits, one_spike
 from .._numerics.validation import as_integer
 from ..solution import Solution, as_solution
+from .tables import axes_for_rectangle
 
-_SPIKE_DAYS = 3
+_MAX_SPIKE_DAYS = 3
 
 
 def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
-    """A density with a single 1 at (t, t), and what each of up to three days costs under it."""
+    """A density with a single 1 at (t, t), and what each of up to three days costs under it.
+
+    The 1 lies in the first layer. The costs are the distribution array of this density.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with n <= 60 and p <= 3.
+    t : int
+        The row and column of the 1, from 1 to n.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> from p3ap_core import Solution
+    >>> ax = plot_spike(Solution([[1, 2, 3], [2, 3, 1]]), t=2)
+    >>> [panel.get_title() for panel in ax.child_axes]
+    ['density $Q_1$', 'day 1 costs −2', 'day 2 costs −1']
+    """
     require_drawable(as_solution(solution).n)
-    as_integer(solution.p, "The number of days", most=_SPIKE_DAYS)
+    as_integer(solution.p, "The number of days", most=_MAX_SPIKE_DAYS)
     return paint(one_spike(solution, as_integer(t, "t", most=solution.n)), ax)
 
 
@@ -23,11 +48,34 @@ def plot_splits(
 ) -> Axes:
     """The Latin rectangle, with a bar wherever a day splits.
 
-    With `crosses`, a cross marks each gap next to a bar that has no bar itself.
+    A day *splits* after column m if crews 1 to m do jobs 1 to m on that day.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with n <= 60 and p <= 8.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    crosses : bool, default False
+        Mark with a cross each gap that is next to a bar and has no bar itself.
+    title : str, optional
+        The title above the picture.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes. The cell (row, column) is centred on x = column, y = row.
+
+    Examples
+    --------
+    >>> from p3ap_core import Solution
+    >>> ax = plot_splits(Solution([[2, 1, 3, 4], [1, 3, 4, 2]]), crosses=True)
+    >>> ax.get_ylabel()
+    'day $k$'
     """
     n, p = as_solution(solution).n, solution.p
     require_drawable(n, p)
-    cell = min(0.56, max(7.1 / n, 0.17))
-    ax = axes_or_new(ax, (max(n * cell + 0.9, 4), p * cell + 1), (0.65, 0.6, 0.25, 0.4))
-    draw_splits(panel := panel_of(ax), solution, title, crosses)
+    ax = axes_for_rectangle(ax, n, p, largest_cell=0.56)
+    panel = panel_of(ax)
+    draw_splits(panel, solution, title, crosses)
     return paint_panel(panel, ax)

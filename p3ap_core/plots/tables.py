@@ -1,4 +1,4 @@
-"""Solutions and costs on matplotlib axes. Cell (row, column) is centred on x = column, y = row."""
+"""Plots of solutions, costs and densities as tables of square cells."""
 
 from collections.abc import Sequence
 
@@ -16,7 +16,8 @@ from .._numerics.validation import as_costs, as_integer, as_matrix
 from ..solution import Solution, as_costs_of, as_solution
 from ..solvers.partial_squares import square_from_rows
 
-_MARGINS = (0.65, 0.6, 0.25, 0.4)
+_MARGINS = (0.65, 0.6, 0.25, 0.4)  # inches: left, bottom, right, top
+_MARGINS_WITH_COLOUR_BAR = (0.65, 0.6, 1.3, 0.4)
 
 
 def plot_square(
@@ -27,31 +28,115 @@ def plot_square(
     blocks: bool = False,
     title: str = "",
 ) -> Axes:
-    """The partial Latin square. Cells within offset `band` are shaded; normalized blocks framed."""
+    """The partial Latin square.
+
+    The cell (i, j) holds k if crew i does job j on day k.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with n <= 60 and p <= 8.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    band : int, optional
+        Shade the cells with |i - j| <= `band`.
+    blocks : bool, default False
+        Frame each normalized block (Definition 4.1).
+    title : str, optional
+        The title above the picture.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes. The cell (row, column) is centred on x = column, y = row.
+
+    Examples
+    --------
+    >>> from p3ap_core import Solution
+    >>> ax = plot_square(Solution([[1, 2, 3], [2, 3, 1]]), band=1)
+    >>> ax.get_ylabel()
+    'row $i$'
+    """
     require_drawable(as_solution(solution).n, solution.p)
     band = None if band is None else as_integer(band, "band", least=0)
-    side = 3.2 if solution.n <= 6 else 4.2 if solution.n <= 24 else 6.0
+    if solution.n <= 6:
+        side = 3.2  # inches
+    elif solution.n <= 24:
+        side = 4.2
+    else:
+        side = 6.0
     ax = axes_or_new(ax, (side + 0.15, side + 0.25), _MARGINS)
-    draw_square(panel := panel_of(ax), solution, title, band=band, blocks=blocks)
+    panel = panel_of(ax)
+    draw_square(panel, solution, title, band=band, blocks=blocks)
     return paint_panel(panel, ax)
 
 
 def plot_rectangle(
     solution: Solution, ax: Axes | None = None, *, blocks: bool = False, title: str = ""
 ) -> Axes:
-    """The Latin rectangle, with a frame around each block if `blocks`."""
+    """The Latin rectangle, with one row for each day.
+
+    The cell (k, j) holds i if crew i does job j on day k.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with n <= 60 and p <= 8.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    blocks : bool, default False
+        Frame each block (Definition 4.1).
+    title : str, optional
+        The title above the picture.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes. The cell (row, column) is centred on x = column, y = row.
+
+    Examples
+    --------
+    >>> from p3ap_core import Solution
+    >>> ax = plot_rectangle(Solution([[1, 2, 3, 4], [2, 1, 4, 3]]), blocks=True)
+    >>> ax.get_ylabel()
+    'layer $k$'
+    """
     n, p = as_solution(solution).n, solution.p
     require_drawable(n, p)
-    cell = min(0.48, max(7.1 / n, 0.17))
-    ax = axes_or_new(ax, (max(n * cell + 0.9, 4), p * cell + 1), _MARGINS)
-    draw_rectangle(panel := panel_of(ax), solution, title, blocks=blocks)
+    ax = axes_for_rectangle(ax, n, p, largest_cell=0.48)
+    panel = panel_of(ax)
+    draw_rectangle(panel, solution, title, blocks=blocks)
     return paint_panel(panel, ax)
 
 
 def plot_views(
     solution: Solution, ax: Axes | None = None, *, cell: tuple[int, int, int] | None = None
 ) -> Axes:
-    """Figure 1: the variables, the rectangle and the square, each with `cell` (i, j, k) framed."""
+    """One solution as 0-1 variables, as a Latin rectangle and as a partial Latin square.
+
+    This is the layout of the paper's Figure 1.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with n <= 60 and p <= 8.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    cell : tuple of int, optional
+        A cell (i, j, k), counted from 1, to frame in all three views.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> from p3ap_core import Solution
+    >>> ax = plot_views(Solution([[1, 2, 3], [2, 3, 1]]), cell=(2, 1, 2))
+    >>> [panel.get_title() for panel in ax.child_axes]
+    ['$x_{ij1}$', '$x_{ij2}$', 'Latin rectangle', 'partial Latin square']
+    """
     n, p = as_solution(solution).n, solution.p
     require_drawable(n, p)
     if cell is not None:
@@ -61,9 +146,32 @@ def plot_views(
 
 
 def plot_pivot(solution: Solution, ax: Axes | None = None, *, stage: int | None = None) -> Axes:
-    """Figure 2 for this solution, with the move of its best free candidate.
+    """A partial Latin square with its pivotal cell, the candidates and a pivotal move.
 
-    `stage` builds it up: 1 shows the pivot, 2 adds the candidates, and 3 the move, with no band.
+    This is the layout of the paper's Figure 2. The move is that of the free candidate which lands
+    closest to the diagonal. If no candidate is free, no move is drawn.
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with n <= 60 and p <= 8.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    stage : {1, 2, 3}, optional
+        Build the picture up: 1 shows the pivot, 2 adds the candidates, and 3 adds the move. By
+        default, the picture shows all of these and the band |i - j| <= 2p - 2.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> from p3ap_core import random_solution
+    >>> ax = plot_pivot(random_solution(8, 2, seed=0), stage=1)
+    >>> [text.get_text() for text in ax.texts]
+    ['pivotal cell', 'pivot’s line', 'main diagonal']
     """
     require_drawable(as_solution(solution).n, solution.p)
     stage = None if stage is None else as_integer(stage, "stage", most=3)
@@ -75,10 +183,34 @@ def plot_offers(
 ) -> Axes:
     """Up to four partly filled squares for two days, each with its cost and its state.
 
-    An offer is a list of rows, and a row is (column of day 1, column of day 2).
+    The notebooks call such a square an *offer*: it is one way to reach a state of the dynamic
+    programme.
+
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, 2)
+        The costs, with n <= 60.
+    offers : sequence
+        One to four partial squares. Each is a list of its first rows, and each row is the pair
+        (column of day 1, column of day 2), counted from 1.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> ax = plot_offers(np.ones((6, 6, 2), int), [[(1, 3), (2, 1)]])
+    >>> ax.child_axes[0].get_title()
+    'A: cost 4'
     """
     array = as_costs(costs)
-    require_drawable(n := len(array))
+    n = len(array)
+    require_drawable(n)
     if array.shape[2] != 2 or not 1 <= len(offers) <= 4:
         raise ValueError("This picture shows one to four offers, for costs with p = 2.")
     return paint(offers_side_by_side([square_from_rows(array, rows) for rows in offers], n), ax)
@@ -87,11 +219,35 @@ def plot_offers(
 def plot_matrix(
     matrix: ArrayLike, ax: Axes | None = None, *, violations: bool = False, title: str = ""
 ) -> Axes:
-    """One matrix. With `violations`, each 2 x 2 that breaks the Monge inequality is framed."""
+    """One matrix, with each cell shaded by its entry.
+
+    Parameters
+    ----------
+    matrix : array_like of shape (rows, columns)
+        The matrix, with at most 60 rows and 60 columns. It may contain ``inf``.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    violations : bool, default False
+        Frame each adjacent 2 x 2 submatrix that violates the Monge inequality.
+    title : str, optional
+        The title above the picture.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes. The cell (row, column) is centred on x = column, y = row.
+
+    Examples
+    --------
+    >>> ax = plot_matrix([[5, 1], [1, 5]], violations=True)
+    >>> len(ax.patches)  # one frame, since 5 + 5 > 1 + 1
+    1
+    """
     values = as_matrix(matrix, inf=True)
     require_drawable(max(values.shape))
-    ax = axes_or_new(ax, (4.7, 3.7), (0.65, 0.6, 1.3, 0.4))
-    draw_matrix(panel := panel_of(ax), values, title, violations)
+    ax = axes_or_new(ax, (4.7, 3.7), _MARGINS_WITH_COLOUR_BAR)
+    panel = panel_of(ax)
+    draw_matrix(panel, values, title, violations)
     return paint_panel(panel, ax)
 
 
@@ -103,9 +259,32 @@ def plot_layers(
     story: bool = False,
     title: str = "",
 ) -> Axes:
-    """Each layer's costs on one colour scale, under the cells of `solution`.
+    """The costs of each layer as a table, all on one colour scale.
 
-    With `story`, the axes speak of crews, jobs and days.
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        The costs, with n <= 60 and p <= 8.
+    solution : Solution, optional
+        A solution whose cells are framed and filled with the colour of their layer.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    story : bool, default False
+        Label the picture with crews, jobs and days instead of rows, columns and layers.
+    title : str, optional
+        The title above the picture.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> from p3ap_core import random_layered_monge
+    >>> ax = plot_layers(random_layered_monge(4, 2, seed=0), story=True)
+    >>> [panel.get_title() for panel in ax.child_axes]
+    ['day $k = 1$', 'day $k = 2$']
     """
     array = as_costs(costs if solution is None else as_costs_of(solution, costs))
     require_drawable(*array.shape[1:])
@@ -113,7 +292,34 @@ def plot_layers(
 
 
 def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "") -> Axes:
-    """The layers Q_k of a positive density, on one logarithmic colour scale, with its spikes."""
+    """The layers Q_k of a positive density, on one logarithmic colour scale, with its spikes.
+
+    A *spike* is an entry above the least value of its column, where more than half of the column
+    has that least value. It is marked with a dot on the diagonal, and with a ring elsewhere.
+
+    Parameters
+    ----------
+    density : array_like of shape (n, n, p)
+        The density, with n <= 60 and p <= 8. Every entry must be finite and positive.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    title : str, optional
+        The title above the picture.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> density = np.ones((4, 4, 2), int)
+    >>> density[1, 1, 0] = 100
+    >>> ax = plot_density(density)
+    >>> [panel.get_title() for panel in ax.child_axes]
+    ['$Q_1$', '$Q_2$']
+    """
     array = as_costs(density)
     if array.min() <= 0 or has_forbidden_cell(array):
         raise ValueError(
@@ -121,3 +327,10 @@ def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "")
         )
     require_drawable(*array.shape[1:])
     return paint(density_layers(array, title), ax)
+
+
+def axes_for_rectangle(ax: Axes | None, n: int, p: int, largest_cell: float) -> Axes:
+    """Return `ax`, or new axes that fit a p x n rectangle. Lengths are in inches."""
+    usual_width, smallest_cell = 7.1, 0.17
+    cell = min(largest_cell, max(usual_width / n, smallest_cell))
+    return axes_or_new(ax, (max(n * cell + 0.9, 4), p * cell + 1), _MARGINS)

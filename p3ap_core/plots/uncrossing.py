@@ -15,7 +15,33 @@ from .._numerics.validation import as_integer, as_matrix
 def plot_uncrossing(
     matrix: ArrayLike, jobs: Sequence[int], crews: tuple[int, int], ax: Axes | None = None
 ) -> Axes:
-    """The plan in which crew i does `jobs[i - 1]`, before and after two `crews` are uncrossed."""
+    """One day's plan as lines from crews to jobs, before and after two crews are uncrossed.
+
+    Two crews are *crossed* if the one with the lower number does the job with the higher number.
+    To uncross them is to exchange their jobs.
+
+    Parameters
+    ----------
+    matrix : array_like of shape (n, n)
+        The costs of the day, with n <= 12.
+    jobs : sequence of int
+        A permutation of 1 to n. Crew i does the job ``jobs[i - 1]``.
+    crews : tuple of int
+        Two crossed crews.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> ax = plot_uncrossing([[0, 1], [1, 0]], jobs=[2, 1], crews=(1, 2))
+    >>> [text.get_text() for text in ax.texts if "cost" in text.get_text()]
+    ['before: 1 crossed pair, cost 2', 'after: 0 crossed pairs, cost 0']
+    """
     values = as_matrix(matrix)
     n = len(values)
     if values.shape != (n, n) or n > limits.EDITED_N:
