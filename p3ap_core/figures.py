@@ -1,10 +1,15 @@
-"""The gallery in figures/. Each function draws one figure and returns its axes."""
+"""The gallery in figures/.
 
-from collections.abc import Iterator
+Each public function draws one figure and returns its axes. Pyplot does not know of these figures:
+save one with `p3ap_core.plots.save_figure`, or show it in a notebook with ``ax.figure``.
+"""
+
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from matplotlib.axes import Axes
 
+from ._drawing.digest import digest_of
 from ._drawing.grid import require_drawable
 from ._drawing.matplotlib_painter import render_offscreen
 from ._drawing.scenes import pivot
@@ -15,7 +20,7 @@ from ._drawing.shapes import Picture, Text
 from .dynamic_programme import fill_rows
 from .generators import random_layered_monge, random_solution
 from .pivotal import find_pivot, push_to_band
-from .plots import save_figure
+from .plots.saving import save_with_digest
 from .single_block import PRINTED_RECTANGLE, single_block_density, single_block_example
 from .solution import Solution
 from .solvers import solve, solve_within
@@ -34,74 +39,229 @@ __all__ = [
 
 
 def figure_1() -> Axes:
-    return render_offscreen(three_views(Solution([[2, 1, 3, 4], [4, 3, 1, 2], [1, 4, 2, 3]])))
+    """The paper's Figure 1: one solution with n = 4 and p = 3, in three views.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> [panel.get_title() for panel in figure_1().child_axes[3:]]
+    ['Latin rectangle', 'partial Latin square']
+    """
+    return render_offscreen(_figure_1_picture())
 
 
 def figure_2() -> Axes:
-    """The first position of a run that shows all four quadrants and both kinds of candidate."""
+    """A pivotal cell with its quadrants, its candidates and its move, as in Figure 2.
 
-    def shows_everything(position: Solution) -> bool:
-        found = find_pivot(position)
-        blocked = sum(not candidate.free for candidate in found.candidates)
-        return 2 < found.row < found.column < position.n - 1 and blocked > 0
+    It is drawn from the description in the proof of Theorem 4.3, for n = 12 and p = 2.
 
-    runs = (push_to_band(random_solution(12, 2, seed)) for seed in range(100))
-    positions = (move.before for run in runs for move in run if move.pivot.offset > 4)
-    return render_offscreen(pivot.figure_2(next(filter(shows_everything, positions))))
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> [text.get_text() for text in figure_2().texts[:3]]
+    ['pivotal cell', 'free candidate', 'blocked candidate']
+    """
+    return render_offscreen(_figure_2_picture())
 
 
 def blocks() -> Axes:
-    rows = [[6, 2, 4, 3, 5, 8, 11, 12, 1, 7, 10, 9], [2, 6, 3, 5, 4, 12, 1, 11, 8, 10, 9, 7]]
-    picture, solution = Picture(size=(6.6, 1.95)), Solution(rows)
-    draw_rectangle(panel := picture.panel(0.6, 0.55, 5.85, 1.0), solution, blocks=True)
-    for block in solution.blocks():
-        panel.add(Text((block.first + block.last) / 2, 0.15, "normalized" * block.normalized))
-    return render_offscreen(picture)
+    """A 2 x 12 Latin rectangle with its blocks framed (Definition 4.1).
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> (rectangle,) = blocks().child_axes
+    >>> rectangle.texts[0].get_text()
+    'normalized'
+    """
+    return render_offscreen(_blocks_picture())
 
 
 def single_block() -> Axes:
-    picture = density_layers(single_block_density(), room_below=2.05)
-    solution = solve(single_block_example()).solution
-    draw_rectangle(picture.panel(0.65, 0.55, 6.45, 1.2), solution, "the optimum $L$", blocks=True)
-    return render_offscreen(picture)
+    """The repaired density of Section 4.2, above its optimum, which is a single block.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> [panel.get_title() for panel in single_block().child_axes]
+    ['$Q_1$', '$Q_2$', '$Q_3$', 'the optimum $L$']
+    """
+    return render_offscreen(_single_block_picture())
 
 
 def printed_example() -> Axes:
-    picture, costs = Picture(size=(8, 2.2)), single_block_example(printed=True)
-    best = solve(costs)
-    gap = PRINTED_RECTANGLE.cost(costs) - best.cost
-    shown = {f"$L$: optimum + {gap:,}": PRINTED_RECTANGLE, "the optimum": best.solution}
-    for at, (title, solution) in enumerate(shown.items()):
-        draw_rectangle(picture.panel(0.6 + 4 * at, 0.6, 3.3, 1.1), solution, title, blocks=True)
-    return render_offscreen(picture)
+    """The rectangle printed in Section 4.2, beside the true optimum of the printed density.
+
+    docs/errata.md explains why the two differ.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> printed, optimum = printed_example().child_axes
+    >>> optimum.get_title()
+    'the optimum'
+    """
+    return render_offscreen(_printed_example_picture())
 
 
 def tight_band(p: int = 5) -> Axes:
-    picture, costs = Picture(size=(8, 4.1)), tight_band_example(p)
-    require_drawable(len(costs), p)
-    solutions = {
-        2 * p - 2: tight_band_solution(p),
-        2 * p - 3: solve_within(costs, 2 * p - 3).solution,
-    }
-    for at, (band, solution) in enumerate(solutions.items()):
-        title = rf"$|i-j| \leq 2p-{2 + at}$: least cost {solution.cost(costs)}"
-        draw_square(picture.panel(0.65 + 4 * at, 0.55, 3.15, 3.15), solution, title, band=band)
-    return render_offscreen(picture)
+    """An optimum that needs the whole band, beside the best solution in a band one narrower.
+
+    Parameters
+    ----------
+    p : int, default 5
+        The number of layers, from 2 to 8. The costs are ``tight_band_example(p)``.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> whole, narrower = tight_band(p=2).child_axes
+    >>> "2p-2" in whole.get_title(), "2p-3" in narrower.get_title()
+    (True, True)
+    """
+    return render_offscreen(_tight_band_picture(p))
 
 
 def dp_window(n: int = 8) -> Axes:
+    """Two partial squares with the same state, beside the dynamic programme's states so far.
+
+    The programme has filled n // 2 + 1 rows of a random layered Monge instance with p = 2.
+
+    Parameters
+    ----------
+    n : int, default 8
+        The size of the instance.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> kept, dropped, states = dp_window(n=8).child_axes
+    >>> states.get_xlabel()
+    'rows filled'
+    """
+    return render_offscreen(_dp_window_picture(n))
+
+
+def _figure_1_picture() -> Picture:
+    return three_views(Solution([[2, 1, 3, 4], [4, 3, 1, 2], [1, 4, 2, 3]]))
+
+
+def _figure_2_picture() -> Picture:
+    """Search random runs for a position with all four quadrants and both kinds of candidate."""
+
+    def shows_everything(position: Solution) -> bool:
+        found = find_pivot(position)
+        some_blocked = any(not candidate.free for candidate in found.candidates)
+        return 2 < found.row < found.column < position.n - 1 and some_blocked
+
+    runs = (push_to_band(random_solution(12, 2, seed)) for seed in range(100))
+    positions = (move.before for run in runs for move in run if move.pivot.offset > 4)
+    return pivot.figure_2(next(filter(shows_everything, positions)))
+
+
+def _blocks_picture() -> Picture:
+    rows = [[6, 2, 4, 3, 5, 8, 11, 12, 1, 7, 10, 9], [2, 6, 3, 5, 4, 12, 1, 11, 8, 10, 9, 7]]
+    solution = Solution(rows)
+    picture = Picture(size=(6.6, 1.95))
+    panel = picture.panel(0.6, 0.55, 5.85, 1.0)
+    draw_rectangle(panel, solution, blocks=True)
+    for block in solution.blocks():
+        if block.normalized:
+            panel.add(Text((block.first + block.last) / 2, 0.15, "normalized"))
+    return picture
+
+
+def _single_block_picture() -> Picture:
+    picture = density_layers(single_block_density(), room_below=2.05)
+    solution = solve(single_block_example()).solution
+    draw_rectangle(picture.panel(0.65, 0.55, 6.45, 1.2), solution, "the optimum $L$", blocks=True)
+    return picture
+
+
+def _printed_example_picture() -> Picture:
+    costs = single_block_example(printed=True)
+    best = solve(costs)
+    gap = PRINTED_RECTANGLE.cost(costs) - best.cost
+    picture = Picture(size=(8, 2.2))
+    left = picture.panel(0.6, 0.6, 3.3, 1.1)
+    right = picture.panel(4.6, 0.6, 3.3, 1.1)
+    draw_rectangle(left, PRINTED_RECTANGLE, f"$L$: optimum + {gap:,}", blocks=True)
+    draw_rectangle(right, best.solution, "the optimum", blocks=True)
+    return picture
+
+
+def _tight_band_picture(p: int) -> Picture:
+    costs = tight_band_example(p)
+    require_drawable(len(costs), p)
+    best_within = {
+        2 * p - 2: tight_band_solution(p),
+        2 * p - 3: solve_within(costs, 2 * p - 3).solution,
+    }
+    picture = Picture(size=(8, 4.1))
+    for index, (band, solution) in enumerate(best_within.items()):
+        title = rf"$|i-j| \leq 2p-{2 * p - band}$: least cost {solution.cost(costs)}"
+        draw_square(picture.panel(0.65 + 4 * index, 0.55, 3.15, 3.15), solution, title, band=band)
+    return picture
+
+
+def _dp_window_picture(n: int) -> Picture:
     stages = fill_rows(random_layered_monge(n, 2, seed=0))
     row = n // 2 + 1
-    return render_offscreen(dp_step(stages, row, min(3, len(stages[row]))))
+    return dp_step(stages, row, rank=min(3, len(stages[row])))
+
+
+# The name of each still figure's files, and the function that builds its picture.
+_GALLERY: dict[str, Callable[[], Picture]] = {
+    "figure_1": _figure_1_picture,
+    "figure_2": _figure_2_picture,
+    "blocks": _blocks_picture,
+    "single_block": _single_block_picture,
+    "printed_example": _printed_example_picture,
+    "tight_band": lambda: _tight_band_picture(p=5),
+    "dp_window": lambda: _dp_window_picture(n=8),
+}
 
 
 def draw_figures(folder: Path) -> Iterator[str]:
-    """Write every figure into `folder`, naming each file as it is done."""
+    """Write every figure into `folder`, and yield the name of each file when it is written.
+
+    Each file stores a digest of its picture, so that a test can tell when it is stale.
+    """
     folder.mkdir(parents=True, exist_ok=True)
-    for draw in (figure_1, figure_2, blocks, single_block, printed_example, tight_band, dp_window):
-        ax = draw()
-        for file in (f"{draw.__name__}.{kind}" for kind in ("pdf", "svg", "png")):
-            save_figure(ax, folder / file)
+    for name, build in _GALLERY.items():
+        picture = build()
+        digest = digest_of(picture)
+        ax = render_offscreen(picture)
+        for file in (f"{name}.pdf", f"{name}.svg", f"{name}.png"):
+            save_with_digest(ax, folder / file, digest)
             yield file
     PivotalStepper().save_run(folder / "pivotal_moves.gif", glide=True)
     yield "pivotal_moves.gif"

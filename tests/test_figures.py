@@ -1,5 +1,9 @@
+"""The gallery is legible, its committed files are up to date, and drawing is repeatable."""
+
+import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from pictures import faults
@@ -7,7 +11,17 @@ from PIL import Image
 from support import ROOT
 
 from p3ap_core import figures
+from p3ap_core._drawing.digest import digest_of
 from p3ap_core.cli import main
+from p3ap_core.plots import animation
+
+FOLDER = ROOT / "figures"
+KINDS = ("pdf", "svg", "png")
+ANIMATION = "pivotal_moves.gif"
+STALE = "{} is stale. Run `make figures`, and commit the files that change."
+
+# Between them, these two figures hold every kind of shape.
+SAMPLE = ("figure_2", "single_block")
 
 
 @pytest.mark.parametrize(
@@ -24,19 +38,65 @@ def test_nothing_is_clipped_or_overlapping(name, arguments):
     assert faults(getattr(figures, name)(*arguments).figure) == []
 
 
-def test_a_second_run_changes_no_byte(tmp_path):
-    main(["figures", str(tmp_path / "one")])
+def draw_sample(folder):
+    """Run `p3ap figures`, but paint only two figures and the animation's first move."""
+    paint_frames = animation._paint_frames
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(figures, "_GALLERY", {name: figures._GALLERY[name] for name in SAMPLE})
+        patch.setattr(animation, "_paint_frames", lambda run, glide: paint_frames(run[:2], glide))
+        main(["figures", str(folder)])
+
+
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir()}
+
+
+@pytest.fixture(scope="module")
+def sample(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("figures")
+    draw_sample(folder)
+    return folder
+
+
+@pytest.mark.parametrize("name", figures.__all__)
+def test_a_committed_figure_shows_what_the_code_draws(name):
+    digest = digest_of(figures._GALLERY[name]())
+    for file in (FOLDER / f"{name}.{kind}" for kind in KINDS):
+        up_to_date = digest.encode() in file.read_bytes()
+        assert up_to_date, STALE.format(file.name)
+
+
+def test_each_new_file_stores_the_digest_of_its_picture(sample):
+    for name in SAMPLE:
+        digest = digest_of(figures._GALLERY[name]()).encode()
+        assert all(digest in (sample / f"{name}.{kind}").read_bytes() for kind in KINDS)
+
+
+def test_the_committed_animation_shows_what_the_code_draws(sample):
+    # The digest covers the whole run, although the sample paints only its first move.
+    with Image.open(FOLDER / ANIMATION) as committed, Image.open(sample / ANIMATION) as fresh:
+        assert committed.info["comment"] == fresh.info["comment"], STALE.format(ANIMATION)
+        assert fresh.n_frames > 2  # the cells glide between the two pictures
+        assert committed.n_frames > 50
+    assert (FOLDER / ANIMATION).stat().st_size < 10**6
+
+
+def test_the_folder_holds_the_whole_gallery_and_its_readme_names_each_file():
+    expected = {f"{name}.{kind}" for name in figures._GALLERY for kind in KINDS} | {ANIMATION}
+    assert set(figures._GALLERY) == set(figures.__all__)
+    assert {file.name for file in FOLDER.iterdir()} == expected | {"README.md"}
+    readme = (FOLDER / "README.md").read_text(encoding="utf-8")
+    assert all(name in readme for name in expected)
+
+
+def test_a_second_run_changes_no_byte(sample, tmp_path):
+    """The second run has a process of its own, with another hash seed and empty caches."""
+    script = "import sys, test_figures; test_figures.draw_sample(sys.argv[1])"
     subprocess.run(
-        [sys.executable, "-c", "from p3ap_core.cli import main; main()", "figures"],
-        cwd=tmp_path,
+        [sys.executable, "-c", script, tmp_path],
+        cwd=Path(__file__).parent,
+        env={**os.environ, "PYTHONHASHSEED": "random"},
         check=True,
     )
-    one, two = (
-        {f.name: f.read_bytes() for f in (tmp_path / d).iterdir()} for d in ("one", "figures")
-    )
-    assert one == two
-    assert set(one) == {file.name for file in (ROOT / "figures").iterdir()} - {"README.md"}
-    assert Image.open(tmp_path / "one" / "pivotal_moves.gif").n_frames > 50
-    assert len(one["pivotal_moves.gif"]) < 10**6
-    gallery = (ROOT / "figures" / "README.md").read_text(encoding="utf-8")
-    assert all(name in gallery for name in one)
+    assert len(contents(sample)) == len(SAMPLE) * len(KINDS) + 1
+    assert contents(tmp_path) == contents(sample)
