@@ -1,4 +1,14 @@
-"""The notebooks as files: where they are installed, copying them out, and saving them."""
+"""What a learner needs to work through the notebooks in Jupyter.
+
+`copying.py` lists the course's files and copies them into a learner's folder. The other modules
+run inside the Jupyter server, as extensions that `p3ap.json` enables:
+
+- `saving.py` stores each explorer as a picture when a notebook is saved;
+- `opening.py` restores the explorers that are still running when it is opened again;
+- `sending.py` sends a kernel's messages to the browser without delay.
+
+The notebooks themselves are in `notebooks/`, and `_export/` makes the site and the problem sheet.
+"""
 
 from .copying import NOTEBOOKS as NOTEBOOKS
 from .copying import SAMPLE

@@ -9,7 +9,8 @@ _PACKAGE = Path(__file__).parent.parent
 NOTEBOOKS = (_PACKAGE if (_PACKAGE / "notebooks").is_dir() else _PACKAGE.parent) / "notebooks"
 SAMPLE = NOTEBOOKS / "sample_costs.csv"
 
-# By name, here and in pyproject.toml: in a clone, the learner's own files lie beside them.
+# The files are listed by name, here and in pyproject.toml, because in a clone the learner's own
+# files may be in the same folder.
 LESSONS = (
     "00_start_here.ipynb",
     "01_latin_squares.ipynb",
@@ -37,22 +38,22 @@ def copy_course(folder: Path) -> int:
 
 
 def older_lessons(folder: Path) -> list[str]:
-    """The notebooks in `folder` that lack some of today's lesson text.
+    """Return the names of the lessons in `folder` that lack some of the installed lesson's text.
 
-    Running cells, changing code and adding notes all leave that text in place.
+    A learner who only runs cells, changes code or adds notes keeps all of that text.
     """
     return [
         path.name
         for path in sorted(folder.iterdir())
-        if (name := path.name.casefold()) in LESSONS
-        and not _text_lines(NOTEBOOKS / name) <= _text_lines(path)
+        if path.name.casefold() in LESSONS
+        and not _markdown_lines(NOTEBOOKS / path.name.casefold()) <= _markdown_lines(path)
     ]
 
 
-def _text_lines(notebook: Path) -> set[str]:
+def _markdown_lines(notebook: Path) -> set[str]:
     try:
         cells = json.loads(notebook.read_bytes())["cells"]
         texts = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "markdown"]
-    except (OSError, ValueError, KeyError, TypeError):  # not a notebook, so not today's
+    except (OSError, ValueError, KeyError, TypeError):  # The file is not a notebook.
         return set()
     return {line.strip() for text in texts for line in text.splitlines()} - {""}

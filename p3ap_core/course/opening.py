@@ -1,4 +1,4 @@
-"""When the browser opens a notebook that saving.py stored, put back the widgets that are alive."""
+"""Restore the widgets that are still running when the browser opens a saved notebook."""
 
 import re
 import uuid
@@ -9,12 +9,15 @@ from jupyter_server.utils import ensure_async
 
 from .saving import MODEL_ID, WIDGET_VIEW, cells_of
 
-_HARMLESS_TYPES = {"text/plain", "image/png"}
-_SECONDS_TO_ANSWER = 2
+_SAFE_MIME_TYPES = {"text/plain", "image/png"}
+_KERNEL_TIMEOUT_SECONDS = 2
 
 
 def serve_live_widgets(server: Any) -> None:
-    """Jupyter has no hook for opening a file, but a route that we add comes before its own."""
+    """Serve notebooks through `ContentsWithWidgets`.
+
+    Jupyter has no hook for opening a file, so we add a route that takes precedence over its own.
+    """
 
     class NotebookHandler(ContentsHandler):
         contents_manager: Any = ContentsWithWidgets(server)
@@ -44,7 +47,7 @@ class ContentsWithWidgets:
                 live_ids = await _live_widget_ids(self._server, model["path"])
                 for cell in cells:
                     _restore_widgets(cell, live_ids)
-        except Exception as error:  # a silent or remote kernel must not keep the notebook shut
+        except Exception as error:  # The notebook must open even if its kernel does not answer.
             self._server.log.warning("The widgets of %s open as pictures: %r", path, error)
         return model
 
@@ -63,14 +66,14 @@ async def _live_widget_ids(server: Any, path: str) -> set[str]:
     request = client.session.msg("comm_info_request", {"target_name": "jupyter.widget"})
     try:
         client.control_channel.send(request)  # this channel answers even while a cell runs
-        reply = await ensure_async(client.get_control_msg(timeout=_SECONDS_TO_ANSWER))
+        reply = await ensure_async(client.get_control_msg(timeout=_KERNEL_TIMEOUT_SECONDS))
     finally:
         client.stop_channels()
     return set(reply["content"]["comms"])
 
 
 def _restore_widgets(cell: dict[str, Any], live_ids: set[str]) -> None:
-    is_harmless = all(set(output.get("data", {})) <= _HARMLESS_TYPES for output in cell["outputs"])
+    is_safe = all(set(output.get("data", {})) <= _SAFE_MIME_TYPES for output in cell["outputs"])
     for output in _saved_widgets(cell):
         model_id = output["metadata"][MODEL_ID]
         if model_id in live_ids:
@@ -78,5 +81,5 @@ def _restore_widgets(cell: dict[str, Any], live_ids: set[str]) -> None:
             output["data"][WIDGET_VIEW] = view
             # JupyterLab shows widgets only in trusted cells, and a notebook that was run in part
             # is not trusted. Trusting a cell of plain text and pictures lets nothing else run.
-            if is_harmless:
+            if is_safe:
                 cell["metadata"]["trusted"] = True
