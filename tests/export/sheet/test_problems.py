@@ -10,14 +10,14 @@ import numpy as np
 import pytest
 
 from p3ap_core import solve
-from p3ap_core._export.sheet.problems import BY_NOTEBOOK, draw_problem
+from p3ap_core._export.sheet.problems import BY_NOTEBOOK, random_problem
 
 SEEDS = range(200)
 
 
 @cache
 def drawn(notebook):
-    return [draw_problem(notebook, seed) for seed in SEEDS]
+    return [random_problem(notebook, seed) for seed in SEEDS]
 
 
 def numbers(text):

@@ -12,7 +12,7 @@ from playwright.sync_api import sync_playwright
 
 from p3ap_core._export.sheet import build as sheet
 from p3ap_core._export.sheet.build import write_sheet
-from p3ap_core._export.sheet.problems import BY_NOTEBOOK, draw_problem
+from p3ap_core._export.sheet.problems import BY_NOTEBOOK, random_problem
 
 
 def pages(folder, seed):
@@ -32,7 +32,7 @@ def test_both_pages_have_the_seed_and_every_problem(tmp_path):
 
 def test_a_seed_gives_the_same_pages_in_another_process(tmp_path):
     code = (
-        "import pathlib; from p3ap_core.course.sheet import write_sheet; "
+        "import pathlib; from p3ap_core._export.sheet.build import write_sheet; "
         "write_sheet(pathlib.Path('there'), 7)"
     )
     environment = {**os.environ, "PYTHONHASHSEED": "1"}
@@ -42,20 +42,20 @@ def test_a_seed_gives_the_same_pages_in_another_process(tmp_path):
 
 
 def test_a_problem_does_not_depend_on_the_draws_of_another(monkeypatch):
-    before = draw_problem(2, seed=5)
+    before = random_problem(2, seed=5)
     monkeypatch.setitem(BY_NOTEBOOK, 1, lambda rng: rng.random(1000))
-    draw_problem(1, seed=5)
-    assert draw_problem(2, seed=5) == before
+    random_problem(1, seed=5)
+    assert random_problem(2, seed=5) == before
 
 
 def test_the_answers_leave_no_trace_on_the_sheet(tmp_path, monkeypatch):
     def with_other_answers(notebook, seed):
-        problem = draw_problem(notebook, seed)
+        problem = random_problem(notebook, seed)
         return replace(problem, parts=[replace(part, answer="other") for part in problem.parts])
 
     questions, key = pages(tmp_path, 3)
     assert not re.search(r'<b>|<svg|aria-|alt=|data-|hidden|class="shaded"', questions)
-    monkeypatch.setattr(sheet, "draw_problem", with_other_answers)
+    monkeypatch.setattr(sheet, "random_problem", with_other_answers)
     other_questions, other_key = pages(tmp_path, 3)
     assert other_questions == questions and other_key != key
 

@@ -1,4 +1,4 @@
-"""Problems for pencil and paper: one file a notebook, each with a `draw` that sets an instance."""
+"""Problems for pencil and paper. Each notebook has a module whose `generate` makes one."""
 
 import numpy as np
 
@@ -15,17 +15,20 @@ from . import (
 from .markup import Problem
 
 BY_NOTEBOOK = {
-    1: latin_squares.draw,
-    2: monge_arrays.draw,
-    3: hardness.draw,
-    4: swaps_and_blocks.draw,
-    5: single_block.draw,
-    6: pivotal_moves.draw,
-    7: tight_band.draw,
-    8: dynamic_programme.draw,
+    1: latin_squares.generate,
+    2: monge_arrays.generate,
+    3: hardness.generate,
+    4: swaps_and_blocks.generate,
+    5: single_block.generate,
+    6: pivotal_moves.generate,
+    7: tight_band.generate,
+    8: dynamic_programme.generate,
 }
 
 
-def draw_problem(notebook: int, seed: int) -> Problem:
-    """Each problem has random numbers of its own, so a change to one leaves the others alone."""
+def random_problem(notebook: int, seed: int) -> Problem:
+    """Return the problem for this notebook and seed.
+
+    Each problem has its own random generator, so that changing one does not change the others.
+    """
     return BY_NOTEBOOK[notebook](np.random.default_rng([notebook, seed]))

@@ -5,20 +5,22 @@ import numpy as np
 from ....monge import excess
 from ....reductions import to_layered_monge
 from ....solvers.brute_force import search
-from .markup import Part, Problem, beside, blank, grid, joined, only
+from .markup import Part, Problem, blank, blank_unless, grid, joined, side_by_side
 
 N = 3
 
 
-def draw(rng: np.random.Generator) -> Problem:
+def generate(rng: np.random.Generator) -> Problem:
     while True:
         cube = rng.integers(0, 2, (N, N, N))
         plan, optima = search(cube)
         if optima == 1 and plan.cost(cube) <= 2:
             break
-    costs, day = to_layered_monge(cube), int(rng.integers(N)) + 1
-    old, new, layer = plan.cost(cube), plan.cost(costs), costs[:, :, day - 1]
-    density = only(np.indices((N, N)).all(0), np.pad(-excess(layer), (1, 0)))
+    costs = to_layered_monge(cube)
+    day = int(rng.integers(N)) + 1
+    layer = costs[:, :, day - 1]
+    old, new = plan.cost(cube), plan.cost(costs)
+    density = blank_unless(np.indices((N, N)).all(0), np.pad(-excess(layer), (1, 0)))
     added = (costs - cube)[:, :, 0]
 
     return Problem(
@@ -27,8 +29,8 @@ def draw(rng: np.random.Generator) -> Problem:
         "days: the density (antidiagonal minus diagonal) of each adjacent $2 × 2$ is 0 or more. So "
         "we add $-(i + j)²$ to the cell $(i, j)$ of every day. The solver reports that the new "
         f"optimum is ${new}$, but not its plan.",
-        beside(*(grid(f"day {k + 1}", cube[:, :, k]) for k in range(N)))
-        + beside(
+        side_by_side(*(grid(f"day {k + 1}", cube[:, :, k]) for k in range(N)))
+        + side_by_side(
             grid(f"new day {day}", blank(N, N)),
             grid("its density", blank(N, N)),
             grid("rectangle", blank(N, N), "day"),
@@ -38,8 +40,8 @@ def draw(rng: np.random.Generator) -> Problem:
                 2,
                 f"Write out the new costs of day {day}, and check that they are Monge.",
                 "The added matrix has density 2, and zeros and ones take away at most 2."
-                + beside(grid(f"new day {day}", layer), grid("its density", density)),
-                room=0,
+                + side_by_side(grid(f"new day {day}", layer), grid("its density", density)),
+                space=0,
             ),
             Part(
                 3,
@@ -57,14 +59,14 @@ def draw(rng: np.random.Generator) -> Problem:
                 "The three days share out the nine cells, so either all run parallel to the "
                 "diagonal or all to the antidiagonal, wrapping round. Any plan of old cost "
                 f"{old} is optimal, and the shaded cells add up to that."
-                + beside(
+                + side_by_side(
                     *(
                         grid(f"day {k + 1}", cube[:, :, k], shaded=plan.square == k + 1)
                         for k in range(N)
                     ),
                     grid("rectangle", plan.rectangle, "day"),
                 ),
-                room=0,
+                space=0,
             ),
         ],
     )

@@ -4,22 +4,24 @@ import numpy as np
 
 from ...._numerics.arrays import Array
 from ....generators import random_solution
-from .markup import Part, Problem, any_seed, beside, grid, joined, only
+from .markup import Part, Problem, blank_unless, grid, joined, random_seed, side_by_side
 
 N, P = 5, 3
 
 
-def draw(rng: np.random.Generator) -> Problem:
+def generate(rng: np.random.Generator) -> Problem:
     while True:
-        plan = random_solution(N, P, any_seed(rng))
+        plan = random_solution(N, P, random_seed(rng))
         jobs = plan.rectangle.argsort(axis=1) + 1
         day = int(rng.integers(P)) + 1
         if (jobs[day - 1] != plan.rectangle[day - 1]).any():  # or the direction would not matter
             break
     x = plan.square[:, :, None] == np.arange(1, P + 1)
+    # Remove each clue in turn, and put it back if the plan cannot be deduced without it.
     for cell in rng.permutation(np.argwhere(x)):
         x[tuple(cell)] = False
         x[tuple(cell)] = _deduce(x) is None
+    # Half of the clues are shown in the square, and the others in the rectangle.
     in_square = np.zeros_like(x)
     in_square[tuple(rng.permutation(np.argwhere(x))[::2].T)] = True
     steps = "".join(f"<li>{step}</li>" for step in _deduce(x) or ())
@@ -29,9 +31,9 @@ def draw(rng: np.random.Generator) -> Problem:
         "One plan, two views",
         f"Both tables show parts of the same plan, with $n = {N}$ and $p = {P}$. A blank cell of "
         "the square is either empty or not yet known.",
-        beside(
-            grid("rectangle", only((x & ~in_square).any(axis=0).T, plan.rectangle), "day"),
-            grid("square", only(in_square.any(axis=2), plan.square)),
+        side_by_side(
+            grid("rectangle", blank_unless((x & ~in_square).any(axis=0).T, plan.rectangle), "day"),
+            grid("square", blank_unless(in_square.any(axis=2), plan.square)),
         ),
         [
             Part(
@@ -40,11 +42,11 @@ def draw(rng: np.random.Generator) -> Problem:
                 "Copy each clue into the other table; the clues are shaded. A cell is out if its "
                 "crew or its job is taken that day, or if the pair meets on another day. So:"
                 f'<ol class="steps">{steps}</ol>'
-                + beside(
+                + side_by_side(
                     grid("rectangle", plan.rectangle, "day", shaded=x.any(axis=0).T),
-                    grid("square", only(plan.square, plan.square), shaded=x.any(axis=2)),
+                    grid("square", blank_unless(plan.square, plan.square), shaded=x.any(axis=2)),
                 ),
-                room=0,
+                space=0,
             ),
             Part(
                 1,
@@ -52,21 +54,22 @@ def draw(rng: np.random.Generator) -> Problem:
                 f"List $φ_{day}(1)$ to $φ_{day}({N})$.",
                 f"<b>{joined(jobs[day - 1])}</b>: the column of the {day} in each row of the "
                 f"square. Row {day} of the rectangle lists the inverse.",
-                room=1,
+                space=1,
             ),
             Part(
                 1,
                 "How many filled cells of the square have offset 2 or more?",
                 f"Day by day, {joined(far, ' + ')} = <b>{far.sum()}</b>.",
-                room=1,
+                space=1,
             ),
         ],
     )
 
 
 def _deduce(clues: Array) -> list[str] | None:
-    """Forced steps that lead from these x[i, j, k] to a whole plan, if there are such."""
-    x, steps = clues.copy(), []
+    """Return forced steps that complete the clues x[i, j, k] to a plan, or None if none do."""
+    x = clues.copy()
+    steps = []
     while x.sum() < N * P:
         possible = np.equal(sum(x.sum(axis, keepdims=True) for axis in range(3)), 0)
         for axis, step in (

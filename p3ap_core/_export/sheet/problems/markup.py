@@ -1,4 +1,4 @@
-"""What a problem consists of, and the HTML that it is written in. Formulas stand between $."""
+"""The records that describe a problem, and helpers to write its HTML. Formulas go in $...$."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -14,17 +14,17 @@ from ...._numerics.arrays import Array
 
 @dataclass(frozen=True)
 class Part:
-    """Only the key shows the `answer`. Its results are bold, and the rest is working."""
+    """One question of a problem. Only the key shows the `answer`, whose results are in bold."""
 
     marks: int
     question: str
     answer: str
-    room: int = 2  # its share of the free space on the page; 0 if a grid takes the answer
+    space: int = 2  # its share of the page's writing space; 0 if the answer goes in a grid
 
 
 @dataclass(frozen=True)
 class Problem:
-    """The `tables` hold the instance, and empty grids for the working."""
+    """One problem. Its `tables` hold the instance, and empty grids for the student to fill in."""
 
     title: str
     setting: str
@@ -36,12 +36,13 @@ class Problem:
         return sum(part.marks for part in self.parts)
 
 
-def any_seed(rng: np.random.Generator) -> int:
+def random_seed(rng: np.random.Generator) -> int:
     return int(rng.integers(2**32))
 
 
 def listed(items: Iterable[object]) -> str:
-    """
+    """Join the items as in a sentence.
+
     >>> listed([1, 2, 3]), listed([1])
     ('1, 2 and 3', '1')
     """
@@ -53,7 +54,7 @@ def joined(items: Iterable[object], by: str = ", ") -> str:
     return by.join(map(str, items))
 
 
-def signed(number: object) -> str:
+def with_minus_sign(number: object) -> str:
     return str(number).replace("-", "−")
 
 
@@ -73,14 +74,14 @@ def grid(
     lines = [f"<tr><th>{columns}</th>{head}</tr>"]
     for i, row in enumerate(cells):
         line = "".join(
-            ('<td class="shaded">' if shade else "<td>") + f"{signed(entry)}</td>"
+            ('<td class="shaded">' if shade else "<td>") + f"{with_minus_sign(entry)}</td>"
             for entry, shade in zip(row, shades[i], strict=True)
         )
         lines.append(f"<tr><th>{'' if i else rows} {first_row + i}</th>{line}</tr>")
     return f'<table class="grid"><caption>{caption}</caption>{"".join(lines)}</table>'
 
 
-def only(shown: ArrayLike, entries: ArrayLike) -> Array:
+def blank_unless(shown: ArrayLike, entries: ArrayLike) -> Array:
     """The entries, with those that are not `shown` left empty."""
     return np.where(shown, np.asarray(entries, object), "")
 
@@ -95,23 +96,24 @@ def table(head: Iterable[object], rows: Iterable[Iterable[object]]) -> str:
     return f'<table class="list"><tr><th>{joined(head, "</th><th>")}</th></tr>{body}</table>'
 
 
-def beside(*blocks: str) -> str:
+def side_by_side(*blocks: str) -> str:
     return f'<div class="beside">{"".join(blocks)}</div>'
 
 
 def figure(picture: Picture) -> str:
-    """At a size that gives its labels about the size of the text."""
+    """Embed a picture, scaled so that its labels are about as large as the text."""
     return f'<figure style="width:{0.72 * picture.size[0]:.2f}in">{to_svg(picture)}</figure>'
 
 
-def set_formulas(html: str) -> str:
-    """
-    >>> set_formulas("at $Q_2 - 1$")
+def typeset_formulas(html: str) -> str:
+    """Replace each $...$ by HTML with italic letters and subscripts.
+
+    >>> typeset_formulas("at $Q_2 - 1$")
     'at <span class="formula"><i>Q</i><sub>2</sub> − 1</span>'
     """
 
     def formula(match: re.Match[str]) -> str:
-        text = re.sub(r"[a-zA-Zφ]+", r"<i>\g<0></i>", signed(match[1]))
+        text = re.sub(r"[a-zA-Zφ]+", r"<i>\g<0></i>", with_minus_sign(match[1]))
         return (
             '<span class="formula">' + re.sub(r"_(\d|<i>.</i>)", r"<sub>\1</sub>", text) + "</span>"
         )

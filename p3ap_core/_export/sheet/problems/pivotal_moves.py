@@ -9,30 +9,31 @@ from ....pivotal import make_move, tied_pivots
 from .markup import (
     Part,
     Problem,
-    any_seed,
-    beside,
     blank,
+    blank_unless,
     figure,
     grid,
     joined,
     listed,
-    only,
+    random_seed,
+    side_by_side,
     table,
 )
 
 N, P = 8, 3
 
 
-def draw(rng: np.random.Generator) -> Problem:
+def generate(rng: np.random.Generator) -> Problem:
     while True:
-        plan = random_solution(N, P, any_seed(rng))
+        plan = random_solution(N, P, random_seed(rng))
         if not 2 * P - 2 < plan.max_offset < N - 1:  # outside the band, but not in the corner
             continue
         pivot, *ties = tied_pivots(plan)
         free = [candidate for candidate in pivot.candidates if candidate.free]
         if not ties and len(free) <= 3:
             break
-    k, (i, j) = pivot.layer, np.indices((N, N))
+    k = pivot.layer
+    i, j = np.indices((N, N))
     costs = np.dstack([(i - j) ** 2] * P)
     moves = [make_move(plan, pivot, candidate) for candidate in free]
     blocked = [
@@ -40,7 +41,8 @@ def draw(rng: np.random.Generator) -> Problem:
         for c in pivot.candidates
         if not c.free
     ]
-    days, offset = rng.integers(4, 8), rng.integers(13, 25)
+    days = rng.integers(4, 8)
+    offset = rng.integers(13, 25)
     picture = figure_2(plan, stage=3)
     picture.alt = f"The square with its pivot, its candidates and one move. {plan_in_words(plan)}"
 
@@ -50,8 +52,8 @@ def draw(rng: np.random.Generator) -> Problem:
         "that holds the same day and is crossed with it: left and below, or right and above. The "
         "move takes that day from these two cells to $(i, r)$ and $(q, j)$. The candidate is free "
         "if both are empty.",
-        beside(
-            grid("square", only(plan.square, plan.square)),
+        side_by_side(
+            grid("square", blank_unless(plan.square, plan.square)),
             grid("rectangle after the move", blank(P, N), "day"),
         ),
         [
@@ -82,7 +84,7 @@ def draw(rng: np.random.Generator) -> Problem:
                         for move in moves
                     ),
                 ),
-                room=1,
+                space=1,
             ),
             Part(
                 2,

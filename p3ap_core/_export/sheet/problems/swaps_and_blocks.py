@@ -8,24 +8,27 @@ from ...._numerics.arrays import Array, Number
 from ....generators import random_layered_monge, random_solution
 from ....solution import Solution, swap_blockers
 from ....solvers.brute_force import search
-from .markup import Part, Problem, any_seed, beside, grid, joined, listed, table
+from .markup import Part, Problem, grid, joined, listed, random_seed, side_by_side, table
 
 N = 9
-_CUTS = sorted({*permutations((2, 2, 2, 3)), (3, 3, 3)})  # 9 as a sum of twos and threes
+_COMPOSITIONS = sorted({*permutations((2, 2, 2, 3)), (3, 3, 3)})  # 9 as a sum of twos and threes
 
 Swap = tuple[int, int, int]
 
 
-def draw(rng: np.random.Generator) -> Problem:
+def generate(rng: np.random.Generator) -> Problem:
     plan, feasible, blocked = _unstable_plan(rng)
     while True:
-        costs = random_layered_monge(N, 2, any_seed(rng))
+        costs = random_layered_monge(N, 2, random_seed(rng))
         runs = {w: [_run_cost(costs, at, w) for at in range(N - w + 1)] for w in (2, 3)}
-        paid = {cut: [runs[w][sum(cut[:at])] for at, w in enumerate(cut)] for cut in _CUTS}
-        best, second = sorted(paid, key=lambda cut: sum(paid[cut]))[:2]
-        if sum(paid[best]) < sum(paid[second]):
+        block_costs = {
+            cut: [runs[w][sum(cut[:at])] for at, w in enumerate(cut)] for cut in _COMPOSITIONS
+        }
+        best, second = sorted(block_costs, key=lambda cut: sum(block_costs[cut]))[:2]
+        if sum(block_costs[best]) < sum(block_costs[second]):
             break
-    prices = np.array([runs[2], [*runs[3], ""]], object)
+    run_table = np.array([runs[2], [*runs[3], ""]], object)
+    optimum = sum(block_costs[best])
     spans = [f"{block.first} to {block.last}" for block in plan.blocks()]
 
     return Problem(
@@ -33,9 +36,9 @@ def draw(rng: np.random.Generator) -> Problem:
         "SWAP$(r, q, k)$ exchanges the symbols $r$ and $q$ in row $k$ of the rectangle. It is "
         "feasible if no column then holds a symbol twice. Read from the left, a block ends as soon "
         "as its $m$ columns hold only $m$ different symbols.",
-        beside(
+        side_by_side(
             grid("rectangle", plan.rectangle, "day"),
-            grid("least cost of a run, by its first column", prices, "width", "", first_row=2),
+            grid("least cost of a run, by its first column", run_table, "width", "", first_row=2),
         ),
         [
             Part(
@@ -43,14 +46,14 @@ def draw(rng: np.random.Generator) -> Problem:
                 "Give the widths of the blocks, from left to right.",
                 f"<b>{joined(block.width for block in plan.blocks())}</b>: they are the columns "
                 f"{listed(spans)}.",
-                room=1,
+                space=1,
             ),
             Part(
                 3,
                 "List every feasible swap that moves the smaller symbol to the left.",
-                f"Look for pairs that are out of order in a row. <b>{_named(feasible)}</b> are "
+                f"Look for pairs that are out of order in a row. <b>{_in_words(feasible)}</b> are "
                 "feasible; $r$ and $q$ may come in either order. In the others the two columns "
-                f"share a symbol, which blocks the swap: {_named(blocked)}.",
+                f"share a symbol, which blocks the swap: {_in_words(blocked)}.",
             ),
             Part(
                 3,
@@ -58,12 +61,15 @@ def draw(rng: np.random.Generator) -> Problem:
                 "second table gives the least cost of filling it with the numbers of its own "
                 "columns. Find the optimum and the widths of its blocks. Why is the table enough?",
                 "By Proposition 4.2, some optimum consists of such runs. Trying every way to cut "
-                f"the columns gives <b>{sum(paid[best])}</b>, with widths <b>{joined(best)}</b>."
+                f"the columns gives <b>{optimum}</b>, with widths <b>{joined(best)}</b>."
                 + table(
                     ["widths", "cost"],
-                    ([joined(cut), f"{joined(c, ' + ')} = {sum(c)}"] for cut, c in paid.items()),
+                    (
+                        [joined(cut), f"{joined(c, ' + ')} = {sum(c)}"]
+                        for cut, c in block_costs.items()
+                    ),
                 ),
-                room=4,
+                space=4,
             ),
         ],
     )
@@ -73,7 +79,7 @@ def _unstable_plan(rng: np.random.Generator) -> tuple[Solution, list[Swap], list
     """A plan with few crossed pairs, and the feasible and the blocked swaps that uncross them."""
     while True:
         widths = rng.permutation([(2, 3, 4), (2, 2, 5), (4, 5)][rng.integers(3)]).tolist()
-        pieces = [random_solution(w, 2, any_seed(rng)).rectangle for w in widths]
+        pieces = [random_solution(w, 2, random_seed(rng)).rectangle for w in widths]
         plan = Solution(np.hstack([piece + sum(widths[:at]) for at, piece in enumerate(pieces)]))
         swaps = [
             (right, left, k)
@@ -91,5 +97,5 @@ def _run_cost(costs: Array, first: int, width: int) -> Number:
     return search(run)[0].cost(run)
 
 
-def _named(swaps: list[Swap]) -> str:
+def _in_words(swaps: list[Swap]) -> str:
     return listed(f"${swap}$" for swap in swaps)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...._numerics.arrays import Array
 from ....tight_band import tight_band_example
-from .markup import Part, Problem, beside, grid, joined, listed
+from .markup import Part, Problem, grid, joined, listed, side_by_side
 
 N, P = 6, 3
 _CREWS = np.arange(N)
@@ -14,8 +14,9 @@ _OFFSETS = abs(_CREWS[:, None] - _CREWS)
 _DAY_PLANS = np.array(list(permutations(_CREWS)))  # the job of each crew, from 0
 
 
-def draw(rng: np.random.Generator) -> Problem:
-    groups, needed = tight_band_example(P)[:, :, 0], int(rng.integers(3, 2 * P - 1))
+def generate(rng: np.random.Generator) -> Problem:
+    groups = tight_band_example(P)[:, :, 0]
+    needed = int(rng.integers(3, 2 * P - 1))
     leftover = _DAY_PLANS[groups[_CREWS, _DAY_PLANS].all(axis=1)]  # outside the groups' blocks
     while True:
         # A crew pays its distance from a range of jobs. No range moves left, so that is Monge.
@@ -41,7 +42,7 @@ def draw(rng: np.random.Generator) -> Problem:
         f"Here $n = {N}$ and $p = {P}$. Days {others} have the same costs, and both tables are "
         "Monge. An instance needs offset $d$ if some optimum keeps within $d$, but none within "
         "$d - 1$.",
-        beside(grid(f"days {others}", shared), grid(f"day {day}", single)),
+        side_by_side(grid(f"days {others}", shared), grid(f"day {day}", single)),
         [
             Part(
                 2,
@@ -52,7 +53,7 @@ def draw(rng: np.random.Generator) -> Problem:
                 f"optimum keeps to ringed cells. On days {others} each crew has just two, so these "
                 f"days fill the three $2 × 2$ blocks on the diagonal. That leaves day {day} the "
                 "shaded cells of its table."
-                + beside(
+                + side_by_side(
                     grid(f"days {others}", shared, shaded=groups == 0),
                     grid(f"day {day}", single, shaded=usable),
                 ),
@@ -62,7 +63,8 @@ def draw(rng: np.random.Generator) -> Problem:
                 f"Which offset does this instance need? Give the jobs of crews 1 to {N} on day "
                 f"{day} in an optimum within that offset, and show that no smaller one will do.",
                 f"It needs <b>{needed}</b>. The jobs can be {answers}. Within offset {needed - 1}, "
-                f"the shaded cells leave crews {listed(crews)} only job{'s' * (len(jobs) > 1)} "
+                f"the shaded cells leave crews {listed(crews)} only "
+                f"{'jobs' if len(jobs) > 1 else 'job'} "
                 f"{listed(jobs)}, which is too few. Any such shortage is a proof.",
             ),
             Part(
@@ -74,7 +76,7 @@ def draw(rng: np.random.Generator) -> Problem:
                     if needed == 2 * P - 2
                     else "<b>No</b>: this instance needs less, though others need all of it."
                 ),
-                room=1,
+                space=1,
             ),
         ],
     )
