@@ -1,4 +1,4 @@
-"""The offline edition beside `nbconvert`, whose pages have no explorers, and its clicks."""
+"""Time the site's build and its clicks. The peer is `nbconvert`, which keeps no explorers."""
 
 import tempfile
 import time
@@ -17,7 +17,7 @@ from p3ap_core.course.copying import LESSONS
 from tests.browser.lab import CHROMIUM, OFFLINE_FLAGS, SCREEN
 
 CLICKS = 5
-READING_MS = 500  # between clicks, so that each glide has ended
+PAUSE_MS = 500  # between clicks, so that each animation has ended
 
 # From a click to the end of the next painting. With no button, only a line of text changes.
 CLICK = """(box, button) => new Promise(done => {
@@ -64,7 +64,7 @@ def _click_times(folder: Path) -> Iterator[list[float]]:
                 for _ in range(CLICKS):
                     box.evaluate(FOLLOW_LINK, tour.split(",")[0])
                     for button, taken in times.items():
-                        page.wait_for_timeout(READING_MS)
+                        page.wait_for_timeout(PAUSE_MS)
                         taken.append(box.evaluate(CLICK, button))
                 yield [median(taken) for taken in times.values()]
 

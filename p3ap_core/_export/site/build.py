@@ -1,4 +1,4 @@
-"""The offline edition: the course as pages that each hold all they need."""
+"""Build the offline edition: the course as self-contained HTML pages."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -10,7 +10,7 @@ from ..._drawing.palette import layer_colour
 from ...course.copying import LECTURE, LESSONS, NOTEBOOKS
 from ...generators import random_layered_monge
 from ...solvers import solve
-from ..folder import require_room, write_pages
+from ..folder import require_replaceable, write_pages
 from ..replay.embedding import HEAD
 from .chapters import Chapter
 from .markup import GET_NOTEBOOKS, page_name
@@ -25,8 +25,11 @@ _TEMPLATES = Path(__file__).with_name("pages")
 def write_site(
     folder: Path, *, thorough: bool = True, progress: Callable[[str], None] = lambda line: None
 ) -> list[Path]:
-    """Write the pages, index.html first. A file that is not ours stops it before the work."""
-    require_room(folder, PAGES)
+    """Write the pages and return their paths, with index.html first.
+
+    If a page would overwrite the user's work, FileExistsError is raised before anything is built.
+    """
+    require_replaceable(folder, PAGES)
     write_pages(folder, site_pages(thorough=thorough, progress=progress))
     return [folder / name for name in PAGES]
 
@@ -34,7 +37,7 @@ def write_site(
 def site_pages(
     *, thorough: bool = True, progress: Callable[[str], None] = lambda line: None
 ) -> dict[str, str]:
-    """Each page's HTML, by name. Without `thorough`, the recordings are small and quick.
+    """Return each page's HTML by file name. Without `thorough`, the recordings are small.
 
     A notebook that cannot be read or run raises ValueError.
     """
@@ -42,18 +45,20 @@ def site_pages(
     names = (*LESSONS, LECTURE)
     chapters = [Chapter(NOTEBOOKS / name, names) for name in names]
     jobs = [job for chapter in chapters for job in _jobs(chapter)]
-    progress(f"Recording the explorers{', which takes a few minutes' * thorough}.")
+    duration = ", which takes a few minutes" if thorough else ""
+    progress(f"Recording the explorers{duration}.")
     recorded = record(jobs, GET_NOTEBOOKS, thorough, progress)
-    explorers = {(job.notebook, job.name): Markup(html) for job, html in recorded.items()}
+    explorers = {(job.notebook, job.explorer_id): Markup(html) for job, html in recorded.items()}
     return _render(chapters[:-1], chapters[-1], explorers)
 
 
 def _jobs(chapter: Chapter) -> list[Job]:
+    """Return one recording job for each explorer of the chapter."""
     cells = [cell for cell in chapter.cells if cell.code is not None]
     code = tuple(cell.code or "" for cell in cells)
     return [
-        Job(chapter.notebook, part.explorer_id, code[: at + 1], cell.metadata.get("tour", ""))
-        for at, cell in enumerate(cells)
+        Job(chapter.notebook, part.explorer_id, code[: index + 1], cell.metadata.get("tour", ""))
+        for index, cell in enumerate(cells)
         for part in cell.parts
         if part.kind == "explorer"
     ]
@@ -81,12 +86,12 @@ def _render(
     def page(template: str, **values: object) -> str:
         return templates.get_template(f"{template}.html.j2").render(values)
 
-    turns = zip(lessons, [None, *lessons], [*lessons[1:], None], strict=False)
+    neighbours = zip(lessons, [None, *lessons], [*lessons[1:], None], strict=False)
     return {
         INDEX: page("index", cover=solve(random_layered_monge(14, 3, seed=0)).solution),
         **{
-            chapter.page: page("lesson", chapter=chapter, before=before, after=after)
-            for chapter, before, after in turns
+            chapter.page: page("lesson", chapter=chapter, previous=previous, following=following)
+            for chapter, previous, following in neighbours
         },
         lecture.page: page("lecture", chapter=lecture),
         GET_NOTEBOOKS: page("notebooks"),

@@ -24,12 +24,16 @@ from ..replay.recording import AGAIN
 
 _WORKERS = 2
 # A cell that only makes an explorer from literals, so that no earlier cell matters to it.
-_PLAIN_CALL = re.compile(r"(?:(\w+) = )?(?P<call>\w+\((?:\w+=(?:\d+|True)(?:, )?)*\))(?:\n\1)?")
+_CALL_WITH_LITERALS = re.compile(
+    r"(?:(\w+) = )?(?P<call>\w+\((?:\w+=(?:\d+|True)(?:, )?)*\))(?:\n\1)?"
+)
 
 
 class Job(NamedTuple):
+    """One explorer to record."""
+
     notebook: str
-    name: str
+    explorer_id: str
     cells: tuple[str, ...]  # all the code up to the cell that shows the explorer
     tour: str = ""  # what the text asks the reader to do: actions between commas, as in a link
 
@@ -37,39 +41,48 @@ class Job(NamedTuple):
 def record(
     jobs: Sequence[Job], notebooks: str, thorough: bool, progress: Callable[[str], None]
 ) -> dict[Job, str]:
-    """The HTML of each job's explorer, which links to the page `notebooks`."""
-    shared = _share(jobs)
-    jobs = list(dict.fromkeys(shared.values()))
-    with TemporaryDirectory() as scratch, _workers(scratch) as pool:
-        # By file, since a worker that is ended halfway through a long answer would jam the pipe.
+    """Return the HTML of each job's explorer. It links to the page at the address `notebooks`."""
+    merged_jobs = _merge_duplicates(jobs)
+    jobs = list(dict.fromkeys(merged_jobs.values()))
+    with TemporaryDirectory() as scratch, _worker_pool(scratch) as pool:
+        # Results come back in files. A worker that is terminated while it sends a long result
+        # through the pool's pipe would leave that pipe blocked.
         files = {job: Path(scratch, f"{number}.html") for number, job in enumerate(jobs)}
-        with _deaf_to_ctrl_c():
-            asked = {pool.submit(_record, j, notebooks, thorough, files[j]): j for j in jobs}
-        for done, answer in enumerate(as_completed(asked), 1):
-            job = asked[answer]
+        with _ignore_sigint():
+            futures = {
+                pool.submit(_record, job, notebooks, thorough, files[job]): job for job in jobs
+            }
+        for done, future in enumerate(as_completed(futures), 1):
+            job = futures[future]
             try:
-                answer.result()
+                future.result()
             except BrokenProcessPool:
                 raise ValueError("a worker was ended, perhaps for lack of memory.") from None
-            progress(f"Recorded {done} of {len(jobs)}: {job.name} in {job.notebook}")
-        return {job: files[twin].read_text(encoding="utf-8") for job, twin in shared.items()}
+            progress(f"Recorded {done} of {len(jobs)}: {job.explorer_id} in {job.notebook}")
+        return {
+            job: files[merged].read_text(encoding="utf-8") for job, merged in merged_jobs.items()
+        }
 
 
-def _share(jobs: Sequence[Job]) -> dict[Job, Job]:
-    """For each job, the one to record: the same explorer is recorded once, with all its tours."""
+def _merge_duplicates(jobs: Sequence[Job]) -> dict[Job, Job]:
+    """Map each job to the one that is run for it. Equal explorers are merged, with their tours."""
     groups: dict[object, list[Job]] = {}
     for job in jobs:
-        plain = _PLAIN_CALL.fullmatch(job.cells[-1])
-        groups.setdefault((job.name, plain["call"]) if plain else job, []).append(job)
+        match = _CALL_WITH_LITERALS.fullmatch(job.cells[-1])
+        key = (job.explorer_id, match["call"]) if match else job
+        groups.setdefault(key, []).append(job)
     return {
-        job: group[0]._replace(tour=f",{AGAIN},".join(twin.tour for twin in group if twin.tour))
+        job: group[0]._replace(
+            tour=f",{AGAIN},".join(member.tour for member in group if member.tour)
+        )
         for group in groups.values()
         for job in group
     }
 
 
 @contextmanager
-def _workers(scratch: str) -> Iterator[ProcessPoolExecutor]:
+def _worker_pool(scratch: str) -> Iterator[ProcessPoolExecutor]:
+    """Provide a process pool whose workers are terminated at once on an error or Ctrl+C."""
     others = set(multiprocessing.active_children())
     spawn = multiprocessing.get_context("spawn")
     with ProcessPoolExecutor(_WORKERS, spawn, _start_worker, (scratch,)) as pool:
@@ -82,8 +95,8 @@ def _workers(scratch: str) -> Iterator[ProcessPoolExecutor]:
 
 
 @contextmanager
-def _deaf_to_ctrl_c() -> Iterator[None]:
-    """Workers inherit this, and so print no traceback even while they start."""
+def _ignore_sigint() -> Iterator[None]:
+    """Ignore Ctrl+C while workers are spawned. They inherit this, and so print no traceback."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return
@@ -94,19 +107,20 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
         signal.signal(signal.SIGINT, handler)
 
 
-class _Unshown(DisplayHook):
-    """Painting each result would take longer than running the cell."""
+class _SilentDisplayHook(DisplayHook):
+    """Skips the display of a cell's result, which would take longer than running the cell."""
 
     def compute_format_data(self, result: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         return {}, {}
 
 
-_ran: list[str] = []  # in this worker, so that a notebook's next job need not start again
+# The cells that this worker has run. The next job of the same notebook continues after them.
+_executed_cells: list[str] = []
 
 
 def _start_worker(scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
     os.chdir(scratch)
     import matplotlib
 
@@ -114,11 +128,12 @@ def _start_worker(scratch: str) -> None:
     InteractiveShell.instance(
         config=Config(HistoryManager={"enabled": False}),
         ipython_dir=f"{scratch}/ipython-{os.getpid()}",
-        displayhook_class=_Unshown,
+        displayhook_class=_SilentDisplayHook,
     )
 
 
-def _end_with_parent() -> None:
+def _exit_with_parent() -> None:
+    """End this worker when its parent has ended, even if the parent was killed."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
@@ -127,27 +142,28 @@ def _end_with_parent() -> None:
 def _record(job: Job, notebooks: str, thorough: bool, file: Path) -> None:
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-            explorer = _run(job.cells)
+            explorer = _run_cells(job.cells)
         if not isinstance(explorer, Explorer):
             raise TypeError("its cell no longer ends with it; run the notebook and save it")
         tour = job.tour.split(",") if job.tour else []
-        html = embed(explorer, job.name, notebooks=notebooks, thorough=thorough, tour=tour)
+        html = embed(explorer, job.explorer_id, notebooks=notebooks, thorough=thorough, tour=tour)
     except Exception as error:
         cause = " ".join(f"{type(error).__name__}: {error}".split())
-        raise ValueError(f"cannot record {job.name} in {job.notebook}. {cause}") from error
+        raise ValueError(f"cannot record {job.explorer_id} in {job.notebook}. {cause}") from error
     file.write_text(html, encoding="utf-8")
 
 
-def _run(cells: tuple[str, ...]) -> Any:
-    """The value of the last cell."""
+def _run_cells(cells: tuple[str, ...]) -> Any:
+    """Run the cells, except those already run, and return the value of the last one."""
     import matplotlib.pyplot as plt
 
     shell = InteractiveShell.instance()
-    if tuple(_ran) != cells[:-1][: len(_ran)]:
+    can_continue = tuple(_executed_cells) == cells[:-1][: len(_executed_cells)]
+    if not can_continue:
         shell.reset(new_session=False)
-        _ran.clear()
-    for cell in cells[len(_ran) :]:
-        _ran.append(cell)
+        _executed_cells.clear()
+    for cell in cells[len(_executed_cells) :]:
+        _executed_cells.append(cell)
         outcome = shell.run_cell(cell)
         plt.close("all")
         outcome.raise_error()

@@ -5,21 +5,32 @@
 const all = (root, selector) => Array.from(root.querySelectorAll(selector));
 
 const slides = all(document, ".slide");
-const [short, notes, full, back, counter, on] = all(
-  document,
-  "#short, #notes, #full, #back, #counter, #on",
-);
+const [shortButton] = all(document, "#short");
+const [notesButton] = all(document, "#notes");
+const [fullScreenButton] = all(document, "#full");
+const [backButton] = all(document, "#back");
+const [forwardButton] = all(document, "#on");
+const [counter] = all(document, "#counter");
 /** @type {Record<string, number>} */
-const TURNS = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 };
+const DIRECTION_OF_KEY = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+};
 /** @type {Record<string, HTMLElement>} */
-const SWITCHES = { s: short, n: notes, f: full };
-let [current, step] = [slides[0], 0];
+const BUTTON_OF_KEY = { s: shortButton, n: notesButton, f: fullScreenButton };
+let current = slides[0];
+let step = 0; // the last revealed step of the current slide
 
-const isOn = (/** @type {Element} */ button) => button.getAttribute("aria-pressed") === "true";
-const route = () => slides.filter((slide) => !isOn(short) || slide.matches(".short"));
+const isPressed = (/** @type {Element} */ button) => button.getAttribute("aria-pressed") === "true";
+/** The slides of the chosen route: all of them, or only those of the short route. */
+const route = () => slides.filter((slide) => !isPressed(shortButton) || slide.matches(".short"));
 const stepsOf = (/** @type {HTMLElement} */ slide) => all(slide, ".step");
 
-/** @param {HTMLElement} slide */
+/** Shrinks the type until the slide fits the screen. @param {HTMLElement} slide */
 function fit(slide) {
   const [screen] = all(slide, ".screen");
   const overflows = () =>
@@ -32,68 +43,69 @@ function fit(slide) {
 
 /** @param {HTMLElement} slide @param {number} upTo the last step to reveal */
 function show(slide, upTo) {
-  const [shown, steps] = [route(), stepsOf(slide)];
-  const at = shown.indexOf(slide);
-  [current, step] = [slide, Math.min(upTo, steps.length - 1)];
+  const shown = route();
+  const steps = stepsOf(slide);
+  const position = shown.indexOf(slide);
+  current = slide;
+  step = Math.min(upTo, steps.length - 1);
   for (const other of slides) {
     other.hidden = other !== slide;
     other.classList.toggle("left-out", !shown.includes(other));
   }
   for (const [index, part] of steps.entries()) part.inert = index > step;
-  counter.textContent = `${at + 1} / ${shown.length}`;
-  back.ariaDisabled = String(at === 0 && step === 0);
-  on.ariaDisabled = String(at === shown.length - 1 && step === steps.length - 1);
-  on.classList.toggle("reveals", step < steps.length - 1);
+  counter.textContent = `${position + 1} / ${shown.length}`;
+  backButton.ariaDisabled = String(position === 0 && step === 0);
+  forwardButton.ariaDisabled = String(position === shown.length - 1 && step === steps.length - 1);
+  forwardButton.classList.toggle("reveals", step < steps.length - 1);
 
   const minutes = shown.map(({ dataset }) =>
-    Number(dataset[isOn(short) ? "shortMinutes" : "minutes"]),
+    Number(dataset[isPressed(shortButton) ? "shortMinutes" : "minutes"]),
   );
   const until = (/** @type {number} */ end) => minutes.slice(0, end).reduce((a, b) => a + b, 0);
   all(slide, ".timing")[0].textContent =
-    `Minutes ${until(at)} to ${until(at + 1)} of ${until(shown.length)}`;
+    `Minutes ${until(position)} to ${until(position + 1)} of ${until(shown.length)}`;
   fit(slide);
   steps[step].firstElementChild?.scrollIntoView({ block: "nearest" }); // a phone's slide scrolls
 }
 
-/** @param {HTMLElement} slide @param {number} upTo */
-function go(slide, upTo) {
+/** Shows a slide and puts it in the address bar. @param {HTMLElement} slide @param {number} upTo */
+function navigate(slide, upTo) {
   show(slide, upTo);
-  history.replaceState(null, "", `#${slide.id}${isOn(short) ? "-short" : ""}`);
+  history.replaceState(null, "", `#${slide.id}${isPressed(shortButton) ? "-short" : ""}`);
 }
 
-/** @param {number} by 1 or -1 */
+/** Moves by one step, or on to the neighbouring slide. @param {number} by 1 or -1 */
 function turn(by) {
   const next = route()[route().indexOf(current) + by];
-  if (stepsOf(current)[step + by]) go(current, step + by);
-  else if (next) go(next, by > 0 ? 0 : Infinity);
+  if (stepsOf(current)[step + by]) navigate(current, step + by);
+  else if (next) navigate(next, by > 0 ? 0 : Infinity);
 }
 
-/** The slide that holds an element, with the steps up to it. @param {Element} element */
+/** Shows the slide and the step that hold an element. @param {Element} element */
 function reveal(element) {
   const slide = slides.find((each) => each.contains(element));
   if (!slide) return;
-  if (!route().includes(slide)) short.setAttribute("aria-pressed", "false");
-  show(
-    slide,
-    Math.max(
-      0,
-      stepsOf(slide).findIndex((part) => part.contains(element)),
-    ),
-  );
+  if (!route().includes(slide)) shortButton.setAttribute("aria-pressed", "false");
+  const index = stepsOf(slide).findIndex((part) => part.contains(element));
+  show(slide, Math.max(0, index));
 }
 
-function followAddress() {
+function showSlideInHash() {
   const [, id, isShort] = location.hash.match(/^#([^=]+?)(-short)?$/) ?? [];
   const target = id && document.getElementById(id);
   if (!target) return;
-  short.setAttribute("aria-pressed", String(Boolean(isShort)));
+  shortButton.setAttribute("aria-pressed", String(Boolean(isShort)));
   reveal(target);
 }
 
-/** Steps that an explorer takes never get here: it stops them at the window. @param {KeyboardEvent} event */
-function press(event) {
+/**
+ * Keys that step an explorer never get here, because the explorer stops them at the window.
+ * @param {KeyboardEvent} event
+ */
+function onKeyDown(event) {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
-  const [target, key] = [/** @type {HTMLElement} */ (event.target), event.key];
+  const target = /** @type {HTMLElement} */ (event.target);
+  const key = event.key;
   const inExplorer = target.closest(".p3ap");
   if (key === "Escape") {
     if (inExplorer) target.blur();
@@ -101,14 +113,15 @@ function press(event) {
     return;
   }
   if (document.fullscreenElement?.matches(".p3ap")) return;
-  // An explorer without steps lets a remote pass, so that the talk cannot get stuck in it.
-  if (inExplorer && !(key.startsWith("Page") || (TURNS[key] && target.matches(".p3ap-picture"))))
-    return;
-  if (TURNS[key]) turn(TURNS[key]);
+  // A presenter's remote still turns the slides from inside an explorer that has no steps.
+  const isFromRemote =
+    key.startsWith("Page") || (DIRECTION_OF_KEY[key] && target.matches(".p3ap-picture"));
+  if (inExplorer && !isFromRemote) return;
+  if (DIRECTION_OF_KEY[key]) turn(DIRECTION_OF_KEY[key]);
   else if (key === " " && !target.matches("button, summary")) turn(event.shiftKey ? -1 : 1);
-  else if (key === "Home") go(route()[0], 0);
-  else if (key === "End") go(route()[route().length - 1], Infinity);
-  else if (SWITCHES[key.toLowerCase()]) SWITCHES[key.toLowerCase()].click();
+  else if (key === "Home") navigate(route()[0], 0);
+  else if (key === "End") navigate(route()[route().length - 1], Infinity);
+  else if (BUTTON_OF_KEY[key.toLowerCase()]) BUTTON_OF_KEY[key.toLowerCase()].click();
   else return;
   event.preventDefault();
 }
@@ -133,39 +146,41 @@ function moveFocus(event) {
     all(explorer, ".p3ap-picture")[0]?.focus({ preventScroll: true });
 }
 
-/** @param {boolean} paged */
+/** @param {boolean} paged whether to lay out every slide, for printing */
 function layOut(paged) {
   document.body.classList.toggle("paged", paged);
   for (const slide of paged ? slides : [current]) fit(slide);
 }
 
-back.addEventListener("click", () => turn(-1));
-on.addEventListener("click", () => turn(1));
-notes.addEventListener("click", () => {
-  notes.setAttribute("aria-pressed", String(document.body.classList.toggle("with-notes")));
+backButton.addEventListener("click", () => turn(-1));
+forwardButton.addEventListener("click", () => turn(1));
+notesButton.addEventListener("click", () => {
+  notesButton.setAttribute("aria-pressed", String(document.body.classList.toggle("with-notes")));
   fit(current);
 });
-short.hidden = !slides.some((slide) => slide.matches(".short"));
-short.addEventListener("click", () => {
-  short.setAttribute("aria-pressed", String(!isOn(short) && !short.hidden));
+shortButton.hidden = !slides.some((slide) => slide.matches(".short"));
+shortButton.addEventListener("click", () => {
+  shortButton.setAttribute("aria-pressed", String(!isPressed(shortButton) && !shortButton.hidden));
   const next = route().find((slide) => slides.indexOf(slide) >= slides.indexOf(current));
-  go(next ?? route()[route().length - 1], next === current ? step : 0);
+  navigate(next ?? route()[route().length - 1], next === current ? step : 0);
 });
-full.hidden = !document.fullscreenEnabled;
-full.addEventListener("click", () => (isOn(full) ? leaveFullScreen() : enterFullScreen()));
-document.addEventListener("fullscreenchange", () =>
-  full.setAttribute("aria-pressed", String(Boolean(document.fullscreenElement))),
+fullScreenButton.hidden = !document.fullscreenEnabled;
+fullScreenButton.addEventListener("click", () =>
+  isPressed(fullScreenButton) ? leaveFullScreen() : enterFullScreen(),
 );
-document.addEventListener("keydown", press, true);
+document.addEventListener("fullscreenchange", () =>
+  fullScreenButton.setAttribute("aria-pressed", String(Boolean(document.fullscreenElement))),
+);
+document.addEventListener("keydown", onKeyDown, true);
 document.addEventListener("click", moveFocus);
 document.addEventListener("p3ap-reveal", (event) => reveal(/** @type {Element} */ (event.target)));
-addEventListener("hashchange", followAddress);
+addEventListener("hashchange", showSlideInHash);
 addEventListener("beforeprint", () => layOut(true));
 addEventListener("afterprint", () => layOut(false));
 
 // An explorer gets its controls only once its recording is unpacked.
-const watch = new ResizeObserver(() => requestAnimationFrame(() => fit(current)));
-for (const box of all(document, "main, .p3ap")) watch.observe(box);
+const observer = new ResizeObserver(() => requestAnimationFrame(() => fit(current)));
+for (const box of all(document, "main, .p3ap")) observer.observe(box);
 
 show(current, 0);
-followAddress();
+showSlideInHash();

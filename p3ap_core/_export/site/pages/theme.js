@@ -1,5 +1,5 @@
 // @ts-check
-// Light or dark: the system's choice, unless the reader has switched. Paper is always light.
+// Applies the system's theme, unless the reader has switched. Printing is always light.
 {
   const system = matchMedia("(prefers-color-scheme: dark)");
   /** @type {string | null} */
@@ -7,15 +7,17 @@
   const isDark = () => (chosen ? chosen === "dark" : system.matches);
 
   /** @param {boolean} dark */
-  const paint = (dark) => {
+  const applyTheme = (dark) => {
     document.documentElement.classList.toggle("p3ap-dark", dark);
     document.getElementById("dark")?.setAttribute("aria-pressed", String(dark));
   };
 
   const toggle = () => {
     const dark = !isDark();
-    chosen = dark === system.matches ? "" : dark ? "dark" : "light";
-    paint(dark);
+    // Switching back to the system's theme means following the system again.
+    if (dark === system.matches) chosen = "";
+    else chosen = dark ? "dark" : "light";
+    applyTheme(dark);
     try {
       localStorage.setItem("p3ap-theme", chosen);
     } catch {} // a browser may deny storage to a file; the choice then lasts for this page
@@ -24,12 +26,12 @@
   try {
     chosen = localStorage.getItem("p3ap-theme");
   } catch {}
-  paint(isDark());
-  system.addEventListener("change", () => paint(isDark()));
-  addEventListener("beforeprint", () => paint(false));
-  addEventListener("afterprint", () => paint(isDark()));
+  applyTheme(isDark());
+  system.addEventListener("change", () => applyTheme(isDark()));
+  addEventListener("beforeprint", () => applyTheme(false));
+  addEventListener("afterprint", () => applyTheme(isDark()));
   addEventListener("DOMContentLoaded", () => {
-    paint(isDark());
+    applyTheme(isDark());
     document.getElementById("dark")?.addEventListener("click", toggle);
   });
 }
