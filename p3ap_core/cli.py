@@ -1,10 +1,10 @@
-"""The `p3ap` command."""
+"""The `p3ap` command. `_parser` declares each subcommand and the function that runs it."""
 
 import argparse
 import os
 import sys
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
@@ -21,6 +21,7 @@ from .solvers.choose import TIME_LIMIT
 
 
 def main(arguments: list[str] | None = None) -> None:
+    """Run the command with these arguments, or by default with those of the process."""
     options = _parser().parse_args(arguments)
     try:
         options.run(options)
@@ -32,6 +33,8 @@ def main(arguments: list[str] | None = None) -> None:
 
 
 class _Parser(argparse.ArgumentParser):
+    """A parser that reports a wrong argument in one line, without the usage text."""
+
     def error(self, message: str) -> NoReturn:
         _fail(f"{message}. See {self.prog} --help.", 2)
 
@@ -44,9 +47,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
 
     lab = commands.add_parser("lab", help="put the notebooks in a folder and open JupyterLab there")
-    lab.add_argument(
-        "folder", nargs="?", default="p3ap-course", type=Path, help="default: %(default)s"
-    )
+    _add_folder(lab, "p3ap-course")
     lab.add_argument("--port", type=int, help="default: the first free one from 8888")
     lab.add_argument("--no-browser", action="store_true", help="only print the address")
     lab.add_argument("--copy-only", action="store_true", help="do not start JupyterLab")
@@ -67,30 +68,30 @@ def _parser() -> argparse.ArgumentParser:
     solving.set_defaults(run=_solve)
 
     figures = commands.add_parser("figures", help="draw the figures as PDF, SVG and PNG")
-    figures.add_argument(
-        "folder", nargs="?", default="figures", type=Path, help="default: %(default)s"
-    )
+    _add_folder(figures, "figures")
     figures.set_defaults(run=_figures)
 
     site = commands.add_parser("site", help="write the course as web pages that need no Python")
-    site.add_argument(
-        "folder", nargs="?", default="p3ap-site", type=Path, help="default: %(default)s"
-    )
+    _add_folder(site, "p3ap-site")
     site.set_defaults(run=_site)
 
     sheet = commands.add_parser("sheet", help="write a problem sheet and its key, to print")
-    sheet.add_argument(
-        "folder", nargs="?", default="p3ap-sheet", type=Path, help="default: %(default)s"
-    )
+    _add_folder(sheet, "p3ap-sheet")
     sheet.add_argument(
         "--seed",
         type=_seed,
         default=0,
         metavar="N",
-        help="each gives other instances; default: %(default)s",
+        help="each seed gives other instances; default: %(default)s",
     )
     sheet.set_defaults(run=_sheet)
     return parser
+
+
+def _add_folder(command: argparse.ArgumentParser, default: str) -> None:
+    command.add_argument(
+        "folder", nargs="?", default=default, type=Path, help=f"default: {default}"
+    )
 
 
 def _seconds(text: str) -> float:
@@ -109,7 +110,7 @@ def _seed(text: str) -> int:
 
 def _solve(options: argparse.Namespace) -> None:
     try:
-        try:
+        try:  # only around the reading, because the solver's TimeoutError is an OSError too
             instance = load_instance(options.file)
         except OSError as error:
             _fail(f"cannot read {options.file}: {error.strerror or error}")
@@ -135,43 +136,44 @@ def _maximize(gains: Array, time_limit: float) -> Result:
 def _figures(options: argparse.Namespace) -> None:
     from .figures import draw_figures
 
-    try:
+    with _reporting_errors(options.folder):
         for name in draw_figures(options.folder):
             _say(str(options.folder / name))
-    except OSError as error:
-        _cannot_write(options.folder, error)
 
 
 def _site(options: argparse.Namespace) -> None:
     from ._export.site.build import write_site
 
-    index, *_ = _write(options.folder, lambda: write_site(options.folder, progress=_say))
+    with _reporting_errors(options.folder):
+        index, *_ = write_site(options.folder, progress=_say)
     _say(f"The course is in {options.folder}. Open {index} in a browser.")
 
 
 def _sheet(options: argparse.Namespace) -> None:
     from ._export.sheet.build import write_sheet
 
-    for page in _write(options.folder, lambda: write_sheet(options.folder, options.seed)):
-        _say(str(page))
+    with _reporting_errors(options.folder):
+        for page in write_sheet(options.folder, options.seed):
+            _say(str(page))
 
 
-def _write(folder: Path, pages: Callable[[], list[Path]]) -> list[Path]:
+@contextmanager
+def _reporting_errors(folder: Path) -> Iterator[None]:
+    """Turn a failure to write into `folder` into a one-line message and exit status 1."""
     try:
-        return pages()
-    except BrokenPipeError:  # of the progress lines, not of the folder
+        yield
+    except BrokenPipeError:  # standard output was closed; `main` handles that
         raise
     except OSError as error:
-        _cannot_write(folder, error)
+        _fail(f"cannot write into {folder}: {error.strerror or error}")
     except ValueError as error:
         _fail(str(error))
 
 
 def _lab(options: argparse.Namespace) -> None:
-    try:
-        copied, older = copy_course(options.folder), older_lessons(options.folder)
-    except OSError as error:
-        _cannot_write(options.folder, error)
+    with _reporting_errors(options.folder):
+        copied = copy_course(options.folder)
+        older = older_lessons(options.folder)
     _say(f"The course is in {options.folder} ({copied} files copied, none replaced).")
     if older:
         _say(f"Older than this version, or with its lesson text edited: {', '.join(older)}.")
@@ -188,8 +190,10 @@ def _open_lab(folder: Path, port: int | None, no_browser: bool) -> None:
         f"--ServerApp.root_dir={folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{LESSONS[0]}",
     ]
-    flags += [] if port is None else [f"--port={port}"]
-    flags += ["--no-browser"] if no_browser else []
+    if port is not None:
+        flags.append(f"--port={port}")
+    if no_browser:
+        flags.append("--no-browser")
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # usual inside a container
         flags.append("--allow-root")
     sys.argv = ["jupyter-lab", *flags]
@@ -198,10 +202,6 @@ def _open_lab(folder: Path, port: int | None, no_browser: bool) -> None:
 
 def _say(line: str) -> None:
     print(for_terminal(line), flush=True)
-
-
-def _cannot_write(folder: Path, error: OSError) -> NoReturn:
-    _fail(f"cannot write into {folder}: {error.strerror or error}")
 
 
 def _fail(message: str, status: int = 1) -> NoReturn:
