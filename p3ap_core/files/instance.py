@@ -1,9 +1,9 @@
-"""What a file holds: the costs, their names, and how they were read."""
+"""The records that the readers return, and the messages that several readers share."""
 
 from dataclasses import dataclass, field
 
 from .._numerics.arrays import Array, Number
-from .text.units import Examples
+from .text.units import UnitExamples
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,17 +25,22 @@ class Instance:
 
 @dataclass
 class Layer:
-    """One day as it stands in the file, before its names are matched with the other days'."""
+    """One day as it stands in the file, before its names are matched with the other days'.
+
+    `where` locates the layer in messages, as in "sheet 'Mon'". `crews` and `jobs` are empty if
+    the file gives no names.
+    """
 
     where: str
     rows: list[list[Number]]
     crews: list[str]
     jobs: list[str]
     day: str = ""
-    units: Examples = field(default_factory=dict)
+    units: UnitExamples = field(default_factory=dict)
 
 
 HOW_TO_NAME = "If each line is one cost, write a header such as crew,job,day,cost."
+UNCLEAR_COLUMNS = f"It is unclear what the columns hold. {HOW_TO_NAME}"
 HOW_TO_PAD = "To make it square, add dummy crews or jobs that cost 0."
 
 
@@ -48,10 +53,13 @@ def not_square(crews: int, jobs: int, taken: str) -> ValueError:
 
 def what_was_taken(crews: list[str], jobs: list[str]) -> str:
     """Say what was taken as the crews and the jobs, so that a misread header shows."""
-    return f"Took {_some(crews, 'rows')} as the crews, and {_some(jobs, 'columns')} as the jobs."
+    rows = _abridged(crews, "rows")
+    columns = _abridged(jobs, "columns")
+    return f"Took {rows} as the crews, and {columns} as the jobs."
 
 
-def _some(names: list[str], otherwise: str) -> str:
+def _abridged(names: list[str], otherwise: str) -> str:
+    """List the first few names and the last one."""
     different = [f"{name!r:.40}" for name in dict.fromkeys(names) if name]
     if len(different) > 6:
         different[5:-1] = ["..."]

@@ -1,4 +1,4 @@
-"""Put the layers together, matching rows and columns by name."""
+"""Stack the layers into one cost array, matching their rows and columns by name."""
 
 import unicodedata
 
@@ -10,7 +10,7 @@ from .instance import Instance, Layer
 from .text.units import CLOCK, PERCENT, common_unit
 
 
-def key(name: str) -> str:
+def normalize_name(name: str) -> str:
     """Return the form in which names are compared, which ignores case and spacing."""
     return "".join(unicodedata.normalize("NFKC", name).casefold().split())
 
@@ -34,8 +34,8 @@ def match_layers(layers: list[Layer], notes: list[str]) -> Instance:
     costs, unit = _in_one_unit(np.stack(matched, axis=2), layers, notes)
     # `str` makes plain text of a workbook's number that serves as a name.
     crews, jobs, days = (list(map(str, names)) for names in (crews, jobs, days))
-    said = tuple(dict.fromkeys(notes))
-    return Instance(as_costs(costs), tuple(crews), tuple(jobs), tuple(days), said, unit)
+    unique_notes = tuple(dict.fromkeys(notes))
+    return Instance(as_costs(costs), tuple(crews), tuple(jobs), tuple(days), unique_notes, unit)
 
 
 def _in_one_unit(costs: Array, layers: list[Layer], notes: list[str]) -> tuple[Array, str]:
@@ -58,31 +58,39 @@ def _in_one_unit(costs: Array, layers: list[Layer], notes: list[str]) -> tuple[A
 def _match(
     names: list[list[str]], layers: list[Layer], what: str, notes: list[str]
 ) -> tuple[list[str], list[list[int]], list[str]]:
-    """Return the names, their places in each layer, and the days if the names include them."""
+    """Match the layers' names of rows, or of columns; `what` says which.
+
+    Return the names in their final order, the place of each name in each layer, and the days if
+    the names include them, as "Mon Ann" does.
+    """
     n = len(layers[0].rows)
-    names, days = _without_the_day(names) if all(names) and not _same_sets(names) else (names, [])
-    first, origin = next(((own, at) for at, own in enumerate(names) if own), ([], 0))
-    wanted, orders = list(map(key, first)), []
+    days: list[str] = []
+    if all(names) and not _same_sets(names):
+        names, days = _without_the_day(names)
+    origin = next((at for at, own in enumerate(names) if own), 0)  # the first layer with names
+    first = names[origin]
+    wanted = list(map(normalize_name, first))
+    orders = []
     if len(set(wanted)) < len(wanted) and n > 1:
         notes.append(f"Some {what}s have the same name; they were read in the order they stand.")
     for own, layer in zip(names, layers, strict=True):
-        keys = list(map(key, own))
+        keys = list(map(normalize_name, own))
         if first and not own:
             notes.append(f"The {what}s of {layer.where} have no names; read them in order.")
         if not own or keys == wanted or n == 1:
             orders.append(list(range(n)))
             continue
         places = {name: at for at, name in enumerate(keys)}
-        if strangers := [name for name in own if key(name) not in wanted]:
-            missing = [name for name in first if key(name) not in places]
+        if unknown := [name for name in own if normalize_name(name) not in wanted]:
+            missing = [name for name in first if normalize_name(name) not in places]
             hint = f", which has {missing[0]!r:.40}" if missing else ""
             raise ValueError(
-                f"The {what} {strangers[0]!r:.40} of {layer.where} is not in "
+                f"The {what} {unknown[0]!r:.40} of {layer.where} is not in "
                 f"{layers[origin].where}{hint}. Every day needs the same names; write inf where "
                 "one is away."
             )
         if len(places) < n:
-            twice = next(name for at, name in enumerate(own) if places[key(name)] != at)
+            twice = next(name for at, name in enumerate(own) if places[normalize_name(name)] != at)
             raise ValueError(
                 f"The {what} {twice!r:.40} stands twice in {layer.where}, so the days cannot be "
                 "matched by name."
@@ -106,4 +114,4 @@ def _without_the_day(names: list[list[str]]) -> tuple[list[list[str]], list[str]
 
 
 def _same_sets(names: list[list[str]]) -> bool:
-    return len({frozenset(map(key, own)) for own in names}) == 1
+    return len({frozenset(map(normalize_name, own)) for own in names}) == 1

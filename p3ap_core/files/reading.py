@@ -1,4 +1,4 @@
-"""From bytes to a cost array: tell the format and the encoding by the content."""
+"""Load a cost file: recognise its format and encoding by the content, and call its reader."""
 
 import codecs
 import io
@@ -19,10 +19,12 @@ from .instance import Instance
 from .names import match_layers
 from .text.layouts import read_layers
 from .text.lines import Line, make_line, split_lines
-from .text.numerals import TypedNumber, integer, is_infinity
+from .text.numerals import TypedNumber, is_infinity, parse_integer
 from .workbook import read_workbook
 
-_MARKS = (  # UTF-32 first: its mark begins with UTF-16's
+# An object, a list, or either under a comment. A title such as "[Monday]" does not match.
+_JSON_START = re.compile(r"\s*(\{|\[\s*[-\[\]{\d]|/[/*].*\n\s*[\[{])")
+_BYTE_ORDER_MARKS = (  # UTF-32 first: its mark begins with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -31,11 +33,42 @@ _MARKS = (  # UTF-32 first: its mark begins with UTF-16's
 
 
 def load_costs(path: str | os.PathLike[str]) -> Array:
-    """Read an (n, n, p) cost array from a text, .xlsx, JSON or .npy file.
+    r"""Read a cost array from a text, .xlsx, JSON or .npy file.
 
-    What was taken, matched or left out is logged as a warning, so that it shows by default.
+    The format is recognised by the content, not by the suffix; docs/file-format.md describes each
+    one. Whatever the reader guesses or leaves out is logged as a warning to the logger "p3ap_core".
+
+    Parameters
+    ----------
+    path : str or path-like
+        The file to read.
+
+    Returns
+    -------
+    ndarray of shape (n, n, p)
+        The entry ``[i, j, k]`` is the cost of crew i on job j on day k, counted from 0 in the
+        order of the file. A forbidden cell is ``inf``.
+
+    Raises
+    ------
+    ValueError
+        If the file is too large or does not hold such an array. The message names the cause.
+    OSError
+        If the file cannot be opened.
+
+    Examples
+    --------
+    >>> from tempfile import TemporaryDirectory
+    >>> with TemporaryDirectory() as folder:
+    ...     path = Path(folder, "monday.csv")
+    ...     _ = path.write_text(",dig,mow\nAnn,1,3\nBo,5,7\n")
+    ...     costs = load_costs(path)
+    >>> costs.shape
+    (2, 2, 1)
+    >>> costs[:, :, 0].tolist()
+    [[1, 3], [5, 7]]
     """
-    return _costs(load_instance(path), f"{Path(path).name}: ")
+    return _log_notes_and_get_costs(load_instance(path), f"{Path(path).name}: ")
 
 
 def read_costs(content: bytes | str) -> Array:
@@ -44,10 +77,11 @@ def read_costs(content: bytes | str) -> Array:
     >>> read_costs("Day 1\\n0;1,5\\n2;0")[:, :, 0].tolist()
     [[0.0, 1.5], [2.0, 0.0]]
     """
-    return _costs(read_instance(content), "")
+    return _log_notes_and_get_costs(read_instance(content), "")
 
 
-def _costs(instance: Instance, source: str) -> Array:
+def _log_notes_and_get_costs(instance: Instance, source: str) -> Array:
+    """Log the notes, each after the prefix `source`, and return the costs alone."""
     for note in instance.notes:
         logging.getLogger("p3ap_core").warning("%s%s", source, note)
     return instance.costs
@@ -69,7 +103,7 @@ def read_instance(content: bytes | str) -> Instance:
     require_size(len(content))
     notes: list[str] = []
     try:
-        return _read(content, notes)
+        return _read_any_format(content, notes)
     except ValueError as error:
         # What was left out may be the cause, as when a crew is called "All".
         left_out = [note for note in dict.fromkeys(notes) if "left out" in note.lower()]
@@ -79,16 +113,17 @@ def read_instance(content: bytes | str) -> Instance:
         raise ValueError(message) from None
 
 
-def _read(content: bytes | str, notes: list[str]) -> Instance:
+def _read_any_format(content: bytes | str, notes: list[str]) -> Instance:
     if isinstance(content, bytes) and content.startswith(np.lib.format.MAGIC_PREFIX):
         return Instance(as_costs(_read_npy(content)))
-    if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
+    if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):  # .xlsx is a zip file
         return match_layers(read_workbook(content, notes), notes)
     text = content if isinstance(content, str) else _decode(content)
+    # Remove byte order marks, the end-of-file character of DOS, and Markdown's code fences.
     text = re.sub(r"(?m)^```\w*", "", text.replace("\ufeff", "").rstrip("\x1a"))
     if "\0" in text:
         raise ValueError("This file holds NUL bytes: it is not text, .xlsx, JSON or .npy.")
-    if re.match(r"\s*(\{|\[\s*[-\[\]{\d]|/[/*].*\n\s*[\[{])", text):
+    if _JSON_START.match(text):
         data = _parse_json(text)
         if isinstance(data, list) and data and all(isinstance(item, dict) for item in data):
             return match_layers(read_layers(_record_lines(data), "\t", notes), notes)
@@ -97,6 +132,7 @@ def _read(content: bytes | str, notes: list[str]) -> Instance:
 
 
 def require_size(size: int) -> None:
+    """Refuse a file of `size` bytes if that is past the limit."""
     if size > limits.FILE_BYTES:
         raise ValueError(
             f"The file has {size:,} bytes, past the limit of {limits.FILE_BYTES:,}. Build the "
@@ -105,9 +141,10 @@ def require_size(size: int) -> None:
 
 
 def _decode(content: bytes) -> str:
+    """Decode text by its byte order mark, or else as UTF-16, UTF-8 or Windows-1252."""
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError("This is an .xls workbook, or has a password. Save it as plain .xlsx.")
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8")
     if encoding == "utf-8" and 4 * content.count(0) > len(content):
         big_endian = content[::2].count(0) > content[1::2].count(0)
         encoding = "utf-16-be" if big_endian else "utf-16-le"
@@ -121,6 +158,7 @@ def _decode(content: bytes) -> str:
 
 
 def _read_npy(content: bytes) -> Array:
+    """Check the header before loading, so that a false shape cannot exhaust the memory."""
     file, npy = io.BytesIO(content), np.lib.format
     try:
         first_version = npy.read_magic(file) == (1, 0)
@@ -138,7 +176,10 @@ def _read_npy(content: bytes) -> Array:
 def _parse_json(text: str) -> object:
     try:
         return json.loads(
-            text, parse_int=integer, parse_float=_finite, object_pairs_hook=_without_repeated_keys
+            text,
+            parse_int=parse_integer,
+            parse_float=_finite_float,
+            object_pairs_hook=_without_repeated_keys,
         )
     except json.JSONDecodeError as error:
         raise ValueError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
@@ -150,18 +191,19 @@ def _record_lines(records: list[dict[str, object]]) -> list[Line]:
     """Write JSON records as a table. The keys are its header, and record 1 is its line 1."""
     keys = list(dict.fromkeys(key for record in records for key in record))
     require_size(len(keys) * len(records))
-    rows = [keys, *([_cell(record.get(key)) for key in keys] for record in records)]
+    rows = [keys, *([_record_cell(record.get(key)) for key in keys] for record in records)]
     lines = [make_line(number, cells) for number, cells in enumerate(rows)]
     return [line for line in lines if line.cells]
 
 
-def _cell(value: object) -> str:
+def _record_cell(value: object) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return TypedNumber(format_number(value))
     return "" if value is None else str(value)
 
 
 def _json_layers(data: object) -> list:
+    """Return the JSON's layers, after checking that each is an n x n list of numbers."""
     layers = data.get("layers") if isinstance(data, dict) else data
     if not isinstance(layers, list) or not layers:
         raise ValueError(
@@ -182,8 +224,9 @@ def _json_layers(data: object) -> list:
     return layers
 
 
-def _finite(text: str) -> float:
-    if math.isinf(number := float(text)):  # it must not pass for a forbidden cell
+def _finite_float(text: str) -> float:
+    number = float(text)
+    if math.isinf(number):  # an overflow must not be mistaken for a forbidden cell
         raise ValueError(f"{text:.40} is too large for a decimal; write its digits.")
     return number
 

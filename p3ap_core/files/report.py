@@ -1,4 +1,4 @@
-"""An instance and its result as lines for a terminal."""
+"""Format an instance and its result as the lines that `p3ap solve` prints."""
 
 import sys
 import unicodedata
@@ -40,7 +40,7 @@ def what_was_found(instance: Instance, result: Result, maximize: bool = False) -
 
 
 def for_terminal(text: str) -> str:
-    """One harmless line, with escapes for the letters that the console lacks."""
+    """Return one printable line, with escapes for the letters that the terminal cannot encode."""
     encoding = sys.stdout.encoding or "utf-8"
     return printable(text).encode(encoding, "backslashreplace").decode(encoding)
 
@@ -63,7 +63,8 @@ def _amount(number: Number, unit: str) -> str:
 
 
 def _number(number: Number) -> str:
-    """
+    """Write a number without a trailing ".0" and without rounding noise.
+
     >>> _number(326.0), _number(0.1 + 0.2), _number(10**20)
     ('326', '0.3', '100000000000000000000')
     """
@@ -73,6 +74,7 @@ def _number(number: Number) -> str:
 
 
 def _aligned(table: list[list[str]]) -> list[str]:
+    """Pad the cells so that the columns line up."""
     columns = []
     for column in zip(*table, strict=True):
         cells = [for_terminal(cell) for cell in column]
@@ -82,6 +84,6 @@ def _aligned(table: list[list[str]]) -> list[str]:
 
 
 def _width(text: str) -> int:
-    """Terminals give a Chinese character two columns, and an accent none."""
+    """Count the terminal's columns: two for a Chinese character, and none for an accent."""
     spacing = (c for c in text if unicodedata.category(c) not in ("Mn", "Me", "Cf"))
     return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in spacing)

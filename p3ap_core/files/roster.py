@@ -1,4 +1,4 @@
-"""A solution in the words of its file: who does what on which day."""
+"""Turn a solution into a table of who does what on which day, with the names from its file."""
 
 from ..solution import Solution
 from . import Instance
@@ -7,7 +7,7 @@ _JOINERS = "\u200c\u200d"  # invisible, but part of Persian and Indian spelling
 
 
 def roster(instance: Instance, solution: Solution) -> list[list[str]]:
-    """A heading, then a row for each crew: its name and its job on each day.
+    """Return a header, then a row for each crew: its name and its job on each day.
 
     >>> roster(Instance(None, crews=("Ann", "Bo")), Solution([[2, 1]]))
     [['', 'day 1'], ['Ann', 'job 2'], ['Bo', 'job 1']]
@@ -19,7 +19,7 @@ def roster(instance: Instance, solution: Solution) -> list[list[str]]:
 
 
 def names(instance: Instance, n: int, p: int) -> tuple[list[str], list[str], list[str]]:
-    """The crews, the jobs and the days, each ready to print."""
+    """Return printable names for the crews, the jobs and the days."""
     return (
         _names(instance.crews, "crew", n),
         _names(instance.jobs, "job", n),
@@ -28,7 +28,7 @@ def names(instance: Instance, n: int, p: int) -> tuple[list[str], list[str], lis
 
 
 def printable(text: str) -> str:
-    r"""One line, with control characters spelled out so that they cannot act.
+    r"""Put text on one line and escape its control characters, which a terminal would obey.
 
     >>> print(printable("Zoë\n\x1b[2J"))
     Zoë \x1b[2J
@@ -38,6 +38,6 @@ def printable(text: str) -> str:
 
 
 def _names(given: tuple[str, ...], noun: str, number: int) -> list[str]:
-    """The file's names. Where it gives none, or a bare number, the noun says what is counted."""
+    """Return the file's names. A missing name or a bare number becomes, for example, "crew 2"."""
     names = given or [str(at) for at in range(1, number + 1)]
     return [f"{noun} {name}" if name.isdecimal() else printable(name) for name in names]

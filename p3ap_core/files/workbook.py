@@ -1,4 +1,4 @@
-"""Read .xlsx: a sheet a day, or any text layout on one sheet."""
+"""Read an .xlsx workbook, which has a sheet for each day or any text layout on one sheet."""
 
 import datetime
 import io
@@ -26,7 +26,8 @@ _SOLVER_REPORT = re.compile(r"(?i)(microsoft excel .*)?(answer|sensitivity|limit
 # In its read-only mode, openpyxl tells neither of merged cells nor of hidden rows and columns.
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s[^<>]*?ref=.([A-Z]+\d+:[A-Z]+\d+)")
 _HIDDEN = re.compile(rb"<(?:\w+:)?(row|col)\s[^<>]*?hidden=.(?:1|true)")
-_UNCOMPUTED = "#UNCOMPUTED"
+_UNCOMPUTED = "#UNCOMPUTED"  # stands in for a formula that has no stored value
+Sheet = tuple[list[Line], str]  # its lines and their separator
 
 
 def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
@@ -62,7 +63,7 @@ def read_workbook(content: bytes, notes: list[str]) -> list[Layer]:
     return layers
 
 
-def _sheets_with_costs(sheets: dict[str, tuple[list[Line], str]]) -> list[str]:
+def _sheets_with_costs(sheets: dict[str, Sheet]) -> list[str]:
     """Return the names of the sheets to read. No rule leaves out the last sheet that remains."""
     filled = [name for name, sheet in sheets.items() if _holds_costs(*sheet)]
     headers = set().union(*(_headers(sheets[name][0]) for name in filled))
@@ -100,6 +101,7 @@ def _holds_costs(lines: list[Line], separator: str) -> bool:
 
 
 def _headers(lines: list[Line]) -> set[frozenset[str]]:
+    """Return the set of names in each line that could be a header."""
     texts = (frozenset(line.cells) - {""} for line in lines if not any(line.numeric))
     return {cells for cells in texts if len(cells) > 1}
 
@@ -113,7 +115,7 @@ def _require_computed(lines: list[Line]) -> None:
             )
 
 
-def _sheets(content: bytes, notes: list[str]) -> dict[str, tuple[list[Line], str]]:
+def _sheets(content: bytes, notes: list[str]) -> dict[str, Sheet]:
     """Return the lines and the separator of each visible sheet that is not empty."""
     rows: dict[str, list[tuple[int, list[str]]]] = {}
     size = 0
@@ -143,7 +145,8 @@ def _sheets(content: bytes, notes: list[str]) -> dict[str, tuple[list[Line], str
     return {name: _lines(own) for name, own in rows.items()}
 
 
-def _lines(rows: list[tuple[int, list[str]]]) -> tuple[list[Line], str]:
+def _lines(rows: list[tuple[int, list[str]]]) -> Sheet:
+    """Turn a sheet's numbered rows into lines."""
     margin = min(next(at for at, cell in enumerate(cells) if cell) for _, cells in rows)
     lines = [make_line(at, list(map(_on_one_line, cells))) for at, cells in rows]
     lines = [line for line in lines if line.cells and not line.text.startswith("# ")]
@@ -161,6 +164,7 @@ def _rows(content: bytes, notes: list[str]) -> Iterator[tuple[str, int, list[str
     """Yield the sheet's name, the number and the cells of each row of the visible sheets."""
     from openpyxl.reader.excel import ExcelReader
 
+    # openpyxl gives either the stored values or the formulas, so the file is opened twice.
     stored, typed = (
         ExcelReader(io.BytesIO(content), read_only=True, data_only=only, keep_links=False)
         for only in (True, False)
@@ -179,7 +183,7 @@ def _rows(content: bytes, notes: list[str]) -> Iterator[tuple[str, int, list[str
         merged = _merged_columns(xml)
         sheet.reset_dimensions()  # the declared size may be wrong, or huge
         source.reset_dimensions()
-        results = set()
+        formula_values = set()
         for number, (cells, formulas) in enumerate(zip(sheet.rows, source.rows, strict=True), 1):
             if number > _LAST_ROW:
                 raise ValueError(f"more than {_LAST_ROW:,} rows")
@@ -187,14 +191,14 @@ def _rows(content: bytes, notes: list[str]) -> Iterator[tuple[str, int, list[str
             for at in [at for at, cell in enumerate(formulas) if cell.data_type == "f"]:
                 if cells[at].value is None and cells[at].data_type == "n":
                     texts[at] = _UNCOMPUTED
-                results.add(texts[at])
+                formula_values.add(texts[at])
             for columns in next(merged):
                 for at in columns[: max(0, len(texts) - columns.start)]:
                     if is_number(texts[at]):
                         texts[at] = ""
                         notes.append(f"Left out numbers under merged cells of {sheet.title!r}.")
             yield sheet.title, number, texts
-        if results == {"0"}:  # what some libraries store without computing
+        if formula_values == {"0"}:  # what some libraries store without computing
             notes.append(f"Every formula on {sheet.title!r} is stored as 0. Recalculate it.")
 
 

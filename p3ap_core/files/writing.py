@@ -1,4 +1,4 @@
-"""From a cost array to a file, without ever leaving half of one."""
+"""Save a cost array. Files are replaced atomically, so a failure never leaves half of one."""
 
 import errno
 import io
@@ -21,8 +21,42 @@ _WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
 
 def save_costs(costs: ArrayLike, path: str | os.PathLike[str]) -> None:
-    """Write costs as .csv, .tsv, .txt, .json or .npy. `load_costs` gives the same numbers back."""
-    array, suffix = as_costs(costs), Path(path).suffix.lower()
+    """Write a cost array to a file, from which `load_costs` reads the same numbers back.
+
+    An existing file is replaced. If saving fails, the old file stays whole.
+
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        The costs, with ``inf`` for a forbidden cell.
+    path : str or path-like
+        The file to write. Its suffix chooses the format: .csv, .tsv, .txt, .json or .npy.
+
+    Raises
+    ------
+    ValueError
+        If `costs` is not a cost array, the suffix is unknown, or the file would be too large.
+    OSError
+        If the folder does not exist or the file is read-only.
+
+    Examples
+    --------
+    The layers stand one under another, with an empty line between them.
+
+    >>> from tempfile import TemporaryDirectory
+    >>> costs = np.stack([[[1, 3], [5, 7]], [[2, 4], [6, 8]]], axis=2)
+    >>> with TemporaryDirectory() as folder:
+    ...     path = Path(folder, "costs.csv")
+    ...     save_costs(costs, path)
+    ...     print(path.read_text(), end="")
+    1,3
+    5,7
+    <BLANKLINE>
+    2,4
+    6,8
+    """
+    array = as_costs(costs)
+    suffix = Path(path).suffix.lower()
     require_size(array.size)
     if suffix == ".npy":
         content = _npy(array)
@@ -40,7 +74,7 @@ def save_costs(costs: ArrayLike, path: str | os.PathLike[str]) -> None:
 
 
 def replace_file(path: str | os.PathLike[str], content: bytes) -> None:
-    """Write beside the file, then rename: a failure leaves the old file whole."""
+    """Write a temporary file and rename it to `path`, so a failure leaves the old one whole."""
     target = Path(path).resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"There is no folder {Path(path).parent} to save into.")
@@ -69,6 +103,7 @@ def _npy(array: Array) -> bytes:
 
 
 def _rows(array: Array, separator: str) -> list[list[str]]:
+    """Return, for each layer, its rows as lines of text."""
     if array.dtype == object and np.abs(array).max() >= 10 ** (limits.FILE_DIGITS - 1):
         raise ValueError(f"A number in a file has at most {limits.FILE_DIGITS:,} digits.")
     values = array.astype(np.float64) if array.dtype.kind == "f" else array

@@ -1,4 +1,4 @@
-"""What the words of a heading mean, and which lines of numbers are really headers."""
+"""Recognise the words in headings, and the lines of numbers that are really headers."""
 
 import re
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from itertools import compress, pairwise
 
 from .lines import Line, is_word
 
-_WORDS = {
+_ROLE_WORDS = {
     "crew": "crew|team|worker|agent|person|employee|staff|machine|resource|who|row|i"
     "|mitarbeiter|équipe|equipo",
     "job": "job|task|activity|project|col|column|j|aufgabe|tâche|tarea",
@@ -17,7 +17,7 @@ _WORDS = {
 }
 _ROLES = {
     name: re.compile(rf"({words})s?([ _]?(id|name|no\.?|number)| ?[(\[].*| in \w+|_(eur|usd))?")
-    for name, words in _WORDS.items()
+    for name, words in _ROLE_WORDS.items()
 }
 _OTHER_CORNERS = re.compile(
     r"(?i)((first|last|full)[ _]?|sur)?names?|nom|nombre|people|row labels"
@@ -103,7 +103,7 @@ def _first_header(lines: list[Line]) -> Line | None:
         line, below = lines[at], lines[next_at]
         if _has_corner(line, below):
             return None if at and _is_header_of(lines[at - 1], lines[at:]) else line
-        if len(line.cells) == len(below.cells) and line.lead == below.lead:
+        if len(line.cells) == len(below.cells) and line.label_width == below.label_width:
             break
     return None
 
@@ -126,6 +126,7 @@ def _is_header_of(above: Line, lines: list[Line]) -> bool:
 
 
 def _repeats(header: Line, line: Line) -> bool:
+    """Tell whether `line` is `header` again, above another day."""
     if header.label:
         return line.label == header.label and any(line.numeric)
     # Under an empty corner, other numbers are a row of totals or a row that lacks its name.
@@ -134,26 +135,35 @@ def _repeats(header: Line, line: Line) -> bool:
 
 def _has_corner(line: Line, below: Line) -> bool:
     """Tell whether `line` starts with a corner cell, rather than with the name of a crew."""
-    corner = [cell for cell in line.cells[: line.lead] if cell]
+    corner = [cell for cell in line.cells[: line.label_width] if cell]
     if not corner:
-        return bool(below.label) and line.lead == below.lead and len(line.cells) == len(below.cells)
+        return (
+            bool(below.label)
+            and line.label_width == below.label_width
+            and len(line.cells) == len(below.cells)
+        )
     if line.label == below.label:  # "Crew 1 5 6" above "Crew 2 7 8", cut at the spaces
         return False
-    known = all(names_the_rows(cell) or role(cell) for cell in corner)
-    return known and any(map(names_the_rows, corner))
+    return _head_the_labels(corner)
+
+
+def _head_the_labels(cells: list[str]) -> bool:
+    """Tell whether the cells are known headings and one names the rows, as in "day,crew"."""
+    known = all(names_the_rows(cell) or role(cell) for cell in cells if cell)
+    return known and any(map(names_the_rows, cells))
 
 
 def _join_split_headers(lines: list[Line]) -> list[Line]:
     """Join the two header lines that pandas writes: "job,,dig,mow" above "crew,day,,"."""
     joined = lines[:1]
     for at, line in enumerate(lines[1:], 1):
-        above, width = joined[-1], len(line.cells)
+        above = joined[-1]
+        width = len(line.cells)
         below = lines[min(at + 1, len(lines) - 1)]
         if (
             width < len(above.cells) == len(below.cells)
             and all(below.numeric[width:])
-            and any(map(names_the_rows, line.cells))
-            and all(names_the_rows(cell) or role(cell) for cell in line.cells if cell)
+            and _head_the_labels(line.cells)
             and all(role(cell) for cell in above.cells[:width] if cell)
         ):
             cells = line.cells + above.cells[width:]

@@ -1,7 +1,8 @@
-"""The text around a table's numbers: names of rows, columns and days, and remarks."""
+"""Read the text around a table's costs: the names of its rows, columns and days, and remarks."""
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from .lines import DATE, Line, is_word
 from .units import CLOCK, split_unit
@@ -10,12 +11,16 @@ _REMARKS = re.compile(r"notes?|remarks?|comments?|status", re.IGNORECASE)
 _PROSE = re.compile(r"(?i)\b(of|on|for|per|by|in|the|and)\b|[:=,]")
 
 
-def stem(label: str) -> str:
-    """Return what labels of one family share, such as "Crew 1" and "Crew 12", or "A" and "B"."""
+def label_pattern(label: str) -> str:
+    """Return what labels of one family share, such as "Crew 1" and "Crew 12", or "A" and "B".
+
+    >>> label_pattern("Crew 12"), label_pattern("B")
+    ('Crew #', 'a')
+    """
     return re.sub(r"^[^\W\d]$", "a", re.sub(r"\d+", "#", label))
 
 
-def counts(cells: list[str]) -> bool:
+def counts_up(cells: list[str]) -> bool:
     """Tell whether the cells count up from 0 or from 1."""
     return any(cells == [str(first + at) for at in range(len(cells))] for first in (0, 1))
 
@@ -27,19 +32,19 @@ def is_prose(line: Line, separator: str) -> bool:
 
 def set_text_aside(lines: list[Line], separator: str) -> list[Line]:
     """Take remarks off the ends of full rows, and count the 0 of "0,Ann,5,6" as a label."""
-    widths = Counter(line.span[1] - line.span[0] for line in lines if any(line.numeric))
+    widths = Counter(line.run_length for line in lines if any(line.numeric))
     width = max(widths, key=lambda width: (widths[width], width), default=0)
-    full = [line for line in lines if line.span[1] - line.span[0] == width > 1]
+    full = [line for line in lines if line.run_length == width > 1]
     indexed = all(_has_index(line) for line in full)
-    remarked = any(is_word(" ".join(line.cells[line.span[1] :]).strip()) for line in full)
+    remarked = any(is_word(" ".join(line.cells[line.number_span[1] :]).strip()) for line in full)
     changed = {}
     for line in full:
-        start, stop = line.span
+        start, stop = line.number_span
         after, numeric = line.cells[stop:], line.numeric[stop:]
         remark = " ".join(filter(None, after))
         if separator == " ":  # "Crew 1" is a label, "Ann 5 6" is more costs
-            numeric = [a and b for a, b in zip(numeric, numeric[1:], strict=False)]
-        if sum(numeric) > 1 and all(other.span[1] < len(other.cells) for other in full):
+            numeric = [a and b for a, b in pairwise(numeric)]
+        if sum(numeric) > 1 and all(other.number_span[1] < len(other.cells) for other in full):
             raise ValueError(
                 f"Line {line.number} has more numbers after a gap or text in column {stop + 1}. "
                 "Layers go one under another, not side by side."
@@ -53,17 +58,25 @@ def set_text_aside(lines: list[Line], separator: str) -> list[Line]:
 
 
 def _has_index(line: Line) -> bool:
-    start = line.span[0]
+    """Tell whether one number stands before the row's name, as a data frame's index does."""
+    start = line.number_span[0]
     return sum(line.numeric[:start]) == 1 and is_word(line.cells[start - 1])
 
 
-def row_names(rows: list[Line], skip: int, above: list[Line], notes: list[str]) -> list[str]:
-    """Return each row's label, from its left or else its right, or "" where there is none."""
-    left = [row.cells[: row.lead + skip] for row in rows]
-    if len(left[0]) > 1 and not skip and counts([cells[0] if cells else "" for cells in left]):
+def row_names(rows: list[Line], index_width: int, above: list[Line], notes: list[str]) -> list[str]:
+    """Return each row's label, from its left or else its right, or "" where there is none.
+
+    `index_width` is 1 if the first number of each row belongs to its label, and otherwise 0.
+    """
+    left = [row.cells[: row.label_width + index_width] for row in rows]
+    if (
+        len(left[0]) > 1
+        and not index_width
+        and counts_up([cells[0] if cells else "" for cells in left])
+    ):
         left = [cells[1:] for cells in left]  # a data frame's index
     if len({len(cells) for cells in left}) == 1:
-        for upper, lower in zip(left, left[1:], strict=False):
+        for upper, lower in pairwise(left):
             if len(lower) > 1 and lower[-1]:  # a day in merged cells stands only in its first row
                 lower[0] = lower[0] or upper[0]
     labels = [" ".join(filter(None, cells)) for cells in left]
@@ -83,10 +96,11 @@ def row_names(rows: list[Line], skip: int, above: list[Line], notes: list[str]) 
 
 
 def column_names(
-    above: list[Line], row: Line, skip: int, separator: str
+    above: list[Line], row: Line, index_width: int, separator: str
 ) -> tuple[list[str], list[str]]:
     """Return the column names in the lines above `row`, and the texts that may name its day."""
-    start, n = row.lead + skip, len(row.values) - skip
+    start = row.label_width + index_width
+    n = len(row.values) - index_width
     for line in reversed(above):
         cells = line.cells
         if separator == " " and len(cells) > n + start:  # "Job 1 Job 2"

@@ -1,24 +1,25 @@
-"""Tell a text's layout: a long table, numbers under a line of sizes, or layers."""
+"""Choose the reader for the lines: a long table, numbers under a line of sizes, or layers."""
 
-from ..instance import HOW_TO_NAME, Layer
+from ..instance import UNCLEAR_COLUMNS, Layer
 from .headings import is_total, mark_headers, note_gains
 from .lines import Line, is_word
 from .long_table import find_header, read_long_table
-from .numerals import values
+from .numerals import parse_rows
 from .table import read_table
 
 
 def read_layers(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:
     """Read the days in the lines of a text or a sheet, and add to `notes` how they were read."""
     lines = mark_headers(lines)
-    if (at := find_header(lines, separator)) is not None:
+    at = find_header(lines, separator)
+    if at is not None:
         note_gains((line.text for line in lines[:at]), notes)
         return read_long_table(lines[at], lines[at + 1 :], separator, notes)
     try:
         layers = _read_under_sizes(lines, separator, notes) or read_table(lines, separator, notes)
     except ValueError:
         if _has_one_cost_a_line(lines):
-            raise ValueError(f"It is unclear what the columns hold. {HOW_TO_NAME}") from None
+            raise ValueError(UNCLEAR_COLUMNS) from None
         raise
     days = [layer for layer in layers if not is_total(layer.day)] or layers
     if len(days) < len(layers):
@@ -37,22 +38,23 @@ def _has_one_cost_a_line(lines: list[Line]) -> bool:
 def _read_under_sizes(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:
     """Read the layers under a first line of sizes, or return none if there is no such line.
 
-    No bare table passes for one: below its first row of 2 or 3 numbers stand 2, 6, 15 or 24 more,
-    and none of these is n * n * p with p <= n.
+    A table of bare costs is never mistaken for this layout. Below its first row of 2 or 3 numbers
+    stand 2, 6, 15 or 24 more, and none of these counts is n * n * p with p <= n.
     """
     at = next((at for at, line in enumerate(lines) if line.values), len(lines))
     if at + 1 >= len(lines) or not (shapes := _shapes(lines[at])):
         return []
     first, rest = lines[at], lines[at + 1 :]
-    n, widest = shapes[0][0], max(len(line.cells) for line in rest)
-    fits_below = len(first.cells) == len(rest[0].cells) or at > 0 and len(lines[at - 1].cells) > 1
+    n = shapes[0][0]
+    # The line may be a row of costs if it is as long as the next one, or stands under a header.
+    may_be_costs = len(first.cells) == len(rest[0].cells) or at > 0 and len(lines[at - 1].cells) > 1
     said = f"Line {first.number} reads as the sizes {first.text}"
     if all(all(line.numeric) for line in rest):
         count = sum(len(line.cells) for line in rest)
-        if len(first.cells) == 1 and widest <= n and count <= n**3:
+        if len(first.cells) == 1 and all(len(line.cells) <= n for line in rest) and count <= n**3:
             shapes.append((n, count // n**2))
         p = next((p for _, p in shapes if n * n * p == count), 0)
-        if not p and fits_below:
+        if not p and may_be_costs:
             return []
         if not p:
             raise ValueError(
@@ -65,17 +67,18 @@ def _read_under_sizes(lines: list[Line], separator: str, notes: list[str]) -> li
                 f"Write the layers one under another, in rows of {n}."
             )
         cells = [(line.number, line.cells) for line in rest]
-        numbers, units = values(cells, separator == ";")
+        numbers, units = parse_rows(cells, separator == ";")
         flat = [cost for row in numbers for cost in row]
         rows = [flat[top : top + n] for top in range(0, count, n)]
         layers = [
             Layer(f"layer {k + 1}", rows[k * n : k * n + n], [], [], units=units) for k in range(p)
         ]
-    elif fits_below or first.cells[0] in ("0", "1"):
+    elif may_be_costs or first.cells[0] in ("0", "1"):
         return []
     else:
         layers = read_table(rest, separator, notes)
-        size, p = len(layers[0].rows), len(layers)
+        size = len(layers[0].rows)
+        p = len(layers)
         if size != n or len(first.cells) > 1 and (n, p) not in shapes:
             raise ValueError(f"{said}, but the table below has n = {size} and p = {p}.")
     notes.append(f"Took line {first.number} as sizes, and found n = {n} and p = {p}.")

@@ -27,28 +27,33 @@ class Line:
     is_header: bool = False  # its cells name the columns, even those that look like numbers
 
     @cached_property
-    def lead(self) -> int:
-        """The number of cells before the first number."""
+    def label_width(self) -> int:
+        """The number of cells before the first number, which make up the label."""
         return self.numeric.index(True) if any(self.numeric) else len(self.cells)
 
     @property
     def label(self) -> str:
-        return " ".join(self.cells[: self.lead]).strip()
+        return " ".join(self.cells[: self.label_width]).strip()
 
     @cached_property
     def values(self) -> list[str]:
         """The cells after the label, if they are all numbers."""
-        return self.cells[self.lead :] if all(self.numeric[self.lead :]) else []
+        return self.cells[self.label_width :] if all(self.numeric[self.label_width :]) else []
 
     @property
     def text(self) -> str:
         return " ".join(filter(None, self.cells))
 
     @cached_property
-    def span(self) -> tuple[int, int]:
+    def number_span(self) -> tuple[int, int]:
         """Where the longest run of numbers starts and stops."""
-        runs = re.finditer(b"\1+", bytes(self.numeric))
+        runs = re.finditer(b"\x01+", bytes(self.numeric))  # True becomes the byte 1
         return max((run.span() for run in runs), key=lambda s: s[1] - s[0], default=(0, 0))
+
+    @property
+    def run_length(self) -> int:
+        """The length of the longest run of numbers."""
+        return self.number_span[1] - self.number_span[0]
 
     @property
     def numberlike(self) -> tuple[bool, ...]:
@@ -161,12 +166,14 @@ def _split(numbered: list[tuple[int, str]], separator: str) -> list[Line]:
 
 
 def _reads_as_row(line: Line) -> bool:
-    after = "".join(line.cells[line.span[1] :])
+    """Tell whether a line has several cells, and ends in numbers or in numbers and a remark."""
+    after = "".join(line.cells[line.number_span[1] :])
     remarked = any(line.numeric) and is_word(after) and not after[0].isdigit()
     return len(line.cells) > 1 and (bool(line.values) or remarked)
 
 
 def _markdown_cells(text: str) -> list[str]:
+    """Cut a line of a Markdown table at its bars, and remove emphasis and backslash escapes."""
     cells = re.split(r"(?<!\\)\|", text.strip().lstrip("#").removeprefix("|"))
     plain = (re.sub(r"^([*_`]{1,3})(.+)\1$", r"\2", cell.strip()) for cell in cells)
     return [re.sub(r"\\([^\w\s]|_)", r"\1", cell) for cell in plain]

@@ -1,4 +1,4 @@
-"""Numbers as people write them: decimal points or commas, digit groups, typographic minus."""
+"""Parse numbers as people write them, with a decimal point or comma and groups of digits."""
 
 import math
 import re
@@ -7,12 +7,14 @@ from decimal import Decimal
 
 from ..._numerics import limits
 from ..._numerics.arrays import Number
-from .units import CLOCK, PERCENT, PLAIN, Examples, clock_seconds, split_unit
+from .units import CLOCK, PERCENT, PLAIN, UnitExamples, clock_seconds, split_unit
 
-_TIDY = str.maketrans(dict.fromkeys("−–‐‑‒－", "-") | dict.fromkeys("\xa0\u202f\u2009’", "'"))
+# Dashes become a minus sign, and the spaces between groups of digits become an apostrophe.
+_TO_ASCII = str.maketrans(dict.fromkeys("−–‐‑‒－", "-") | dict.fromkeys("\xa0\u202f\u2009’", "'"))
 
 
 def _grammar(point: str, group: str) -> re.Pattern[str]:
+    """Return the pattern of a number with this decimal mark and this mark between thousands."""
     whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:[{group}']\d{{3}})+)"
     pattern = rf"[+-]?(?:{whole}(?:[{point}]\d*)?|[{point}]\d+)(?:[eE][+-]?\d+)?"
     return re.compile(pattern, re.ASCII)
@@ -20,7 +22,7 @@ def _grammar(point: str, group: str) -> re.Pattern[str]:
 
 _GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
 _INFINITY = re.compile(r"\+?(inf(inity)?|∞)", re.IGNORECASE)
-_OTHER = {".": ",", ",": "."}
+_OTHER_MARK = {".": ",", ",": "."}
 
 
 class TypedNumber(str):
@@ -37,21 +39,21 @@ def is_number(cell: str) -> bool:
     if cell.isascii() and cell.isdigit():
         return True
     numeral, unit = split_unit(cell)
-    return unit == CLOCK or bool(_marks(numeral)) or is_infinity(cell)
+    return unit == CLOCK or bool(_possible_decimal_marks(numeral)) or is_infinity(cell)
 
 
 def is_infinity(cell: str) -> bool:
     return bool(_INFINITY.fullmatch(cell))
 
 
-def values(
+def parse_rows(
     rows: list[tuple[int, list[str]]], semicolons: bool
-) -> tuple[list[list[Number]], Examples]:
+) -> tuple[list[list[Number]], UnitExamples]:
     """Return the numbers in (line, cells) pairs, read with one decimal mark, and their units."""
     texts = ((line, cell) for line, row in rows for cell in row if type(cell) is not TypedNumber)
     mark = decimal_mark(texts, semicolons)
     numbers: list[list[Number]] = []
-    units: Examples = {}
+    units: UnitExamples = {}
     for line, row in rows:
         numbers.append([])
         for cell in row:
@@ -65,19 +67,20 @@ def values(
 def _number_and_unit(cell: str, mark: str, line: int) -> tuple[Number, str]:
     """Read one cell. A percentage becomes a fraction, and h:mm a number of seconds."""
     if isinstance(cell, TypedNumber):
-        return value(cell, ".", line), cell.unit
+        return parse_number(cell, ".", line), cell.unit
     if cell.isdigit():
-        return integer(cell), PLAIN
+        return parse_integer(cell), PLAIN
     numeral, unit = split_unit(cell)
     if unit == CLOCK:
         return clock_seconds(cell), unit
     if unit == PERCENT and "e" not in numeral.lower():
-        return value(f"{numeral}e-2", mark, line), unit  # rounds once, where / 100 rounds twice
-    number = value(numeral, mark, line)
+        # An exponent rounds once, whereas dividing by 100 would round twice.
+        return parse_number(f"{numeral}e-2", mark, line), unit
+    number = parse_number(numeral, mark, line)
     return (number / 100 if unit == PERCENT else number), unit
 
 
-def integer(text: str) -> int:
+def parse_integer(text: str) -> int:
     """Read an integer. `int` refuses more than 4300 digits, but Decimal does not."""
     if len(text) > limits.FILE_DIGITS:
         raise ValueError(f"A number in a file has at most {limits.FILE_DIGITS:,} digits.")
@@ -92,7 +95,7 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
     for line, cell in cells:
         signs = cell.count(".") + cell.count(",")
         if signs and ":" not in cell:
-            marks = _marks(split_unit(cell)[0])
+            marks = _possible_decimal_marks(split_unit(cell)[0])
             groups_digits |= signs > 1
             if len(marks) == 1:
                 needs.setdefault(marks[0], (line, cell))
@@ -105,31 +108,35 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
             "decimal commas are mixed. Use one of them."
         )
     mark = next(iter(needs), "," if semicolons else ".")
-    if _OTHER[mark] in doubtful and not groups_digits:
-        line, cell = doubtful[_OTHER[mark]]
+    other = _OTHER_MARK[mark]
+    if other in doubtful and not groups_digits:
+        line, cell = doubtful[other]
         raise ValueError(
             f"Line {line}: {cell!r} is ambiguous; it could be a decimal or thousands. Write it "
-            f"as {cell.replace(_OTHER[mark], mark)} or as {cell.replace(_OTHER[mark], '')}."
+            f"as {cell.replace(other, mark)} or as {cell.replace(other, '')}."
         )
     return mark
 
 
-def value(cell: str, mark: str, line: int) -> Number:
+def parse_number(cell: str, mark: str, line: int) -> Number:
     """Return the number in a cell. It is an integer unless it is written as a decimal."""
     if is_infinity(cell):
         return math.inf
-    text = cell.translate(_TIDY).replace("'", "").replace(_OTHER[mark], "").replace(mark, ".")
+    text = cell.translate(_TO_ASCII).replace("'", "")
+    text = text.replace(_OTHER_MARK[mark], "").replace(mark, ".")
     whole, point, fraction = text.partition(".")
     if "e" not in text.lower():
         if not point:
-            return integer(text)
-        if len(whole) > 15 and not fraction.strip("0") and float(text) != integer(whole):
-            return integer(whole)  # a spreadsheet's ".00" must not round a huge integer
-    if not math.isfinite(number := float(text)):
+            return parse_integer(text)
+        if len(whole) > 15 and not fraction.strip("0") and float(text) != parse_integer(whole):
+            return parse_integer(whole)  # a spreadsheet's ".00" must not round a huge integer
+    number = float(text)
+    if not math.isfinite(number):
         raise ValueError(f"Line {line}: {cell:.40} is too large for a decimal; write its digits.")
     return number
 
 
-def _marks(cell: str) -> list[str]:
-    text = cell.translate(_TIDY)
+def _possible_decimal_marks(cell: str) -> list[str]:
+    """Return the decimal marks with which the cell is a number. "1,234" is one with either."""
+    text = cell.translate(_TO_ASCII)
     return [mark for mark, grammar in _GRAMMARS.items() if grammar.fullmatch(text)]

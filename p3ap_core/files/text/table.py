@@ -1,8 +1,11 @@
-"""Find the layers in a text table, among titles and labels.
+"""Read square layers that stand one under another, among titles, headers and labels.
 
-Headings and labels are told from costs first, and only then is the shape checked.
+The reader first separates the headings and labels from the costs, and only then checks the shape.
 A line counts as a heading only where a layer begins, and the rows that remain must make whole
-n x n layers. So a mistyped row is an error, never a label.
+n x n layers. A mistyped row is therefore an error, and is never skipped as a title.
+
+Throughout, `top` is the place of a layer's first row among the rows, and `taken` is the part of an
+error message that says what was taken as the crews and the jobs.
 """
 
 import math
@@ -11,40 +14,48 @@ from bisect import bisect_left
 from collections import Counter
 from itertools import pairwise
 
-from ..instance import HOW_TO_NAME, HOW_TO_PAD, Layer, not_square, what_was_taken
-from ..names import key
+from ..instance import HOW_TO_NAME, HOW_TO_PAD, UNCLEAR_COLUMNS, Layer, not_square, what_was_taken
+from ..names import normalize_name
 from .headings import is_identifier, is_total, names_the_rows, note_gains, role
-from .labels import column_names, counts, day_names, row_names, set_text_aside, stem
+from .labels import column_names, counts_up, day_names, label_pattern, row_names, set_text_aside
 from .lines import Line, bad_cell, is_word
-from .numerals import values
+from .numerals import parse_rows
 from .totals import leave_out_named_columns, leave_out_sums
 
 Headings = dict[int, list[Line]]  # by the number of rows that stand above them
-_NUMBERED = " If numbers label the rows or columns, put an empty cell at their corner."
+_HOW_TO_NUMBER = " If numbers label the rows or columns, put an empty cell at their corner."
 _ROW_NUMBERS = re.compile(r"|#|n[or]?\.?|index|unnamed: 0|(row|line) ?#?", re.IGNORECASE)
 
 
 def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Layer]:
     """Read the layers of a table that has a row for each crew and a column for each job."""
+    # Separate the costs from the text around them.
     lines = _without_total_lines(set_text_aside(lines, separator), notes)
     rows, headings = _rows_and_headings(lines, separator)
-    skip = int(_rows_are_numbered(rows, headings, separator))
+    header = headings[0][-1].cells if 0 in headings else []
+    index_width = 1 if _rows_are_numbered(rows, header, separator) else 0
     headers, titles = {}, {}
     for top, above in headings.items():
         if top < len(rows):
-            headers[top], titles[top] = column_names(above, rows[top], skip, separator)
-    labels = row_names(rows, skip, headings.get(0, []), notes)
+            headers[top], titles[top] = column_names(above, rows[top], index_width, separator)
+    labels = row_names(rows, index_width, headings.get(0, []), notes)
     note_gains((text for texts in titles.values() for text in texts), notes)
-    cells, headers = leave_out_named_columns([row.values[skip:] for row in rows], headers, notes)
+
+    # Parse the numbers, and leave out the columns and rows that hold no costs.
+    cells, headers = leave_out_named_columns(
+        [row.values[index_width:] for row in rows], headers, notes
+    )
     numbered = [(row.number, own) for row, own in zip(rows, cells, strict=True)]
-    numbers, units = values(numbered, separator == ";")
+    numbers, units = parse_rows(numbered, separator == ";")
     kept, numbers, headers = leave_out_sums(numbers, labels, headers, notes)
     rows, labels = [rows[at] for at in kept], [labels[at] for at in kept]
     headings = {bisect_left(kept, top): above for top, above in headings.items()}
     headers = {bisect_left(kept, top): names for top, names in headers.items()}
     titles = {bisect_left(kept, top): texts for top, texts in titles.items()}
+
+    # Check that whole square layers remain.
     n = len(numbers[0])
-    if _only_count_the_rows(labels, headings, n):
+    if _labels_are_an_index(labels, header, headings, n):
         notes.append(f"Read the {len(rows)} numbered rows as days of {n} crews each.")
         labels = [""] * len(rows)
     taken = what_was_taken(labels, headers.get(0, []))
@@ -53,19 +64,22 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
     elif labels[0]:
         advice = f"If line {rows[0].number} is a header, leave its first cell empty."
         taken += f" {advice}"
-        if n > 2 and counts(cells[0]):
+        if n > 2 and counts_up(cells[0]):
             notes.append(f"Took {labels[0]!r:.40} as a crew, though its costs count up. {advice}")
     _require_square(rows, labels, headings, n, taken)
     _require_whole_layers(rows, headings, n, taken)
     if not any(labels):
         _note_other_readings(rows, headings, n, notes)
-    tops, layers = range(0, len(rows), n), []
+
+    # Cut the rows into layers. A layer without a header has the jobs of the one above it.
+    tops = range(0, len(rows), n)
+    layers = []
     jobs: list[str] = []
     for top, day in zip(tops, day_names([titles.get(top, []) for top in tops]), strict=True):
         jobs = headers.get(top) or jobs
-        where, part = f"the layer from line {rows[top].number}", slice(top, top + n)
-        crews = labels[part] if any(labels) else []
-        layers.append(Layer(where, numbers[part], crews, jobs, day, units))
+        crews = labels[top : top + n] if any(labels) else []
+        where = f"the layer from line {rows[top].number}"
+        layers.append(Layer(where, numbers[top : top + n], crews, jobs, day, units))
     return layers
 
 
@@ -86,10 +100,11 @@ def _advice_on_header(header: Line, first_crew: str, notes: list[str]) -> str:
 
 
 def _without_total_lines(lines: list[Line], notes: list[str]) -> list[Line]:
+    """Leave out the rows that are named as totals. A first line "Total,1,2,3" may be a header."""
     kept: list[Line] = []
     for line in lines:
-        named = any(map(is_total, [line.label, line.remark, *line.cells[: line.lead][-1:]]))
-        if named and any(line.numeric) and not (line.label and counts(line.values) and not kept):
+        named = any(map(is_total, [line.label, line.remark, *line.cells[: line.label_width][-1:]]))
+        if named and any(line.numeric) and not (line.label and counts_up(line.values) and not kept):
             notes.append(f"Left out the row {line.label or line.remark!r:.40}.")
         else:
             kept.append(line)
@@ -97,16 +112,17 @@ def _without_total_lines(lines: list[Line], notes: list[str]) -> list[Line]:
 
 
 def _rows_and_headings(lines: list[Line], separator: str) -> tuple[list[Line], Headings]:
+    """Take the lines of the most common shape as the rows of costs, and the rest as headings."""
     shapes = Counter(_shape(line) for line in lines if line.values)
     if not shapes:
         raise _no_row_of_numbers(lines)
     usual = max(shapes, key=lambda shape: (shapes[shape], shape[0], not shape[1]))
     alike = [line for line in lines if _shape(line) == usual]
-    stems = Counter(stem(line.label) for line in alike)
+    patterns = Counter(label_pattern(line.label) for line in alike)
     rows: list[Line] = []
     headings: Headings = {}
     for line in lines:
-        if _shape(line) == usual and not _numbers_the_columns(line, stems):
+        if _shape(line) == usual and not _numbers_the_columns(line, patterns):
             rows.append(line)
         elif rows and len(rows) not in headings and _lacks_only_a_label(line, rows[-1]):
             rows.append(line)  # totals, or else refused by _require_square
@@ -120,7 +136,7 @@ def _no_row_of_numbers(lines: list[Line]) -> ValueError:
     """Point at a cell that was meant as a cost, if any cell holds a digit."""
     for line in lines:
         if any(line.numeric):
-            return _bad_cell(line, line.lead)
+            return _bad_cell(line, line.label_width)
     with_digits = [
         (line, [at for at, cell in enumerate(line.cells) if re.search(r"\d", cell)])
         for line in lines
@@ -133,20 +149,26 @@ def _no_row_of_numbers(lines: list[Line]) -> ValueError:
 
 
 def _lacks_only_a_label(line: Line, row: Line) -> bool:
-    return bool(row.label) and line.numeric == row.numeric and not counts(line.values)
+    """Tell whether `line` is like the labelled `row` above it, but for the label."""
+    return bool(row.label) and line.numeric == row.numeric and not counts_up(line.values)
 
 
 def _shape(line: Line) -> tuple[int, bool]:
+    """Return how many costs a line has, and whether it has a label."""
     return len(line.values), bool(line.label)
 
 
-def _numbers_the_columns(line: Line, stems: Counter[str]) -> bool:
+def _numbers_the_columns(line: Line, patterns: Counter[str]) -> bool:
     """Tell whether this is "Site,1,2,3" above rows of one family, such as "Crew 1,5,6,7"."""
-    if not (line.label and counts(line.values)):
+    if not (line.label and counts_up(line.values)):
         return False
-    family, size = stems.most_common(1)[0]
-    stands_out = len(stems) == 2 and size >= len(line.values) > 1 and stem(line.label) != family
-    return stands_out or bool(re.search(r"[/\\]", line.label)) and stems.total() > len(line.values)
+    family, size = patterns.most_common(1)[0]
+    stands_out = (
+        len(patterns) == 2 and size >= len(line.values) > 1 and label_pattern(line.label) != family
+    )
+    return (
+        stands_out or bool(re.search(r"[/\\]", line.label)) and patterns.total() > len(line.values)
+    )
 
 
 def _require_heading(line: Line, row: Line, separator: str) -> None:
@@ -154,8 +176,8 @@ def _require_heading(line: Line, row: Line, separator: str) -> None:
     if line.is_header:
         return
     n = len(row.values)
-    if len(line.values) in (n, n - 1) and counts(line.values):
-        first_column = separator != " " and line.lead == 0
+    if len(line.values) in (n, n - 1) and counts_up(line.values):
+        first_column = separator != " " and line.label_width == 0
         if not first_column and (row.label or len(line.values) == n - 1):
             return
     as_long = len(line.cells) == len(row.cells) and any(line.numeric)
@@ -163,11 +185,11 @@ def _require_heading(line: Line, row: Line, separator: str) -> None:
     side_by_side = any(a and b for a, b in pairwise(line.numberlike))
     if any(map(is_word, line.cells)) and not (broken_row or side_by_side):
         return
-    if all(line.numeric[row.lead :]) and any(line.numeric):
+    if all(line.numeric[row.label_width :]) and any(line.numeric):
         raise ValueError(
             f"Line {line.number} has {sum(line.numeric)} numbers, but line {row.number} has {n}."
         )
-    raise _bad_cell(line, row.lead)
+    raise _bad_cell(line, row.label_width)
 
 
 def _bad_cell(line: Line, first: int) -> ValueError:
@@ -176,40 +198,34 @@ def _bad_cell(line: Line, first: int) -> ValueError:
     return bad_cell(line.number, at, line.cells[at] if at < len(line.cells) else "")
 
 
-def _rows_are_numbered(rows: list[Line], headings: Headings, separator: str) -> bool:
+def _rows_are_numbered(rows: list[Line], header: list[str], separator: str) -> bool:
     """Tell whether each row's first number is its label. Counting up is not enough for that."""
     n = len(rows[0].values) - 1
     first = [row.values[0] for row in rows]
-    header = headings[0][-1].cells if 0 in headings else []
-    if n > 1 and len(header) == n + 1 and all(header[1:]) and not rows[0].lead:
+    if n > 1 and len(header) == n + 1 and all(header[1:]) and not rows[0].label_width:
         corner, job = header[:2]
         of_crews = role(corner) == "crew" != role(job) or is_identifier(corner)
         of_crews |= names_the_rows(corner) and not role(corner) and not names_the_rows(job)
         if not header[0] or separator != " " and of_crews:
             return True
-    if n == 0:
+    if n == 0 or len(rows) % n:
         return False
-    if len({row.label for row in rows}) == 1 and rows[0].label:  # "Crew 1 5 6 7"
-        layers = [
-            sorted(first[top : top + n], key=lambda c: (len(c), c))
-            for top in range(0, len(rows), n)
-        ]
-        return len(rows) % n == 0 and (counts(first) or all(map(counts, layers)))
-    if len(rows) % n:
+    layers = [first[top : top + n] for top in range(0, len(rows), n)]
+    if len({row.label for row in rows}) == 1 and rows[0].label:  # "Crew 1 5 6 7", in any order
+        in_order = (sorted(layer, key=lambda cell: (len(cell), cell)) for layer in layers)
+        return counts_up(first) or all(map(counts_up, in_order))
+    if not (counts_up(first) or all(map(counts_up, layers))):
         return False
-    if not (counts(first) or all(counts(first[top : top + n]) for top in range(0, len(rows), n))):
-        return False
-    named_corner = len(header) == n + 1 and stem(header[0]) != stem(header[1])
+    named_corner = len(header) == n + 1 and label_pattern(header[0]) != label_pattern(header[1])
     return named_corner or len(header) == n > 1
 
 
-def _only_count_the_rows(labels: list[str], headings: Headings, n: int) -> bool:
+def _labels_are_an_index(labels: list[str], header: list[str], headings: Headings, n: int) -> bool:
     """Tell whether the labels count on through the layers, as a data frame's index does."""
     if len(labels) <= n or len(labels) % n:
         return False
-    if not counts([re.sub(r"(?i)^(row|line) ?", "", label) for label in labels]):
+    if not counts_up([re.sub(r"(?i)^(row|line) ?", "", label) for label in labels]):
         return False
-    header = headings[0][-1].cells if 0 in headings else []
     return n in headings or len(header) <= n or bool(_ROW_NUMBERS.fullmatch(header[0]))
 
 
@@ -220,22 +236,22 @@ def _require_square(
     if any(labels) and not all(labels):
         raise ValueError(f"Line {rows[labels.index('')].number} has no label, but other rows do.")
     height = min((top for top in headings if top), default=len(rows))
-    if _days_stand_left(rows, n):
+    if _has_day_column(rows, n):
         height = n
-    names = [key(label) for label in labels[:height]]
+    names = [normalize_name(label) for label in labels[:height]]
     different = len(set(names))
     repeats = different > 1 and len(set(names[:different])) == different
     evenly = len(set(Counter(names).values())) == 1
     if repeats and evenly and different != n and height > min(n, different):
         raise not_square(different, n, taken)
     if height < n and len(rows) == height:
-        hint = _NUMBERED if counts([row.values[0] for row in rows]) and height > 1 else ""
+        hint = _HOW_TO_NUMBER if counts_up([row.values[0] for row in rows]) and height > 1 else ""
         raise not_square(height, n, taken + hint)
 
 
-def _days_stand_left(rows: list[Line], n: int) -> bool:
+def _has_day_column(rows: list[Line], n: int) -> bool:
     """Tell whether the rows have two labels, of which the first changes every n rows."""
-    if any(row.lead != 2 for row in rows):
+    if any(row.label_width != 2 for row in rows):
         return False
     days = [row.cells[0] for row in rows]
     starts = [at for at, day in enumerate(days) if day and day not in days[:at][-n:]]
@@ -251,7 +267,7 @@ def _note_other_readings(rows: list[Line], headings: Headings, n: int, notes: li
     sizes = [len(set(column)) for column in zip(*keys, strict=True)]
     if n in (3, 4) and len(set(keys)) == len(rows) == math.prod(sizes) > 4:
         if any(len(line.cells) == n for line in headings.get(0, [])):
-            raise ValueError(f"It is unclear what the columns hold. {HOW_TO_NAME}")
+            raise ValueError(UNCLEAR_COLUMNS)
         notes.append(f"Read as {len(rows) // n} layers of {n} rows. {HOW_TO_NAME}")
     gaps = [at for at in range(1, len(rows)) if rows[at].number > rows[at - 1].number + 1]
     group = gaps[0] if gaps else n
@@ -268,8 +284,8 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int, taken: s
                 f"{where} is not a row of {n} numbers, but the layer above it has only "
                 f"{above % n} of its {n} rows. {taken} Is a row or a column missing? {HOW_TO_PAD}"
             )
-        looks = Counter(line.numberlike for line in lines if len(line.cells) > 1)
-        if above == len(rows) or max(looks.values(), default=0) >= max(n, 2):
+        cell_patterns = Counter(line.numberlike for line in lines if len(line.cells) > 1)
+        if above == len(rows) or max(cell_patterns.values(), default=0) >= max(n, 2):
             raise ValueError(f"{where} is neither a row of {n} numbers nor the title of a layer.")
     if len(rows) > n * n:
         raise ValueError(
@@ -280,8 +296,12 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int, taken: s
     if left_over := len(rows) % n:
         skipped = [line.number for lines in headings.values() for line in lines]
         note = f" Line {skipped[-1]} was read as a heading." if skipped else ""
-        if counts(rows[0].values) or counts([row.values[0] for row in rows[: n - 1]]) and n > 2:
-            note += _NUMBERED
+        if (
+            counts_up(rows[0].values)
+            or counts_up([row.values[0] for row in rows[: n - 1]])
+            and n > 2
+        ):
+            note += _HOW_TO_NUMBER
         raise ValueError(
             f"The table is not square: rows have {n} numbers, so a layer needs {n} rows, but the "
             f"layer from line {rows[-left_over].number} on has {left_over}.{note} {taken} "

@@ -1,14 +1,14 @@
-"""Tell totals from costs: by their name, or in a table with labels by adding up."""
+"""Leave out the rows and columns of a table that hold totals or identifiers, not costs."""
 
 import math
 from collections.abc import Sequence
 from itertools import pairwise
 
 from ..._numerics.arrays import Number
-from ..names import key
+from ..names import normalize_name
 from .headings import is_identifier, is_total
-from .labels import stem
-from .numerals import integer
+from .labels import label_pattern
+from .numerals import parse_integer
 
 Rows = list[list[Number]]
 Headers = dict[int, list[str]]  # the names of the columns, by the first row under them
@@ -21,16 +21,29 @@ def leave_out_sums(
 
     Return the places of the rows that are kept, those rows, and the headers.
     """
-    jobs, width = headers.get(0, []), len(rows[0])
+    jobs = headers.get(0, [])
+    width = len(rows[0])
     labelled = any(labels) or bool(jobs)
-    blocks = _blocks(labels, headers, width if not labelled else len(rows))
-    height, crews = len(blocks[0]), [labels[at] for at in blocks[0]]
+    blocks = _row_blocks(labels, headers, width if not labelled else len(rows))
+    crews = [labels[at] for at in blocks[0]]
+    height = len(crews)
     below = all(_last_is_the_sum([rows[at] for at in block]) for block in blocks)
     beside = _last_is_the_sum(list(zip(*rows, strict=True)))
-    # Two numbers often add up to a third, as in the array i * j; so that takes another sign.
-    twins = bool(jobs) and crews[-1] == jobs[-1] and crews[0] != jobs[0]
-    drop_row = below and labelled and _stands_out(crews) and (height > min(3, width) or twins)
-    drop_column = beside and labelled and _stands_out(jobs) and (width > min(3, height) or twins)
+    # Two costs often add up to a third by chance, as in the array i * j. A small table therefore
+    # needs more evidence, namely that its last row and its last column have the same name.
+    same_last_name = bool(jobs) and crews[-1] == jobs[-1] and crews[0] != jobs[0]
+    drop_row = (
+        below
+        and labelled
+        and _last_name_differs(crews)
+        and (height > min(3, width) or same_last_name)
+    )
+    drop_column = (
+        beside
+        and labelled
+        and _last_name_differs(jobs)
+        and (width > min(3, height) or same_last_name)
+    )
     if below and beside and height == width and drop_row != drop_column:
         drop_row = drop_column = False
     if below and beside and not drop_row:
@@ -59,7 +72,7 @@ def leave_out_named_columns(
         if is_total(name) or is_identifier(name)
     }
     if job := _job_headed_no_or_id(rows, headers.get(0, [])):
-        not_jobs = {name for name in not_jobs if key(name) != key(job)}
+        not_jobs = {name for name in not_jobs if normalize_name(name) != normalize_name(job)}
         notes.append(f"Took the column {job!r} as a job. If it identifies the crews, delete it.")
     kept: list[list[str]] = []
     dropped: list[int] = []
@@ -87,18 +100,18 @@ def _job_headed_no_or_id(rows: list[list[str]], header: list[str]) -> str:
             place = header.index(name)
         case _:
             return ""
-    numbers = {integer(row[place]) for row in rows[:n] if row[place].isdecimal()}
+    numbers = {parse_integer(row[place]) for row in rows[:n] if row[place].isdecimal()}
     if len(numbers) < n:
         return name
     consecutive = max(numbers) - min(numbers) == n - 1
     return "" if place == 0 or consecutive or min(numbers) >= 100 else name
 
 
-def _blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
+def _row_blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
     """Cut the rows into blocks. A block ends at a heading, and where a label comes again."""
     tops = [0]
     seen: set[str] = set()
-    for at, label in enumerate(map(key, labels)):
+    for at, label in enumerate(map(normalize_name, labels)):
         if at and (at in headers or label in seen or at - tops[-1] == most):
             tops.append(at)
             seen.clear()
@@ -107,12 +120,13 @@ def _blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
     return [range(top, end) for top, end in pairwise([*tops, len(labels)])]
 
 
-def _stands_out(names: list[str]) -> bool:
+def _last_name_differs(names: list[str]) -> bool:
     """Tell whether the last name is unlike the first. "Crew 4" after "Crew 1" is never a total."""
-    return not names or not names[-1] or stem(names[-1]) != stem(names[0])
+    return not names or not names[-1] or label_pattern(names[-1]) != label_pattern(names[0])
 
 
 def _last_is_the_sum(rows: Sequence[Sequence[Number]]) -> bool:
+    """Tell whether the last row is the sum of the others. A copy or near-empty row never is."""
     *parts, last = rows
     if len(parts) < 2 or last in parts or sum(cost not in (0, math.inf) for cost in last) < 2:
         return False

@@ -6,7 +6,7 @@ PLAIN = "no unit"
 PERCENT = "%"
 CLOCK = "h:mm"
 PERCENT_FORMAT = "a percentage format"  # of a workbook's cell, which stores 23% as 0.23
-Examples = dict[str, str]  # for each unit, a cell that has it and where that cell is
+UnitExamples = dict[str, str]  # for each unit, a cell that has it and where that cell is
 
 CURRENCY_SIGN = r"(?:US|[ACR])?\$|[€£¥₹₩₽₺₪]"
 CURRENCY = rf"{CURRENCY_SIGN}|USD|EUR|GBP|CHF|JPY|SEK|NOK|DKK|PLN|CZK|kr|zł|Kč"
@@ -44,7 +44,7 @@ def clock_seconds(cell: str) -> int | float:
     return -total if sign else total
 
 
-def common_unit(examples: Examples) -> str:
+def common_unit(examples: UnitExamples) -> str:
     """Return the one unit of all the costs, and refuse a mixture.
 
     Plain numbers may stand beside a currency, since accounts often give the sign only in the first
