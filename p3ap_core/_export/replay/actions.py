@@ -1,16 +1,36 @@
-"""What a learner can do with an explorer, each in a word that also serves in a link.
+"""The actions that a learner can take in an explorer, as short strings that also serve in links.
 
-`next` presses a button, `seed:1` sets a control (a menu by its place, from 0), `square:3:1` clicks
-a cell, `page:1` and `page:-1` are Page Down and Page Up, and `again` is Play at the end of a run.
+next              press the button `next`
+seed:1            set the control `seed` to 1; for a menu, the number is an index from 0
+square:3:1        click row 3, column 1 of the panel `square`
+page:1, page:-1   press Page Down or Page Up
+again             press Play at the end of a run
 """
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
 
 import ipywidgets as w
 
+from ...widgets._base.explorer import Explorer
 
-def perform(explorer: Any, action: str) -> None:
+MENUS = (w.Dropdown, w.ToggleButtons)
+NUMBER_FIELDS = (w.IntSlider, w.BoundedIntText)
+
+Numbers = tuple[int, ...]
+
+
+def parse(action: str) -> tuple[str, Numbers]:
+    """Split an action into its name and its numbers.
+
+    >>> parse("square:3:1")
+    ('square', (3, 1))
+    """
+    name, *numbers = action.split(":")
+    return name, tuple(map(int, numbers))
+
+
+def perform(explorer: Explorer, action: str) -> None:
+    """Take the action, as the browser would."""
     match action.split(":"):
         case [panel, row, column]:
             explorer._receive({"panel": panel, "row": int(row), "column": int(column)})
@@ -22,16 +42,21 @@ def perform(explorer: Any, action: str) -> None:
             getattr(explorer, name).click()
         case [name, value]:
             control = getattr(explorer, name)
-            if isinstance(control, w.Dropdown | w.ToggleButtons):
+            if isinstance(control, MENUS):
                 control.index = int(value)
+            elif isinstance(control, w.ToggleButton):
+                control.value = bool(int(value))
             else:
-                control.value = type(control.value)(int(value))
+                control.value = int(value)
 
 
-def possible(
-    explorer: Any, controls: Mapping[str, Any], values: Mapping[str, Iterable[int]]
+def available_actions(
+    explorer: Explorer, controls: Mapping[str, w.Widget], values: Mapping[str, Iterable[int]]
 ) -> Iterator[str]:
-    """Every action on what is drawn now. A control that is named in `values` takes only those."""
+    """Every action that the explorer accepts in its present state.
+
+    A control that is named in `values` is set only to the values that are listed there.
+    """
     if explorer._stepped_by is not None:
         yield from ("page:1", "page:-1")
     if explorer._can_play_on() is False:
@@ -41,16 +66,23 @@ def possible(
             continue
         if isinstance(control, w.Button):
             yield name
-        elif choices := _choices(control):
-            now = getattr(control, "index", control.value)
-            offered = values.get(name, choices)
-            yield from (f"{name}:{at}" for at in offered if at != now and at in choices)
-    yield from (f"{panel}:{i}:{j}" for panel, (i, j) in sorted(explorer._clickable))
+        elif accepted := _accepted_values(control):
+            current = value_of(control)
+            for value in values.get(name, accepted):
+                if value != current and value in accepted:
+                    yield f"{name}:{value}"
+    for panel, (row, column) in sorted(explorer._clickable):
+        yield f"{panel}:{row}:{column}"
 
 
-def _choices(control: Any) -> range:
-    if isinstance(control, w.Dropdown | w.ToggleButtons):
+def value_of(control: w.Widget) -> int:
+    """The control's value as an action writes it."""
+    return int(control.index if isinstance(control, MENUS) else control.value)
+
+
+def _accepted_values(control: w.Widget) -> range:
+    if isinstance(control, MENUS):
         return range(len(control.options))
-    if isinstance(control, w.IntSlider | w.BoundedIntText):
+    if isinstance(control, NUMBER_FIELDS):
         return range(control.min, control.max + 1)
     return range(2 if isinstance(control, w.ToggleButton) else 0)

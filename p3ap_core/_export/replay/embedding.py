@@ -1,4 +1,4 @@
-"""An explorer for a page with no Python: its recording, its controls, and the replay's code."""
+"""Write the HTML of a recorded explorer: its controls, its first picture and its recording."""
 
 import base64
 import gzip
@@ -11,19 +11,22 @@ from typing import Any
 import ipywidgets as w
 
 from ...widgets._base import stage
-from .policies import choices_for
+from ...widgets._base.explorer import Explorer
+from .policies import policy_for
 from .recording import record
 
-_QUICK_VIEWS, _SAVED_VIEWS = 60, 3000
+_QUICK_VIEWS = 60  # the limit on views in a site that is built for a test
+_SAVED_VIEWS = 3000  # the limit on views in a page that a user saves
 
-# A page that is opened from a file can import nothing but such an address.
-_STAGE = f"data:text/javascript;base64,{base64.b64encode(stage.SCRIPT.encode()).decode()}"
-_SCRIPT, _STYLES = (
-    Path(__file__).with_name(f"replay.{kind}").read_text(encoding="utf-8") for kind in ("js", "css")
-)
+# A page that is opened from a file cannot import another file, so stage.js becomes a data URL.
+_STAGE_URL = f"data:text/javascript;base64,{base64.b64encode(stage.SCRIPT.encode()).decode()}"
+_SCRIPT = Path(__file__).with_name("replay.js").read_text(encoding="utf-8")
+_STYLES = Path(__file__).with_name("replay.css").read_text(encoding="utf-8")
+
+# What a page needs in its <head> to replay explorers.
 HEAD = (
     f"<style>{stage.STYLES}{_STYLES}</style>\n"
-    f'<script type="module">{_SCRIPT.replace("../../widgets/static/stage.js", _STAGE)}</script>'
+    f'<script type="module">{_SCRIPT.replace("../../widgets/static/stage.js", _STAGE_URL)}</script>'
 )
 
 _PAGE = """<!doctype html>
@@ -44,7 +47,7 @@ h1 {{ font-size: 1.2rem; }}
 
 
 def embed(
-    explorer: Any,
+    explorer: Explorer,
     name: str,
     *,
     notebooks: str = "notebooks.html",
@@ -53,37 +56,41 @@ def embed(
 ) -> str:
     """The HTML of a working explorer, for a page that has `HEAD`. Links call it `name`.
 
-    `notebooks` is the address that tells how to get them. The `tour` is recorded in any case.
+    `notebooks` is the address of the page that tells how to get the notebooks. Unless `thorough`,
+    only a few views are recorded. The actions of `tour` are recorded in either case.
     """
-    table = record(explorer, choices_for(explorer), tour, None if thorough else _QUICK_VIEWS)
+    table = record(explorer, policy_for(explorer), tour, None if thorough else _QUICK_VIEWS)
     return _html(explorer, name, table, notebooks)
 
 
-def page_of(explorer: Any) -> str:
+def page_of(explorer: Explorer) -> str:
     """A whole page that opens on the explorer as it is now, with its settings fixed."""
-    choices = choices_for(explorer, frozen=True)
-    table = record(explorer, choices, most_views=_SAVED_VIEWS)
+    policy = policy_for(explorer, frozen=True)
+    table = record(explorer, policy, most_views=_SAVED_VIEWS)
     for state in table["states"]:
-        for looks, name in zip(state["controls"], table["controls"], strict=True):
-            looks["disabled"] |= name in choices.frozen
+        for control_state, name in zip(state["controls"], table["controls"], strict=True):
+            if name in policy.frozen:
+                control_state["disabled"] = True
     title = escape(f"p3ap: {type(explorer).__name__}")
     return _PAGE.format(title=title, head=HEAD, explorer=_html(explorer, "demo", table, ""))
 
 
-def _html(explorer: Any, name: str, table: dict[str, Any], notebooks: str) -> str:
+def _html(explorer: Explorer, name: str, table: dict[str, Any], notebooks: str) -> str:
     names = {id(getattr(explorer, key)): key for key in table["controls"]}
     rows = [row.children for row in explorer.children if isinstance(row, w.HBox)]
-    bars = ["".join(_control(part, names.get(id(part), "")) for part in row) for row in rows]
+    bars = ["".join(_control_html(part, names.get(id(part), "")) for part in row) for row in rows]
     packed = gzip.compress(json.dumps(table, separators=(",", ":")).encode(), mtime=0)
     where = f'<a href="{escape(notebooks)}">the notebooks</a>' if notebooks else "p3ap’s notebooks"
-    still = explorer._stage.frame["svg"]
-    uploads = any(isinstance(part, w.Textarea) for row in rows for part in row)
+    first_picture = explorer._stage.frame["svg"]
+    upload_note = ""
+    if any(isinstance(part, w.Textarea) for row in rows for part in row):
+        upload_note = f'<p class="p3ap-python">Uploading or pasting costs needs {where}.</p>'
     return "\n".join(
         [
             f'<div class="p3ap p3ap-replay" id="{escape(name)}">',
             *(f'<div class="p3ap-bar">{bar}</div>' for bar in bars),
-            uploads * f'<p class="p3ap-python">Uploading or pasting costs needs {where}.</p>',
-            f'<div class="p3ap-stage"><div class="p3ap-picture">{still}</div></div>',
+            upload_note,
+            f'<div class="p3ap-stage"><div class="p3ap-picture">{first_picture}</div></div>',
             '<div class="p3ap-more"></div><div class="p3ap-foot"><p aria-live="polite">',
             '<span class="p3ap-note">This explorer needs JavaScript and a recent browser.</span> ',
             f'<span class="p3ap-get" hidden>For every choice, get {where}.</span></p>',
@@ -94,11 +101,12 @@ def _html(explorer: Any, name: str, table: dict[str, Any], notebooks: str) -> st
     )
 
 
-def _control(control: Any, name: str) -> str:
-    """Its values, its options and whether it is on show come from the recording."""
-    if name == "read" or not hasattr(control, "description"):  # they need Python
+def _control_html(control: w.Widget, name: str) -> str:
+    """An empty control. replay.js fills in its value, options and visibility from the recording."""
+    if name == "read" or not hasattr(control, "description"):  # reading and uploading need Python
         return ""
-    label, named = escape(control.description), f'data-control="{name}"'
+    label = escape(control.description)
+    named = f'data-control="{name}"'
     if isinstance(control, w.Button):
         return f"<button {named}>{label}</button>"
     if isinstance(control, w.ToggleButton):
@@ -108,6 +116,7 @@ def _control(control: Any, name: str) -> str:
     if isinstance(control, w.Dropdown):
         return f"<label {named}>{label} <select></select></label>"
     if isinstance(control, w.IntSlider):
+        # The track gets the slider's width, less 60 px for the value and 7 px a letter of label.
         width = int(control.layout.width.removesuffix("px")) - 60 - 7 * len(label)
         slider = f'<input type="range" aria-label="{label}" style="width:{max(width, 70)}px">'
         return f'<label {named}>{label} {slider} <span aria-hidden="true"></span></label>'

@@ -4,7 +4,7 @@ import base64
 import logging
 import os
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,9 @@ from .stage import Stage
 
 _PIXELS_PER_INCH = 100
 
+Handler = Callable[[], None]
+ClickableCells = set[tuple[str, tuple[int, int]]]  # each is a panel's name and a (row, column)
+
 
 class Refusal(Exception):
     """The learner's input cannot be used. Raise it before changing any state."""
@@ -33,8 +36,10 @@ class Explorer(w.VBox):
     A presenter's remote moves the control that it is `stepped_by`.
     """
 
-    _verdict: Verdict | None = None  # like the notice, it passes with the next action
-    _tally: dict[str, int] | None = None
+    _verdict: Verdict | None = None  # on the last answer; the next action clears it
+    _tally: dict[str, int] | None = None  # the answers of a round, counted by verdict
+    _deferred_handlers: list[Handler] | None = None  # see `_deferring_handlers`
+    _clickable: ClickableCells
 
     def __init__(self, *rows: Sequence[w.Widget], stepped_by: w.Widget | None = None) -> None:
         self._handling, self._notice = False, ""
@@ -61,7 +66,7 @@ class Explorer(w.VBox):
     def close(self) -> None:
         """Free the widget and all its parts."""
         if self.comm is not None:
-            for part in list(_parts(self)):
+            for part in list(parts_of(self)):
                 w.Widget.close(part)
 
     def _picture(self) -> Picture:
@@ -115,7 +120,7 @@ class Explorer(w.VBox):
             "tally": self._tally,
         }
 
-    def _on(self, *controls: w.Widget, do: Callable[[], None] = lambda: None) -> None:
+    def _on(self, *controls: w.Widget, do: Handler = lambda: None) -> None:
         """Call `do`, then redraw, whenever one of the controls is clicked or changed."""
         for control in controls:
             if isinstance(control, w.Button):
@@ -123,24 +128,46 @@ class Explorer(w.VBox):
             else:
                 control.observe(lambda _: self._handle(do), "value")
 
-    def _handle(self, do: Callable[[], None]) -> None:
-        if self._handling:  # a handler is adjusting other controls
+    def _handle(self, do: Handler) -> None:
+        """Run a handler and redraw. An error is shown and logged, since ipywidgets may hide it."""
+        if self._deferred_handlers is not None:
+            self._deferred_handlers.append(do)
             return
-        self._handling, self._notice, self._verdict = True, "", None
-        with ExitStack() as held:  # the picture goes out first, and the controls only once
+        if self._handling:  # a running handler has set a control, which must not start another
+            return
+        self._handling = True
+        with ExitStack() as held:  # send the picture first, and each control's changes only once
             for control in self._controls:
                 held.enter_context(control.hold_sync())
             try:
-                do()
-                self._refresh()
-            except Refusal as refusal:
-                self._notice = str(refusal)
+                self._run_handler(do)
                 self._refresh()
             except Exception as error:
                 self._show(f"Something went wrong. {type(error).__name__}: {error}")
                 logging.getLogger("p3ap_core").exception("A callback of %r failed", self)
             finally:
                 self._handling = False
+
+    def _run_handler(self, do: Handler) -> None:
+        """Run a handler without drawing. A refusal becomes the notice."""
+        self._notice = ""
+        self._verdict = None
+        try:
+            do()
+        except Refusal as refusal:
+            self._notice = str(refusal)
+
+    @contextmanager
+    def _deferring_handlers(self) -> Iterator[list[Handler]]:
+        """Collect the handlers that are triggered in a list, and do not run them.
+
+        This lets the recorder set controls without side effects, and run a handler without drawing.
+        """
+        self._deferred_handlers = []
+        try:
+            yield self._deferred_handlers
+        finally:
+            self._deferred_handlers = None
 
     def _limit_layers(self, n: w.IntSlider, p: w.IntSlider) -> None:
         if p.value > n.value:
@@ -159,10 +186,11 @@ class Explorer(w.VBox):
         return data, {"image/png": still, "p3ap_explorer": True}
 
 
-def _parts(widget: w.Widget) -> Iterator[w.Widget]:
+def parts_of(widget: w.Widget) -> Iterator[w.Widget]:
+    """The widget and all widgets inside it, including their layouts and styles."""
     yield widget
     for part in (getattr(widget, name, None) for name in ("layout", "style")):
         if part is not None:
             yield part
     for child in getattr(widget, "children", ()):
-        yield from _parts(child)
+        yield from parts_of(child)

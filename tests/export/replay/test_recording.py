@@ -6,7 +6,7 @@ from explorers import leads, walk
 from support import click, svg
 
 from p3ap_core import widgets
-from p3ap_core._export.replay.policies import choices_for
+from p3ap_core._export.replay.policies import policy_for
 from p3ap_core._export.replay.recording import record
 from p3ap_core._export.replay.snapshots import Snapshots
 
@@ -26,13 +26,14 @@ def picture(table, view):
     ],
 )
 def test_long_walks_agree_with_the_widget_in_picture_words_and_controls(make):
-    table = record(widget := make(), choices_for(widget), most_views=120)
+    table = record(widget := make(), policy_for(widget), most_views=120)
     snapshots = Snapshots(widget)
     for action, view in walk(table, widget, np.random.default_rng(0), 150):
         frame = dict(widget._stage.frame)
         assert frame.pop("svg") == picture(table, view), action
         assert frame | {"tally": None} == view["frame"] | {"tally": None}, action
-        assert snapshots.looks(snapshots.take()) == table["states"][view["state"]]["controls"]
+        controls = [control.as_json() for control in snapshots.take().controls.values()]
+        assert controls == table["states"][view["state"]]["controls"]
 
 
 def test_recording_leaves_the_widget_as_it_was_and_sends_nothing(monkeypatch):
@@ -41,7 +42,7 @@ def test_recording_leaves_the_widget_as_it_was_and_sends_nothing(monkeypatch):
         click(each, "answer", 1, 1)
     sent = []
     monkeypatch.setattr(type(widget.comm), "send", lambda *_, **message: sent.append(message))
-    record(widget, choices_for(widget), most_views=40)
+    record(widget, policy_for(widget), most_views=40)
     assert sent == [] and widget._stage.frame == twin._stage.frame
     for each in (widget, twin):
         each.show_me.click()
@@ -50,7 +51,7 @@ def test_recording_leaves_the_widget_as_it_was_and_sends_nothing(monkeypatch):
 
 def test_a_whole_round_is_recorded_with_every_wrong_answer():
     widget = widgets.PivotalStepper(4, your_turn=True)
-    table = record(widget, choices_for(widget, frozen=True))
+    table = record(widget, policy_for(widget, frozen=True))
     for number, view in enumerate(table["views"]):
         clicks = [action for action in leads(table, number) if action.startswith("square")]
         assert len(clicks) == picture(table, view).count('role="button"')
@@ -67,16 +68,16 @@ def test_a_whole_round_is_recorded_with_every_wrong_answer():
         (lambda: widgets.DPStepper(4, your_turn=True), True),
     ],
 )
-def test_the_choices_allow_your_turn_to_its_end_and_a_new_round(make, frozen):
+def test_the_policy_allows_your_turn_to_its_end_and_a_new_round(make, frozen):
     widget = make()
-    choices = choices_for(widget, frozen)
+    policy = policy_for(widget, frozen)
     widget.your_turn.value = True
     for _ in range(2):
-        assert choices.keeps(widget)
+        assert policy.keeps()
         while not widget.show_me.disabled:
-            assert choices.tries(widget, "show_me", ())
+            assert policy.tries("show_me", ())
             widget.show_me.click()
-            assert choices.keeps(widget)
+            assert policy.keeps()
         widget.new_round.click()
 
 
@@ -93,20 +94,20 @@ def test_whatever_the_learner_chooses_a_round_has_few_enough_states_for_a_page(s
         assert len(seen) < 150
 
 
-def test_a_tour_is_recorded_beyond_the_choices_and_a_wrong_one_is_refused():
+def test_a_tour_is_recorded_beyond_the_policy_and_a_wrong_one_is_refused():
     widget = widgets.DPStepper(4)
-    table = record(widget, choices_for(widget), ["seed:78", "start_again", "seed:77", "next"], 1)
+    table = record(widget, policy_for(widget), ["seed:78", "start_again", "seed:77", "next"], 1)
     *_, (_, view) = walk(table, widget, None, 0, ["seed:77", "next"])
     assert picture(table, view) == svg(widget)
     with pytest.raises(ValueError, match="cannot do 'show_me'"):
-        record(widget, choices_for(widget), ["show_me"])
+        record(widget, policy_for(widget), ["show_me"])
 
 
 def test_a_failing_handler_stops_the_recording(caplog):
     game = widgets.SwapGame()
     game._hint = None
     with pytest.raises(RuntimeError, match="failed at 'page:1'"):
-        record(game, choices_for(game))
+        record(game, policy_for(game))
     caplog.clear()
 
 
