@@ -31,7 +31,8 @@ logging.getLogger("p3ap_core").setLevel(logging.ERROR)  # the rows themselves sh
 
 def race(*solvers: Solver, agree: bool = True) -> list[float]:
     """Median seconds for each solver. They take turns for 4 s, so that noise hits them alike."""
-    optima, rounds = set(), []
+    optima = set()
+    rounds = []
     while np.sum(rounds) < 4:
         rounds.append([])
         for solver in solvers:
@@ -84,14 +85,14 @@ def _speed_ups(times: list[list[float]]) -> list[str]:
 
 
 def slow_formulations() -> Rows:
-    def as_printed(costs: np.ndarray) -> object:
-        ((kept, *_),) = fill_rows(costs)[-1].values()
-        return kept.cost
+    def readable(costs: np.ndarray) -> object:
+        (complete_squares,) = fill_rows(costs)[-1].values()
+        return complete_squares[0].cost
 
     yield ["formulation", "p", "n", "its ms", "dp, ms", "speed-up", "worst"]
     full = partial(peer.optimum, tuned=False)
     cases = [("full integer program", full, p, 60) for p in (2, 3)]
-    cases += [("§5 as printed", as_printed, 2, 200), ("§5 as printed", as_printed, 3, 6)]
+    cases += [("§5, unpruned", readable, 2, 200), ("§5, unpruned", readable, 3, 6)]
     for name, slow, p, n in cases:
         instances = (random_layered_monge(n, p, 0, density=density) for density in DENSITIES)
         times = [race(partial(slow, c), ours(c, "dp", False)) for c in instances]
@@ -188,8 +189,9 @@ def _applies(costs: np.ndarray, method: str) -> bool:
 
 def when_time_runs_out() -> Rows:
     costs = random_layered_monge(1000, 4, seed=0)
-    result, first = solve(costs), layer_by_layer(costs).cost(costs)
-    above = [f"{cost:,} (+{cost / result.bound - 1:.1%})" for cost in (first, result.cost)]
+    result = solve(costs)
+    greedy = layer_by_layer(costs).cost(costs)
+    above = [f"{cost:,} (+{cost / result.bound - 1:.1%})" for cost in (greedy, result.cost)]
     yield ["bound", "layer_by_layer", "solve", "from an interrupt to the stop, ms"]
     yield [f"{result.bound:,}", *above, ms(max(_stopping(costs, after) for after in (0.5, 3, 9)))]
 

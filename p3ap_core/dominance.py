@@ -78,7 +78,7 @@ def check_blocks(n: int, widths: Collection[int] = (2, 3)) -> BlockCheck:
 Rows = tuple[tuple[int, ...], tuple[int, ...]]
 
 
-def fillings(width: int) -> list[Rows]:
+def _fillings(width: int) -> list[Rows]:
     """Every 2 x width Latin rectangle, counting from 0. Up to width 3, each is one block."""
     return [
         (top, bottom)
@@ -94,7 +94,7 @@ def _block_solutions(n: int, widths: Collection[int]) -> list[Rows]:
     return [
         (top + tuple(n - width + i for i in upper), bottom + tuple(n - width + i for i in lower))
         for width in widths
-        for upper, lower in fillings(width)
+        for upper, lower in _fillings(width)
         for top, bottom in _block_solutions(n - width, widths)
     ]
 

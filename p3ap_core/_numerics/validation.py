@@ -25,7 +25,8 @@ def as_integer(value: Any, name: str, least: int = 1, most: int | None = None) -
 
 def as_sizes(n: int, p: int) -> tuple[int, int]:
     """Check that an instance can have n rows and p layers."""
-    n, p = as_integer(n, "n"), as_integer(p, "p")
+    n = as_integer(n, "n")
+    p = as_integer(p, "p")
     if p > n:
         raise ValueError(f"p = {p} is above n = {n}: at most n permutations can be disjoint.")
     return n, p
@@ -43,9 +44,10 @@ def as_numbers(values: ArrayLike, name: str, *, check: bool = True, inf: bool = 
     else:
         try:
             # Through objects, because NumPy would turn [2**63, -1] into floats.
-            array, check = np.array(values, dtype=object), True
+            array = np.array(values, dtype=object)
         except ValueError:
             raise _ragged(name) from None
+        check = True  # the entries have been read anyway, and must be converted
         if _has_masked_part(values, levels=array.ndim - 1):
             raise _masked(name)
     if array.size == 0:
@@ -145,7 +147,7 @@ def _from_objects(array: Array, name: str) -> Array:
     if not any(issubclass(kind, float | np.floating) for kind in kinds):
         return widen(np.array(list(map(int, values)), object).reshape(array.shape), terms=1)
     wide = {int(v) for v in values if isinstance(v, int | np.integer) and not _float_holds(int(v))}
-    if wide and not _is_stand_in(wide, values):
+    if wide and not _is_big_m(wide, values):
         raise ValueError(
             f"Decimals or inf in {name} stand beside integers too large for a float, which would "
             "be rounded. Scale the entries so that all are integers."
@@ -157,21 +159,21 @@ def _float_holds(integer: int) -> bool:
     return abs(integer) < limits.LARGEST_DECIMAL and float(integer) == integer
 
 
-def _is_stand_in(integers: set[int], values: list[Any]) -> bool:
-    """Whether this is one number like sys.maxsize: so far above the rest that it may be rounded."""
-    huge, *others = integers
-    if others or not 0 < huge < limits.LARGEST_DECIMAL:
+def _is_big_m(integers: set[int], values: list[Any]) -> bool:
+    """Whether this is one big-M, such as sys.maxsize, so far from the rest that it may round."""
+    big_m, *others = integers
+    if others or not 0 < big_m < limits.LARGEST_DECIMAL:
         return False
-    return not any(v != huge and huge / 1e4 < abs(v) < huge * 10 for v in values)
+    return not any(v != big_m and big_m / 1e4 < abs(v) < big_m * 10 for v in values)
 
 
 def _require_in_range(array: Array, name: str, inf: bool) -> None:
     if largest_magnitude(array) < limits.LARGEST_DECIMAL:  # false for NaN too
         return
-    fine = (np.abs(array) < np.float64(limits.LARGEST_DECIMAL)) | (inf & (array == np.inf))
-    if fine.all():
+    valid = (np.abs(array) < np.float64(limits.LARGEST_DECIMAL)) | (inf & (array == np.inf))
+    if valid.all():
         return
-    index = tuple(np.argwhere(~fine)[0])
+    index = tuple(np.argwhere(~valid)[0])
     value = array[index]
     found = "NaN" if np.isnan(value) else f"{value:g}".replace("inf", "infinity")
     rule = "Only inf, which forbids a cell, may be infinite" if inf else "Entries must be finite"

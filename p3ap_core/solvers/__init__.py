@@ -1,4 +1,9 @@
-"""One file a method, and `solve` to choose among them."""
+"""The solvers. `solve`, in choose.py, picks a method.
+
+The methods are `dp` and `blocks` for Monge layers, `milp` for any costs (with `flow` for equal
+layers and `assignment` for one layer), and `brute_force`. docs/correctness.md shows why a result
+with ``optimal=True`` is optimal.
+"""
 
 from .choose import METHODS, count_optima, solve, solve_within
 from .dp.sweep import cut_costs, graph_size

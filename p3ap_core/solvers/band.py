@@ -1,11 +1,14 @@
-"""The band of Theorem 4.3 in exact integers, and how far it can be trusted on rounded costs."""
+"""Theorem 4.3: on Monge layers, some optimal solution has |i - j| <= 2p - 2 in every filled cell.
 
-import math
+This module reads that band as exact integers, and extends a lower bound from it to the square.
+"""
+
 from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
 
+from .._numerics import bounds
 from .._numerics.arrays import Array, exact_sum, has_forbidden_cell, widen
 from .._numerics.tolerance import as_integers
 from .._numerics.validation import checked_entries
@@ -19,78 +22,62 @@ from ..monge import (
 
 @dataclass(frozen=True)
 class Band:
-    """The cost of (i, columns[i, d], k), in units, is prices[i, d, k] plus two line terms."""
+    """The costs near the diagonal, in integers. With j = columns[i, d], exactly
 
-    prices: Array
-    columns: Array  # clipped to the square
-    row_terms: Array
-    column_terms: Array
+    costs[i, j, k] = unit * (reduced_costs[i, d, k] + row_potentials[i, k]
+                             + column_potentials[j, k]).
+    """
+
+    reduced_costs: Array
+    columns: Array  # where the band leaves the square, the first or the last column is repeated
+    row_potentials: Array
+    column_potentials: Array
     unit: Fraction
 
-    def fees(self) -> Fraction:
-        """What every plan pays in line terms."""
-        return int(exact_sum(self.row_terms) + exact_sum(self.column_terms)) * self.unit
+    def potential_total(self) -> Fraction:
+        """What every solution costs on top of its reduced costs (Observation 2.2)."""
+        return int(exact_sum(self.row_potentials) + exact_sum(self.column_potentials)) * self.unit
 
 
-def read_band(costs: Array, reach: int) -> Band:
-    """The cells with |i - j| <= reach. No other is read."""
+def read_band(costs: Array, max_offset: int) -> Band:
+    """The cells with |i - j| <= max_offset. No other cell is read."""
     n, _, p = costs.shape
-    at = np.arange(n)
-    columns = (at[:, None] + np.arange(-reach, reach + 1)).clip(0, n - 1)
-    values = checked_entries(costs, (at[:, None], columns))
+    rows = np.arange(n)[:, None]
+    columns = (rows + np.arange(-max_offset, max_offset + 1)).clip(0, n - 1)
+    values = checked_entries(costs, (rows, columns))
     if has_forbidden_cell(values):
-        require_layered_monge(values, "dp")
+        require_layered_monge(values, "dp")  # which refuses the forbidden cell
     integers, unit = as_integers(values)
     band = widen(integers, terms=8 * n)
-    row_terms, column_terms = potentials_from_diagonals(
-        band[:, reach], band[:-1, reach + bool(reach)]
-    )
-    prices = widen(band - row_terms[:, None] - column_terms[columns], terms=4 * n * p)
-    return Band(prices, columns, row_terms, column_terms, unit)
+    diagonal = band[:, max_offset]
+    # A band of offset 0 has no superdiagonal, and any column potentials serve for it.
+    superdiagonal = band[:-1, max_offset + 1] if max_offset > 0 else diagonal[:-1]
+    u, v = potentials_from_diagonals(diagonal, superdiagonal)
+    reduced_costs = widen(band - u[:, None] - v[columns], terms=4 * n * p)
+    return Band(reduced_costs, columns, u, v, unit)
 
 
-def floor_of_square(costs: Array, floor: Fraction, tolerance: float) -> Fraction:
-    """A lower bound for all plans, from one for those in the band, on costs that pass as Monge.
+def whole_square_bound(costs: Array, band_bound: Fraction, tolerance: float) -> Fraction:
+    """A lower bound for all solutions, from one for the solutions that a band method searches.
 
-    Rounding may have broken the Monge property, and Theorem 4.3 with it. So write the costs as
-    a share of an exactly Monge array, for which the band is enough, plus a rest, for which line
-    terms give a bound. Half of the `tolerance` is spent on a smaller share, and a safer rest.
+    On exactly Monge layers the two are the same. But floats may pass the Monge test although
+    rounding has broken the property, and Theorem 4.3 with it. Then we split the costs into an
+    exactly Monge part, to which the theorem applies, and a remainder, which potentials bound.
+    The result is inequality (3.1) of docs/correctness.md.
     """
     if costs.dtype.kind != "f" or is_exactly_monge(costs):
-        return floor
-    n, _, p = costs.shape
+        return band_bound
+    p = costs.shape[2]
     band = read_band(costs, max(1, 2 * p - 2))
-    above_fees = max(Fraction(0), floor - band.fees())
-    share = max(0.0, 1 - tolerance / 2 / float(above_fees)) if above_fees else 0.0
-    bound, doubt = Fraction(share) * above_fees, n * 2.0**-50  # the rounding of n additions
+    reduced_bound = max(Fraction(0), band_bound - band.potential_total())
+    weight = bounds.monge_weight(reduced_bound, tolerance)
+    lower_bound = Fraction(weight) * reduced_bound - bounds.underflow_error(costs)
     for k in range(p):
-        monge, layer = _monge_part(costs, band, k), widen(costs[:, :, k], terms=1)
-        near = np.take_along_axis(monge, band.columns, axis=1) * (1 - doubt)
-        shortfall = (_as_floats(band.prices[:, :, k], band.unit) - near).max(axis=1)
-        bound -= Fraction(share * (1 + doubt) * math.fsum(shortfall))
-        rest = layer - monge * (share * (1 + doubt)) - (abs(layer) + monge) * 2.0**-50
-        fees = (_as_floats(band.column_terms[:, k], band.unit), rest.mean(axis=0), np.zeros(n))
-        bound += max(_floor_by_line_terms(rest, fee) for fee in fees)
-    return bound
-
-
-def _monge_part(costs: Array, band: Band, k: int) -> Array:
-    """The Monge matrix that has the band's density wherever that is more than rounding."""
-    prices, columns = band.prices[:, :, k], band.columns[:-1]
-    exact = prices[:-1, 2:] + prices[1:, :-2] - prices[:-1, 1:-1] - prices[1:, 1:-1]
-    i, d = np.nonzero(columns[:, 2:] > columns[:, 1:-1])
-    j, slack = columns[i, d + 1], _as_floats(exact[i, d], band.unit)
-    density = np.zeros((len(columns), len(columns)))
-    density[i, j] = slack * (slack > 2 * np.finfo(costs.dtype).eps * abs(costs[i, j, k]))
-    return monge_from_density(np.triu(density, 1), np.tril(density))
-
-
-def _floor_by_line_terms(matrix: Array, column_terms: Array) -> Fraction:
-    """No permutation costs less than the column terms and the least of what is left in each row."""
-    row_terms = (matrix - column_terms).min(axis=1)
-    terms = np.concatenate([row_terms, column_terms]).astype(float)
-    return Fraction(math.fsum(terms)) - Fraction(math.fsum(abs(terms))) / 2**50
-
-
-def _as_floats(integers: Array, unit: Fraction) -> Array:
-    return (integers.astype(object) / unit.denominator).astype(float)
+        layer = costs[:, :, k]
+        reduced = band.reduced_costs[:, :, k]
+        potentials = bounds.as_floats(band.column_potentials[:, k], band.unit)
+        density = bounds.significant_density(layer, reduced, band.columns, band.unit)
+        monge = monge_from_density(np.triu(density, 1), np.tril(density))
+        lower_bound -= bounds.weighted_shortfall(monge, weight, reduced, band.columns, band.unit)
+        lower_bound += bounds.remainder_bound(layer, monge, weight, potentials)
+    return lower_bound

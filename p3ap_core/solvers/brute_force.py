@@ -7,7 +7,7 @@ import numpy as np
 
 from .._numerics import limits
 from .._numerics.arrays import Array, has_forbidden_cell, widen
-from .._numerics.scaling import as_prices, no_plan
+from .._numerics.scaling import as_integers_with_big_m, infeasible_error
 from ..solution import Solution
 
 
@@ -19,33 +19,40 @@ def search(costs: Array) -> tuple[Solution, int]:
     """A cheapest solution, and how many are as cheap. The largest sizes take a few seconds."""
     n, _, p = costs.shape
     if not can_search(n, p):
-        reach = ", ".join(f"n = {n} for p = {p}" for p, n in limits.BRUTE_FORCE_N.items())
+        sizes = ", ".join(f"n = {n} for p = {p}" for p, n in limits.BRUTE_FORCE_N.items())
         raise ValueError(
-            f'n = {n}, p = {p} is too large for brute force, which reaches {reach}. Use "auto".'
+            f'n = {n}, p = {p} is too large for brute force, which reaches {sizes}. Use "auto".'
         )
+    # A solution is a list of p indices into `rows`, which holds every permutation.
     rows = np.array(list(permutations(range(n))))
-    prices = widen(as_prices(costs, n * p)[0], terms=n * p)[rows, np.arange(n)].sum(axis=1).T
-    cells = (np.uint64(1) << (rows * n + np.arange(n)).astype(np.uint64)).sum(axis=1)
+    integers, _ = as_integers_with_big_m(costs, n * p)
+    row_costs = widen(integers, terms=n * p)[rows, np.arange(n)].sum(axis=1).T  # [layer, row]
+    cell_numbers = (rows * n + np.arange(n)).astype(np.uint64)
+    cell_masks = (np.uint64(1) << cell_numbers).sum(axis=1)  # one bit for each cell of the square
 
-    def complete(chosen: list[int], allowed: Array) -> Iterator[tuple[list[int], Array]]:
-        """Each choice of all rows but the last, with the last rows that fit under it."""
+    def extend(chosen: list[int], allowed: Array) -> Iterator[tuple[list[int], Array]]:
+        """Each choice of all rows but the last, with the last rows that are disjoint from them."""
         if len(chosen) == p - 1:
             yield chosen, allowed
             return
-        masks = cells[allowed]
+        masks = cell_masks[allowed]
         for row, mask in zip(allowed.tolist(), masks, strict=True):
-            yield from complete([*chosen, row], allowed[masks & mask == 0])
+            yield from extend([*chosen, row], allowed[(masks & mask) == 0])
 
-    least, winner, count = None, [], 0
-    for chosen, allowed in complete([], np.arange(len(rows))):
-        last = prices[-1][allowed]
-        at = last.argmin()
-        cost = sum(prices[k, row] for k, row in enumerate(chosen)) + last[at]
-        if least is None or cost < least:
-            least, winner, count = cost, [*chosen, allowed[at]], 0
-        if cost == least:
-            count += int(np.count_nonzero(last == last[at]))
-    best = Solution(rows[winner] + 1)
+    least_cost = None
+    best_rows = []
+    count = 0
+    for chosen, allowed in extend([], np.arange(len(rows))):
+        last_costs = row_costs[-1][allowed]
+        cheapest = last_costs.argmin()
+        cost = sum(row_costs[k, row] for k, row in enumerate(chosen)) + last_costs[cheapest]
+        if least_cost is None or cost < least_cost:
+            least_cost = cost
+            best_rows = [*chosen, allowed[cheapest]]
+            count = 0
+        if cost == least_cost:
+            count += int(np.count_nonzero(last_costs == last_costs[cheapest]))
+    best = Solution(rows[best_rows] + 1)
     if has_forbidden_cell(costs[best.cells]):
-        raise no_plan()
+        raise infeasible_error()
     return best, count

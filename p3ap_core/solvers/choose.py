@@ -1,4 +1,4 @@
-"""The front door: check the input and pick a method."""
+"""The public solving functions, which validate the input and choose a method."""
 
 import math
 import numbers
@@ -7,14 +7,15 @@ from fractions import Fraction
 from numpy.typing import ArrayLike
 
 from .._numerics import limits
-from .._numerics.arrays import Array, has_forbidden_cell, is_whole, largest_magnitude
-from .._numerics.tolerance import exact_cost, tolerance
+from .._numerics.arrays import Array, has_forbidden_cell, is_whole
+from .._numerics.bounds import drop_low_bits
+from .._numerics.tolerance import exact_cost, optimality_tolerance
 from .._numerics.validation import as_costs, as_integer
 from ..monge import excess, is_layered_monge, require_layered_monge
 from . import blocks, brute_force, dp, flow
-from .band import floor_of_square, read_band
+from .band import read_band, whole_square_bound
 from .milp import model
-from .result import Result, judged, proved
+from .result import Result, optimal_result, result_with_bound
 
 TIME_LIMIT = 30.0
 METHODS = ("auto", "dp", "blocks", "flow", "ilp", "brute_force")
@@ -31,19 +32,41 @@ def solve(
 ) -> Result:
     """Find p disjoint permutations of least total cost.
 
-    ============  ====================================================
-    "dp"          Monge layers, p <= 3: the dynamic programme of §5
-    "blocks"      Monge layers, p = 2: Proposition 4.2
-    "flow"        equal layers: a minimum-cost p-factor
-    "ilp"         any costs: the integer program
-    "brute_force" any costs, tiny n
-    "auto"        the best of these that applies
-    ============  ====================================================
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        ``costs[i, j, k]`` is the cost of giving crew i job j on day k, with p <= n. Entries are
+        integers of any size, or floats. A cost of inf forbids its cell.
+    method : str
+        - "auto": the fastest of the following that applies.
+        - "blocks": for Monge layers and p = 2, by Proposition 4.2.
+        - "dp": for Monge layers and p <= 3, by the dynamic programme of §5.
+        - "flow": for equal layers, by a minimum-cost p-factor.
+        - "ilp": for any costs, by the integer program.
+        - "brute_force": for any costs and a tiny n.
+    time_limit : float or None
+        The seconds after which "ilp" and "flow" stop with their best solution so far. None means
+        no limit. With p = 1 there is no limit.
+    check : bool
+        With False, you vouch for finite entries and Monge layers. Then "dp" and "blocks" read only
+        the band around the diagonal, and "auto" tests only the top left 32 x 32 corner.
 
-    A cost of inf forbids its cell. "ilp" and "flow" stop after `time_limit` seconds with their
-    best solution. With ``check=False`` you vouch for finite entries and Monge layers: "dp" and
-    "blocks" read the band alone, and "auto" tests only the top left 32 x 32 corner.
+    Returns
+    -------
+    Result
+        The `solution`, its `cost`, the `method` used, whether the solution is proved `optimal`,
+        and a lower `bound`.
 
+    Raises
+    ------
+    ValueError
+        If the costs are malformed, the method does not apply to them, the instance is too large
+        for it, or every solution uses a forbidden cell.
+    TimeoutError
+        If time runs out before any solution is found that avoids the forbidden cells.
+
+    Examples
+    --------
     >>> solve([[[1, 5], [2, 9]], [[4, 6], [3, 8]]])
     Result(cost=19, method='blocks', optimal=True)
     """
@@ -58,23 +81,41 @@ def solve(
     if method in ("ilp", "flow"):
         return model.solve(as_costs(array), method, seconds)
     if method == "brute_force":
-        return proved(brute_force.search(as_costs(array))[0], array, method)
-    (dp if method == "dp" else blocks).require_reach(array.shape[2])
+        return optimal_result(brute_force.search(as_costs(array))[0], array, method)
+    band_solver = dp if method == "dp" else blocks
+    band_solver.require_supported(array.shape[2])
     if check:
         require_layered_monge(array, method)
     return _solve_on_band(array, method, check)
 
 
 def solve_within(costs: ArrayLike, offset: int, *, time_limit: float | None = TIME_LIMIT) -> Result:
-    """The best solution among those with |i - j| <= offset in every filled cell.
+    """Find the best solution that stays within a band around the diagonal.
 
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        Any costs, as for `solve`.
+    offset : int
+        Every filled cell (i, j) must have |i - j| <= offset. It must be at least p - 1.
+    time_limit : float or None
+        The seconds after which the integer program stops with its best solution so far.
+
+    Returns
+    -------
+    Result
+        Its `optimal` and `bound` refer to the solutions within the band.
+
+    Examples
+    --------
     >>> from p3ap_core import tight_band_example
     >>> [solve_within(tight_band_example(3), offset).cost for offset in (3, 4)]
     [1, 0]
     """
     array = as_costs(costs)
     p = array.shape[2]
-    if (offset := as_integer(offset, "offset", least=0)) < p - 1:
+    offset = as_integer(offset, "offset", least=0)
+    if offset < p - 1:
         raise ValueError(
             f"No solution lies within offset {offset}: row 1 has only {offset + 1} cells there, "
             f"for {p} layers."
@@ -83,7 +124,27 @@ def solve_within(costs: ArrayLike, offset: int, *, time_limit: float | None = TI
 
 
 def count_optima(costs: ArrayLike) -> int:
-    """The number of optimal solutions, or a ValueError where it cannot be certain.
+    """Count the optimal solutions.
+
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        Whole numbers. Either p <= 3 and the layers are strictly Monge (no 2 x 2 submatrix has a
+        tie), or the instance is small enough for brute force.
+
+    Returns
+    -------
+    int
+        The exact number of solutions of least cost.
+
+    Raises
+    ------
+    ValueError
+        For any other costs, where the count would not be certain.
+
+    Examples
+    --------
+    With equal costs, each of the twelve Latin squares of order 3 is optimal.
 
     >>> count_optima([[[0] * 3] * 3] * 3)
     12
@@ -103,6 +164,7 @@ def count_optima(costs: ArrayLike) -> int:
 
 
 def as_seconds(time_limit: float | None) -> float:
+    """Validate a time limit. None becomes infinity."""
     if time_limit is None:
         return math.inf
     if isinstance(time_limit, bool) or not isinstance(time_limit, numbers.Real):
@@ -113,33 +175,41 @@ def as_seconds(time_limit: float | None) -> float:
 
 
 def _solve_by_best_method(costs: Array, seconds: float, check: bool) -> Result:
+    """Try the methods from the fastest to the slowest, until one proves its solution optimal."""
     n, _, p = costs.shape
-    seen = costs if check else costs[: max(p, _CORNER), : max(p, _CORNER)]
+    corner = max(p, _CORNER)
+    tested = costs if check else costs[:corner, :corner]
     result = None
-    if p <= limits.DP_LAYERS and is_layered_monge(seen):
+    if p <= limits.DP_LAYERS and is_layered_monge(tested):
         result = _solve_on_band(costs, "blocks" if p == 2 else "dp", check)
     if result is None or not result.optimal:
         costs = as_costs(costs)
-        result = model.solve(
-            costs, "flow" if flow.has_equal_layers(costs) else "ilp", seconds, result
-        )
+        method = "flow" if flow.has_equal_layers(costs) else "ilp"
+        result = model.solve(costs, method, seconds, unproved=result)
     if not result.optimal and brute_force.can_search(n, p):  # floats could not hold the costs
         return solve(costs, "brute_force")
     return result
 
 
 def _solve_on_band(costs: Array, method: str, check: bool) -> Result:
+    """Run "dp" or "blocks". For floats, see sections 2 and 3 of docs/correctness.md."""
     n, _, p = costs.shape
-    band, engine = read_band(costs, 2 * p - 2), dp if method == "dp" else blocks
+    max_offset = 2 * p - 2
+    band = read_band(costs, max_offset)
+    band_solver = dp if method == "dp" else blocks
     if costs.dtype.kind != "f":
-        return proved(engine.solve(band.prices), costs, method)
-    # Machine integers are far quicker, so first see whether the last digits can be spared.
-    shift = max(0, int(4 * n * p * largest_magnitude(band.prices)).bit_length() - 62)
-    solution = engine.solve((band.prices >> shift).astype("int64"))
-    lost = n * p * (2**shift - 1) * band.unit
-    if lost and 4 * lost > tolerance(solution, costs, reach=2 * p - 2):
-        solution, lost = engine.solve(band.prices), Fraction(0)
+        return optimal_result(band_solver.solve(band.reduced_costs), costs, method)
+
+    # int64 is far quicker than Python's integers, so first try without the lowest bits.
+    rounded, error_per_cell = drop_low_bits(band.reduced_costs, terms=4 * n * p)
+    solution = band_solver.solve(rounded)
+    error_bound = n * p * error_per_cell * band.unit
+    if error_bound and 4 * error_bound > optimality_tolerance(solution.cells, costs, max_offset):
+        solution = band_solver.solve(band.reduced_costs)
+        error_bound = Fraction(0)
     if not check:
-        return proved(solution, costs, method)
-    floor = floor_of_square(costs, exact_cost(solution, costs) - lost, tolerance(solution, costs))
-    return judged(solution, costs, method, floor)
+        return optimal_result(solution, costs, method)
+
+    band_bound = exact_cost(solution.cells, costs) - error_bound
+    lower_bound = whole_square_bound(costs, band_bound, optimality_tolerance(solution.cells, costs))
+    return result_with_bound(solution, costs, method, lower_bound)

@@ -1,4 +1,4 @@
-"""Whether every optimum is one block, with ties taken into account."""
+"""Decide whether every optimal solution is a single block, even if there are several."""
 
 from dataclasses import dataclass
 
@@ -7,28 +7,31 @@ import numpy as np
 from .._numerics.arrays import Array, Number
 from ..monge import excess
 from ..solution import Solution
-from .dp.sweep import sweep_with_cuts
+from .dp.sweep import table_and_cut_costs
 
 
 @dataclass(frozen=True)
 class Survey:
+    """What the dynamic programme can tell about the blocks of the optimal solutions."""
+
     solution: Solution  # an optimum; it has several blocks if any optimum has
     cuts: dict[int, Number]  # as from `cut_costs`
-    optima: int | None  # their number, if the layers are strictly Monge
+    optima: int | None  # the number of optima, if the layers are strictly Monge
 
 
 def survey_cuts(costs: Array) -> Survey:
-    """For whole costs with Monge layers and p ≤ 3.
+    """Survey whole costs with Monge layers and p <= 3.
 
-    If no cut is free, every optimum is one block: a block that is not normalized could be made
-    so by uncrossing, at no cost.
+    If every cut has a positive cost, every optimum is one block. This covers blocks that are not
+    normalized too, because uncrossing normalizes them at no cost.
     """
-    sweep, cuts = sweep_with_cuts(costs)
-    solution, free = sweep.solution(), [m for m, cost in cuts.items() if cost == 0]
-    if free and len(solution.blocks()) == 1:
-        m = free[0]
-        left, right = (
-            sweep_with_cuts(part)[0].solution() for part in (costs[:m, :m], costs[m:, m:])
-        )
+    table, cuts = table_and_cut_costs(costs)
+    solution = table.solution()
+    free_cuts = [m for m, cost in cuts.items() if cost == 0]
+    if free_cuts and len(solution.blocks()) == 1:
+        m = free_cuts[0]
+        left = table_and_cut_costs(costs[:m, :m])[0].solution()
+        right = table_and_cut_costs(costs[m:, m:])[0].solution()
         solution = Solution(np.hstack([left.rectangle, right.rectangle + m]))
-    return Survey(solution, cuts, sweep.count() if (excess(costs) < 0).all() else None)
+    is_strictly_monge = (excess(costs) < 0).all()
+    return Survey(solution, cuts, table.count_shortest_paths() if is_strictly_monge else None)

@@ -20,7 +20,7 @@ FAMILIES = ("layered Monge", "distribution")
 
 @dataclass(frozen=True)
 class Attempt:
-    """What one method made of an instance: a result, or the reason that it has none."""
+    """One method's run on an instance: its result, or the reason why it has none."""
 
     result: Result | None
     refusal: str
@@ -29,19 +29,45 @@ class Attempt:
 
 def compare_methods(costs: ArrayLike, time_limit: float) -> dict[str, Attempt]:
     """Try every method but "auto"."""
-    array, limit, attempts = as_costs(costs), as_seconds(time_limit), {}
+    array = as_costs(costs)
+    limit = as_seconds(time_limit)
+    attempts = {}
     for method in METHODS[1:]:
         began = time.perf_counter()
+        result = None
+        refusal = ""
         try:
-            result, refusal = solve(array, method, time_limit=limit), ""
+            result = solve(array, method, time_limit=limit)
         except (ValueError, TimeoutError) as error:
-            result, refusal = None, str(error)
+            refusal = str(error)
         attempts[method] = Attempt(result, refusal, time.perf_counter() - began)
     return attempts
 
 
 def random_instance(family: str, n: int, p: int, seed: int) -> Array:
-    """Strictly Monge layers, from a density that spans four orders of magnitude."""
+    """Draw costs with strictly Monge layers, from a density that spans four orders of magnitude.
+
+    Parameters
+    ----------
+    family : {"layered Monge", "distribution"}
+        Independent Monge layers (Definition 2.3), or a distribution array (Definition 2.2).
+    n, p : int
+        The number of crews and the number of days, with p <= n.
+    seed : int
+        The same seed gives the same costs.
+
+    Returns
+    -------
+    ndarray of shape (n, n, p)
+        Integer costs.
+
+    Examples
+    --------
+    >>> from p3ap_core import is_monge
+    >>> costs = random_instance("distribution", n=5, p=3, seed=0)
+    >>> costs.shape, is_monge(costs)
+    ((5, 5, 3), True)
+    """
     n, p = as_sizes(n, p)
     if family == "layered Monge":
         return random_layered_monge(n, p, seed, density="spread")
@@ -51,6 +77,6 @@ def random_instance(family: str, n: int, p: int, seed: int) -> Array:
 
 
 def unique_optima(family: str, n: int, p: int, seeds: Iterable[int]) -> dict[int, Solution]:
-    """seed -> optimum. Instances with several optima are left out: one of them proves nothing."""
+    """The optimum for each seed whose instance has only one. With ties, its shape is arbitrary."""
     instances = ((seed, random_instance(family, n, p, seed)) for seed in seeds)
     return {seed: solve(costs).solution for seed, costs in instances if count_optima(costs) == 1}

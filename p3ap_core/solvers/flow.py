@@ -1,4 +1,8 @@
-"""Equal layers (§1): a cheapest p-factor, which is a flow, splits into p perfect matchings."""
+"""Equal layers (§1), where it only matters which cells are filled.
+
+The filled cells form a p-factor: p cells in each row and in each column. A cheapest one is a
+minimum-cost flow, which `milp/model.py` finds. It then splits into p perfect matchings.
+"""
 
 import numpy as np
 
@@ -20,14 +24,15 @@ def require_equal_layers(costs: Array) -> None:
 
 
 def split_into_layers(i: Array, j: Array, p: int) -> Solution:
-    """A plan that fills the cells (i, j), of which each row and each column has p."""
+    """A solution that fills the cells (i, j), of which each row and each column has p."""
     from scipy.sparse import csr_array
     from scipy.sparse.csgraph import maximum_bipartite_matching
 
-    n, rows = len(i) // p, []
+    n = len(i) // p
+    rows = []
     for _ in range(p):  # a regular bipartite graph always has a perfect matching (König)
         graph = csr_array((np.ones(len(i)), (i.astype(np.int32), j.astype(np.int32))), (n, n))
         rows.append(maximum_bipartite_matching(graph, perm_type="row"))
-        left = rows[-1][j] != i
-        i, j = i[left], j[left]
+        unmatched = rows[-1][j] != i
+        i, j = i[unmatched], j[unmatched]
     return Solution(np.array(rows) + 1)

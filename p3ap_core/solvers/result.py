@@ -1,17 +1,41 @@
-"""What every solver returns."""
+"""The result of a solver, and the rule that decides whether it counts as optimal."""
 
 import math
 from dataclasses import dataclass
 from fractions import Fraction
 
 from .._numerics.arrays import Array, Number, format_number
-from .._numerics.tolerance import exact_cost, tolerance
+from .._numerics.tolerance import exact_cost, optimality_tolerance
 from ..solution import Solution
 
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    """A solution and its cost. `optimal` is True only when proved; no solution is below `bound`."""
+    """What `solve` returns: a solution, its cost, and what is proved about it.
+
+    Attributes
+    ----------
+    cost : int or float
+        The total cost of `solution`. It is exact for integer costs.
+    solution : Solution
+        The best solution found.
+    method : str
+        The method that found it. It is never "auto".
+    optimal : bool
+        True only if the solution is proved optimal: exactly for whole costs, and within the
+        tolerance of docs/correctness.md for other floats.
+    bound : int or float
+        A lower bound on the cost of every solution. If `optimal` is true, it equals `cost`.
+
+    Examples
+    --------
+    >>> from p3ap_core import solve
+    >>> result = solve([[[1, 5], [2, 9]], [[4, 6], [3, 8]]])
+    >>> result.cost, result.optimal, result.bound
+    (19, True, 19)
+    >>> result.solution.rectangle.shape
+    (2, 2)
+    """
 
     cost: Number
     solution: Solution
@@ -32,19 +56,24 @@ class Result:
         return heading + (self.solution._repr_html_() or "")
 
 
-def proved(solution: Solution, costs: Array, method: str) -> Result:
-    """The result of an exact method."""
+def optimal_result(solution: Solution, costs: Array, method: str) -> Result:
+    """The result for a solution that is known to be optimal."""
     cost = solution.cost(costs)
     return Result(cost, solution, method, optimal=True, bound=cost)
 
 
-def judged(solution: Solution, costs: Array, method: str, floor: Fraction) -> Result:
-    """The result of a method that has shown that no plan costs less than `floor`."""
-    gap = exact_cost(solution, costs) - floor
-    if gap <= 0 or gap <= tolerance(solution, costs):
-        return proved(solution, costs, method)
+def result_with_bound(
+    solution: Solution, costs: Array, method: str, lower_bound: Fraction
+) -> Result:
+    """The result for a solution and a proved lower bound: test (1.1) of docs/correctness.md."""
+    gap = exact_cost(solution.cells, costs) - lower_bound
+    if gap <= 0 or gap <= optimality_tolerance(solution.cells, costs):
+        return optimal_result(solution, costs, method)
     cost = solution.cost(costs)
-    bound: Number = math.ceil(floor)
-    if isinstance(cost, float):
-        bound = float(floor) if float(floor) <= floor else math.nextafter(floor, -math.inf)
+    bound = _round_down(lower_bound) if isinstance(cost, float) else math.ceil(lower_bound)
     return Result(cost, solution, method, optimal=False, bound=bound)
+
+
+def _round_down(value: Fraction) -> float:
+    nearest = float(value)
+    return nearest if nearest <= value else math.nextafter(nearest, -math.inf)

@@ -1,4 +1,4 @@
-"""Forbidden cells, as inf and as huge stand-ins."""
+"""Forbidden cells, as inf and as big-M costs."""
 
 import sys
 
@@ -12,16 +12,16 @@ from p3ap_core.heuristics import layer_by_layer
 HUGE = [10**13, 10**18, sys.maxsize, 10**400, 1e20, np.inf]
 
 
-def with_stand_in(costs, forbidden, huge):
+def with_big_m(costs, forbidden, huge):
     return np.where(forbidden, np.array(huge, object), costs.astype(object)).tolist()
 
 
 @pytest.mark.parametrize("huge", HUGE, ids=lambda huge: str(huge)[:20])
-def test_a_stand_in_gives_the_same_plan_as_inf(huge):
+def test_a_big_m_gives_the_same_plan_as_inf(huge):
     i, j, k = np.indices((10, 10, 3)) + 1
     costs = (7 * i * i + 11 * j * j + 13 * i * j * k + 5 * k * j) % 97 + 1
     forbidden = (i + 2 * j + 3 * k) % 7 == 0
-    result = solve(with_stand_in(costs, forbidden, huge))
+    result = solve(with_big_m(costs, forbidden, huge))
     assert (result.cost, result.optimal) == (500, True)
     assert result.solution == solve(np.where(forbidden, np.inf, costs)).solution
 
@@ -40,7 +40,7 @@ def test_many_forbidden_cells_against_the_definition(p, huge):
         outcomes.add(least < np.inf)
         for method in ["auto", "ilp", "brute_force", *["flow"] * equal]:
             if least < np.inf:
-                result = solve(with_stand_in(costs, forbidden, huge), method)
+                result = solve(with_big_m(costs, forbidden, huge), method)
                 assert result.optimal and result.cost == pytest.approx(least)
             elif huge == np.inf:
                 with pytest.raises(ValueError, match="No plan is left"):

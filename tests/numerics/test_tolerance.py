@@ -27,7 +27,7 @@ def documented_tolerance(costs, solution):
 
 @st.composite
 def decimal_costs(draw):
-    """Monge, anti-Monge or arbitrary, under fees, spikes and noise of very different sizes."""
+    """Monge, anti-Monge or arbitrary, plus potentials, outliers and noise of varied sizes."""
     rng = np.random.default_rng(draw(st.integers(0, 10**6)))
     monge, dtype = draw(monge_costs(largest_n=4)), draw(st.sampled_from(FLOATS))
     n, _, p = monge.shape

@@ -8,14 +8,14 @@ from p3ap_core import count_optima, random_layered_monge, solve, tight_band_exam
 from p3ap_core.dynamic_programme import fill_rows
 from p3ap_core.generators import DENSITIES
 from p3ap_core.solvers import brute_force, cut_costs, graph_size
-from p3ap_core.solvers.dp.graph import round_trips
+from p3ap_core.solvers.dp.graph import trimmed_graph
 
 
 @pytest.mark.parametrize(
     ("p", "sizes"), [(1, (1, 1, 1)), (2, (17, 36, 14)), (3, (11662, 59340, 342))]
 )
 def test_size_of_the_graph_after_counting_blockers(p, sizes):
-    _, columns, (sources, moves, _) = round_trips(p)
+    _, columns, (sources, moves, _) = trimmed_graph(p)
     assert (len(set(sources)), len(moves), len(columns)) == sizes
 
 

@@ -1,5 +1,9 @@
-"""The fast dynamic programme. Read `p3ap_core/dynamic_programme.py` first: it is the plain one."""
+"""The fast dynamic programme. Read `p3ap_core/dynamic_programme.py` first: it is the plain one.
 
-from .sweep import count_optima, require_reach, solve
+moves.py defines the states and moves and prunes them, graph.py builds their graph once for each p,
+and sweep.py fills the DP table along that graph.
+"""
 
-__all__ = ["count_optima", "require_reach", "solve"]
+from .sweep import count_optima, require_supported, solve
+
+__all__ = ["count_optima", "require_supported", "solve"]

@@ -1,4 +1,9 @@
-"""The graph of states and moves for one p, built once and laid out in tables for NumPy."""
+"""The state graph for one p, built once and laid out in tables for NumPy.
+
+Its vertices are the states of moves.py, and each edge is a move from a source to a target state.
+A solution is a path of n edges from the start state back to it. An array of *edges* has three
+rows: the numbers of their sources, of their moves and of their targets.
+"""
 
 from dataclasses import dataclass
 from functools import cache
@@ -9,14 +14,15 @@ import numpy as np
 from ..._numerics.arrays import Array
 from .moves import may_follow, start_state, successors
 
-_SMALLEST_GROUP = 48  # states; below that, a NumPy call costs more than its work
+_SMALLEST_BATCH = 48  # states; below that, a NumPy call costs more than its work
+_SIMILAR_DEGREE = 0.75  # states share a batch down to this fraction of its largest in-degree
 
 
 @dataclass(frozen=True)
-class Group:
-    """The ways into a range of states: column t lists each (source, move) that leads to state t.
+class Batch:
+    """The in-edges of a range of states, as two tables with one column for each state.
 
-    A state with fewer ways than the table has rows repeats its last one.
+    A state with fewer in-edges than the tables have rows repeats its last one.
     """
 
     states: slice
@@ -26,96 +32,120 @@ class Group:
 
 @dataclass(frozen=True)
 class Graph:
-    """States are numbered 0..size - 1; `columns[move, k]` is the window column of layer k."""
+    """The pruned state graph. Its states are numbered from 0 to size - 1."""
 
     size: int
     start: int
-    columns: Array
-    groups: list[Group]
-    ways_in: list[tuple[Array, Array]]
+    columns: Array  # columns[move, k] is the window column that the move gives to layer k
+    in_edges: list[tuple[Array, Array]]  # for each state, their sources and their moves
+    batches: list[Batch]  # the same edges, arranged to update many states in one NumPy call
 
 
 @cache
 def build_graph(p: int) -> Graph:
-    """The moves that an optimum may need, and their states."""
-    start, columns, transitions = round_trips(p)
-    sources, moves, targets = _with_neighbours(transitions, may_follow(columns))
+    """The graph of all moves that a fully uncrossed solution may make."""
+    start, columns, edges = trimmed_graph(p)
+    sources, moves, targets = _prune_by_neighbours(edges, may_follow(columns))
 
-    # Renumber the states by their number of ways in, so that like ones can share a table.
-    ways = np.bincount(targets)
-    order = np.argsort(-ways, kind="stable")
-    number, ways = np.argsort(order), ways[order[: np.count_nonzero(ways)]]
-    by_target = np.argsort(number[targets], kind="stable")
-    sources, moves = number[sources][by_target], moves[by_target]
-    ways_in = [(sources[a:b], moves[a:b]) for a, b in pairwise([0, *ways.cumsum().tolist()])]
-    return Graph(len(ways), int(number[start]), columns, _groups(ways, sources, moves), ways_in)
+    # Renumber the states by falling in-degree, so that a batch needs little padding.
+    in_degrees = np.bincount(targets)
+    size = int(np.count_nonzero(in_degrees))  # pruning has left the other states without edges
+    order = np.argsort(-in_degrees, kind="stable")
+    new_number = np.argsort(order)
+    in_degrees = in_degrees[order[:size]]
+
+    by_target = np.argsort(new_number[targets], kind="stable")
+    sources = new_number[sources][by_target]
+    moves = moves[by_target]
+    borders = [0, *in_degrees.cumsum().tolist()]
+    in_edges = [(sources[begin:end], moves[begin:end]) for begin, end in pairwise(borders)]
+    batches = _batches(in_degrees, sources, moves)
+    return Graph(size, int(new_number[start]), columns, in_edges, batches)
 
 
-def round_trips(p: int) -> tuple[int, Array, Array]:
-    """The start state, each move's columns, and the transitions on paths from start to start.
-
-    The transitions are three rows of numbers: sources, moves and targets.
-    """
-    sources, columns, targets = _explore(p)
-    keys, numbers = np.unique(np.concatenate([sources, targets]), return_inverse=True)
+def trimmed_graph(p: int) -> tuple[int, Array, Array]:
+    """The start state, each move's columns, and the edges on paths from the start back to it."""
+    source_keys, columns, target_keys = _breadth_first_search(p)
+    keys, numbers = np.unique(np.concatenate([source_keys, target_keys]), return_inverse=True)
     sources, targets = np.split(numbers, 2)
     start = int(np.searchsorted(keys, _keys(start_state(p))[0]))
 
-    alive, count = np.arange(len(keys)) == start, 0
-    while count < (count := alive.sum()):  # spread backwards from the end
-        alive[sources[alive[targets]]] = True
-    useful = alive[targets]
+    reaches_start = np.arange(len(keys)) == start
+    while True:  # search backwards from the start, until a round finds no new state
+        useful = reaches_start[targets]
+        predecessors = sources[useful]
+        if reaches_start[predecessors].all():
+            break
+        reaches_start[predecessors] = True
+
     columns = columns[useful].astype(np.intp)
-    _, example, moves = np.unique(_keys(columns), return_index=True, return_inverse=True)
-    return start, columns[example], np.stack([sources[useful], moves, targets[useful]])
+    _, first_use, moves = np.unique(_keys(columns), return_index=True, return_inverse=True)
+    return start, columns[first_use], np.stack([sources[useful], moves, targets[useful]])
 
 
-def _with_neighbours(transitions: Array, allowed: Array) -> Array:
-    """Drop transitions until each one left has an `allowed` one before it and one after it."""
-    transitions = transitions[:, np.argsort(transitions[0], kind="stable")]
-    sources, moves, targets = transitions
-    ways_on = np.bincount(sources)[targets]
-    first = np.repeat(np.arange(len(moves)), ways_on)  # every pair of consecutive transitions
-    second = (
-        np.arange(len(first)) + (sources.searchsorted(targets) - ways_on.cumsum() + ways_on)[first]
-    )
-    usable = allowed[moves[first], moves[second]]
-    while not usable.all():
-        first, second = first[usable], second[usable]
-        keep = (np.bincount(first, minlength=len(moves)) > 0) & (
-            np.bincount(second, minlength=len(moves)) > 0
-        )
-        usable = keep[first] & keep[second]
-    return transitions[:, np.unique(first)]
-
-
-def _keys(rows: Array) -> Array:
-    """One integer for each row of p masks."""
-    p = rows.shape[1]
-    return rows @ (1 << (4 * p - 3) * np.arange(p, dtype=np.int64))
-
-
-def _explore(p: int) -> list[Array]:
-    """Breadth-first search from the start: source key, columns and target key of each move."""
+def _breadth_first_search(p: int) -> list[Array]:
+    """Every edge that can be reached from the start: source keys, columns and target keys."""
     frontier = start_state(p)
-    seen, found = _keys(frontier), []
-    while len(frontier):
-        source, columns, after = successors(frontier)
-        targets = _keys(after)
-        found.append((_keys(frontier)[source], columns, targets))
-        keys, example = np.unique(targets, return_index=True)
-        new = ~np.isin(keys, seen, assume_unique=True, kind="sort")
-        frontier, seen = after[example[new]], np.concatenate([seen, keys[new]])
+    seen = _keys(frontier)
+    found = []
+    while len(frontier) > 0:
+        sources, columns, next_states = successors(frontier)
+        target_keys = _keys(next_states)
+        found.append((_keys(frontier)[sources], columns, target_keys))
+        keys, first_use = np.unique(target_keys, return_index=True)
+        is_new = ~np.isin(keys, seen, assume_unique=True, kind="sort")
+        frontier = next_states[first_use[is_new]]
+        seen = np.concatenate([seen, keys[is_new]])
     return [np.concatenate(part) for part in zip(*found, strict=True)]
 
 
-def _groups(ways: Array, sources: Array, moves: Array) -> list[Group]:
-    first = ways.cumsum() - ways
-    groups, begin = [], 0
-    while begin < len(ways):
-        alike = int((ways > 0.75 * ways[begin]).sum())
-        states = slice(begin, max(alike, begin + _SMALLEST_GROUP))
-        table = first[states] + np.minimum(np.arange(ways[begin])[:, None], ways[states] - 1)
-        groups.append(Group(states, sources[table], moves[table]))
+def _keys(rows: Array) -> Array:
+    """Pack each row of p numbers, of at most 4p - 3 bits each, into one integer."""
+    p = rows.shape[1]
+    return rows @ (1 << ((4 * p - 3) * np.arange(p, dtype=np.int64)))
+
+
+def _prune_by_neighbours(edges: Array, move_may_follow: Array) -> Array:
+    """Drop edges until each one left may follow some edge, and may be followed by some edge.
+
+    Lemma 4 of docs/correctness.md shows that the first and last rows of a solution survive too.
+    """
+    edges = edges[:, np.argsort(edges[0], kind="stable")]
+    sources, moves, targets = edges
+    earlier, later = _consecutive_pairs(sources, targets)
+    keep_pair = move_may_follow[moves[earlier], moves[later]]
+    while not keep_pair.all():
+        earlier = earlier[keep_pair]
+        later = later[keep_pair]
+        has_successor = np.bincount(earlier, minlength=len(moves)) > 0
+        has_predecessor = np.bincount(later, minlength=len(moves)) > 0
+        keep_edge = has_successor & has_predecessor
+        keep_pair = keep_edge[earlier] & keep_edge[later]
+    return edges[:, np.unique(earlier)]
+
+
+def _consecutive_pairs(sources: Array, targets: Array) -> tuple[Array, Array]:
+    """All pairs of edges in which the later starts where the earlier ends. `sources` is sorted."""
+    successor_count = np.bincount(sources)[targets]
+    first_successor = sources.searchsorted(targets)
+    first_pair = successor_count.cumsum() - successor_count
+    earlier = np.repeat(np.arange(len(sources)), successor_count)
+    # An edge's pairs are numbered consecutively, and so are its successors.
+    later = np.arange(len(earlier)) + (first_successor - first_pair)[earlier]
+    return earlier, later
+
+
+def _batches(in_degrees: Array, sources: Array, moves: Array) -> list[Batch]:
+    """Cut the states, which are sorted by falling in-degree, into batches of similar in-degree."""
+    first_edge = in_degrees.cumsum() - in_degrees
+    batches = []
+    begin = 0
+    while begin < len(in_degrees):
+        height = in_degrees[begin]
+        end_of_similar = int((in_degrees > _SIMILAR_DEGREE * height).sum())
+        states = slice(begin, max(end_of_similar, begin + _SMALLEST_BATCH))
+        edge_in_state = np.minimum(np.arange(height)[:, None], in_degrees[states] - 1)
+        table = first_edge[states] + edge_in_state
+        batches.append(Batch(states, sources[table], moves[table]))
         begin = states.stop
-    return groups
+    return batches

@@ -1,4 +1,7 @@
-"""The dynamic programme of §5, as a shortest path of n moves in the graph of graph.py."""
+"""The dynamic programme of §5, as a shortest path of n edges in the state graph of graph.py.
+
+Read `p3ap_core/dynamic_programme.py` first: it is the same recurrence, written to be read.
+"""
 
 import math
 from collections import Counter
@@ -15,7 +18,7 @@ from ..band import read_band
 from .graph import build_graph
 
 
-def require_reach(p: int) -> None:
+def require_supported(p: int) -> None:
     if p > limits.DP_LAYERS:
         raise ValueError(
             f'Method "dp" reaches p = {limits.DP_LAYERS}, not p = {p}: the number of its states '
@@ -23,102 +26,148 @@ def require_reach(p: int) -> None:
         )
 
 
-class Sweep:
-    """best[i, state]: the least price of filling the first i rows and ending in that state.
+class DPTable:
+    """best[i, state] is the least cost of filling the first i rows and ending in that state.
 
-    band[i, d, k] is the price of the cell (i, i + d - (2p - 2), k), and the layers are Monge.
+    band[i, d, k] is the integer cost of the cell (i, i + d - (2p - 2), k). No path that ends in
+    the start state leaves the square, so the band may hold any numbers outside it.
     """
 
     def __init__(self, band: Array) -> None:
         self.n, _, self.p = band.shape
-        self.graph = graph = build_graph(self.p)
-        # No path that ends in the start state leaves the square, so any price serves out there.
-        layers = [band[:, columns, k] for k, columns in enumerate(graph.columns.T)]
-        self.prices = np.ascontiguousarray(np.add.reduce(layers))
-        self.best = best = np.empty((self.n + 1, graph.size), self.prices.dtype)
-        best[0] = 2 * self.n * largest_magnitude(self.prices) + 1
-        best[0, graph.start] = 0
-        for before, price, after in zip(best, self.prices, best[1:], strict=False):
-            for group in graph.groups:
-                offers = before.take(group.sources)
-                offers += price.take(group.moves)
-                np.minimum.reduce(offers, axis=0, out=after[group.states])
+        self.graph = build_graph(self.p)
+        by_layer = [band[:, columns, k] for k, columns in enumerate(self.graph.columns.T)]
+        self.move_costs = np.ascontiguousarray(np.add.reduce(by_layer))  # [row, move]
+
+        # A path from any other state begins with so large a cost that it never wins.
+        self.best = np.empty((self.n + 1, self.graph.size), self.move_costs.dtype)
+        self.best[0] = 2 * self.n * largest_magnitude(self.move_costs) + 1
+        self.best[0, self.graph.start] = 0
+        rows = zip(self.best[:-1], self.move_costs, self.best[1:], strict=True)
+        for before, move_costs, after in rows:
+            for batch in self.graph.batches:
+                candidates = before.take(batch.sources)
+                candidates += move_costs.take(batch.moves)
+                np.minimum.reduce(candidates, axis=0, out=after[batch.states])
 
     def solution(self) -> Solution:
-        state, path = self.graph.start, []
-        for i in reversed(range(self.n)):  # the way back: which offer was the cheapest?
-            sources, moves = self.graph.ways_in[state]
-            way = (self.best[i][sources] + self.prices[i][moves]).argmin() if len(moves) > 1 else 0
-            state = sources[way]
-            path.append(moves[way])
-        columns = np.arange(self.n)[:, None] - (2 * self.p - 2) + self.graph.columns[path[::-1]]
+        """Trace one shortest path back from the last row."""
+        state = self.graph.start
+        path = []
+        for i in reversed(range(self.n)):
+            sources, moves = self.graph.in_edges[state]
+            edge = 0
+            if len(moves) > 1:
+                edge = (self.best[i][sources] + self.move_costs[i][moves]).argmin()
+            state = sources[edge]
+            path.append(moves[edge])
+        window_starts = np.arange(self.n)[:, None] - (2 * self.p - 2)
+        columns = window_starts + self.graph.columns[path[::-1]]
         return Solution(columns.argsort(axis=0).T + 1)
 
-    def count(self) -> int:
-        """The number of shortest paths: every optimum, if the layers are strictly Monge."""
-        paths = Counter({self.graph.start: 1})
+    def count_shortest_paths(self) -> int:
+        """If the layers are strictly Monge, this is the number of optimal solutions."""
+        paths_to_end = Counter({self.graph.start: 1})
         for i in reversed(range(self.n)):
-            later, paths = paths, Counter()
-            for state, count in later.items():
-                sources, moves = self.graph.ways_in[state]
-                offers = self.best[i][sources] + self.prices[i][moves]
-                for source in sources[offers == self.best[i + 1, state]]:
-                    paths[source] += count
-        return paths[self.graph.start]
+            one_row_earlier: Counter[int] = Counter()
+            for state, count in paths_to_end.items():
+                sources, moves = self.graph.in_edges[state]
+                candidates = self.best[i][sources] + self.move_costs[i][moves]
+                for source in sources[candidates == self.best[i + 1, state]]:
+                    one_row_earlier[source] += count
+            paths_to_end = one_row_earlier
+        return paths_to_end[self.graph.start]
 
-    def corners(self) -> list[int]:
-        """The least price of each top left m x m corner, valid for m >= p."""
+    def corner_optima(self) -> list[int]:
+        """Entry m is the least cost of the top left m x m corner, for m >= p."""
         return self.best[:, self.graph.start].tolist()
 
 
 def solve(band: Array) -> Solution:
-    return Sweep(band).solution()
+    """An optimal solution on Monge layers, from their band as `DPTable` takes it."""
+    return DPTable(band).solution()
 
 
 def count_optima(costs: Array) -> int:
-    return Sweep(read_band(costs, 2 * costs.shape[2] - 2).prices).count()
+    """The number of optimal solutions on strictly Monge layers."""
+    band = read_band(costs, 2 * costs.shape[2] - 2)
+    return DPTable(band.reduced_costs).count_shortest_paths()
 
 
-def sweep_with_cuts(costs: Array) -> tuple[Sweep, dict[int, Number]]:
-    """The sweep from the top, and `cut_costs`, which takes one more from the bottom."""
+def table_and_cut_costs(costs: Array) -> tuple[DPTable, dict[int, Number]]:
+    """The DP table, and `cut_costs`, which needs a second table that is filled from the bottom."""
     n, _, p = costs.shape
     band = read_band(costs, 2 * p - 2)
-    attempts = [(band.prices, math.inf)]
-    if band.prices.dtype == object and band.prices.min() >= 0:
-        # Machine integers are much quicker, and a cap changes no plan that costs less than it.
+    attempts = [(band.reduced_costs, math.inf)]
+    if band.reduced_costs.dtype == object and band.reduced_costs.min() >= 0:
+        # int64 is much quicker, and a cap on the entries changes no total that stays below it.
         cap = 2**60 // (n * p)
-        attempts.insert(0, (np.minimum(band.prices, cap).astype(np.int64), cap))
-    for prices, limit in attempts:
-        sweep = Sweep(prices)
-        left, right = sweep.corners(), Sweep(prices[::-1, ::-1]).corners()
-        totals = {m: left[m] + right[n - m] for m in range(p, n - p + 1)}
-        if max([left[n], *totals.values()]) < limit:
+        attempts.insert(0, (np.minimum(band.reduced_costs, cap).astype(np.int64), cap))
+    for reduced_costs, exact_below in attempts:
+        table = DPTable(reduced_costs)
+        top_left = table.corner_optima()
+        bottom_right = DPTable(reduced_costs[::-1, ::-1]).corner_optima()
+        optimum = top_left[n]
+        totals = {m: top_left[m] + bottom_right[n - m] for m in range(p, n - p + 1)}
+        if max([optimum, *totals.values()]) < exact_below:
             break
     number = float if costs.dtype.kind == "f" else int
-    return sweep, {m: number(max(0, (total - left[n]) * band.unit)) for m, total in totals.items()}
+    return table, {m: number(max(0, (total - optimum) * band.unit)) for m, total in totals.items()}
 
 
 def cut_costs(costs: ArrayLike) -> dict[int, Number]:
-    """For each column m that can end a block: what the best such solution costs above the optimum.
+    """Find what it costs to make a solution split into two parts after column m.
 
-    Such a solution is an optimum of the top left m x m corner beside an optimum of the rest.
+    The best such solution is an optimum of the top left m x m corner of the square, together with
+    an optimum of the bottom right corner.
 
-    >>> from p3ap_core import single_block_example
-    >>> min(cut_costs(single_block_example()).values()) > 0
-    True
+    Parameters
+    ----------
+    costs : array_like of shape (n, n, p)
+        Monge layers, with p <= 3 and no forbidden cell.
+
+    Returns
+    -------
+    dict
+        For each m from p to n - p, how much more than the optimum that solution costs. If all
+        values are positive, every optimal solution is a single block.
+
+    Raises
+    ------
+    ValueError
+        If a layer is not Monge, or p > 3.
+
+    Examples
+    --------
+    >>> i, j, _ = np.indices((6, 6, 2))
+    >>> cut_costs((i - j) ** 2)
+    {2: 0, 3: 2, 4: 0}
     """
     array = as_costs(costs)
-    require_reach(array.shape[2])
+    require_supported(array.shape[2])
     require_layered_monge(array, "dp")
-    return sweep_with_cuts(array)[1]
+    return table_and_cut_costs(array)[1]
 
 
 def graph_size(p: int) -> tuple[int, int]:
-    """The number of states after pruning, and of the transitions between them.
+    """Measure the pruned state graph that ``solve(costs, "dp")`` searches in each row.
 
+    Parameters
+    ----------
+    p : int
+        The number of layers: 1, 2 or 3.
+
+    Returns
+    -------
+    states, transitions : int
+        The numbers of vertices and of edges. They depend neither on n nor on the costs.
+
+    Examples
+    --------
     >>> graph_size(2)
     (11, 20)
     """
-    require_reach(p := as_integer(p, "p"))
+    p = as_integer(p, "p")
+    require_supported(p)
     graph = build_graph(p)
-    return graph.size, sum(len(moves) for _, moves in graph.ways_in)
+    return graph.size, sum(len(moves) for _, moves in graph.in_edges)

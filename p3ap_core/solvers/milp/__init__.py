@@ -1,1 +1,1 @@
-"""The integer program: its model, the calls to HiGHS, and a neighbourhood search."""
+"""The integer program: its model, the calls to HiGHS, and a large-neighbourhood search."""

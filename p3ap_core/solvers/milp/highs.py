@@ -1,4 +1,4 @@
-"""The integer program as HiGHS wants it, and one run of HiGHS on it."""
+"""The integer program in HiGHS's format, and one run of HiGHS on it."""
 
 import threading
 from collections.abc import Callable
@@ -22,7 +22,7 @@ class Program(NamedTuple):
     """
 
     costs: Array
-    groups: Array  # the row, the column and the cell of each variable, as three rows
+    constraints: Array  # the row, the column and the cell of each variable, as three rows
     start: Array
     gap: float  # HiGHS may stop this close to its lower bound
 
@@ -36,7 +36,7 @@ def run(program: Program, seconds: float, report: Report, stop: threading.Event)
     import highspy
 
     # If no two variables share a cell, the program is a flow, whose vertices are all integral.
-    is_flow = len(np.unique(program.groups[2])) == len(program.costs)
+    is_flow = len(np.unique(program.constraints[2])) == len(program.costs)
     highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("time_limit", seconds)
@@ -55,11 +55,11 @@ def _model(program: Program, is_flow: bool) -> Any:
     import highspy
 
     variables = len(program.costs)
-    rows, columns, cells = (np.unique(group, return_inverse=True)[1] for group in program.groups)
+    rows, columns, cells = (np.unique(kind, return_inverse=True)[1] for kind in program.constraints)
 
     # The constraints are numbered: the rows first, then the columns, and then the cells.
     constraints = [rows, columns + rows.max() + 1]
-    lower = upper = np.bincount(np.concatenate([line[program.start] for line in constraints]))
+    lower = upper = np.bincount(np.concatenate([kind[program.start] for kind in constraints]))
     if not is_flow:
         constraints.append(cells + len(upper))
         lower = np.append(lower, np.zeros(cells.max() + 1))

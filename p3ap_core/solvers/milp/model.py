@@ -1,4 +1,7 @@
-"""The integer program of §1, for any costs and any p. On equal layers it is a flow."""
+"""The integer program of §1, for any costs and any p. On equal layers it is a flow.
+
+Section 5 of docs/correctness.md says what is trusted of HiGHS, and with what error bound.
+"""
 
 import logging
 import math
@@ -9,114 +12,133 @@ import numpy as np
 
 from ..._numerics import limits
 from ..._numerics.arrays import Array
-from ..._numerics.scaling import cheapest
-from ..._numerics.tolerance import exact_cost, tolerance
+from ..._numerics.scaling import minimize
+from ..._numerics.tolerance import exact_cost, optimality_tolerance
 from ...heuristics import layer_by_layer, narrowest_plan
 from ...monge import is_exactly_monge, is_layered_monge
 from ...solution import Solution
 from .. import assignment
-from ..band import floor_of_square, read_band
+from ..band import read_band, whole_square_bound
 from ..flow import split_into_layers
 from ..interrupts import run_or_abandon
-from ..result import Result, judged
+from ..result import Result, result_with_bound
 from .highs import Program
 from .search import search_large, search_small
 
-_TRUSTED_TOTAL = 2**44  # 9 bits short of a float's 53, for HiGHS's own rounding
-_SCALED_TO = 2**26  # where HiGHS's absolute tolerances are as fine as that
+_TRUSTED_TOTAL = 2**44  # leaves 9 of a float's 53 bits for HiGHS's own rounding
+_SCALED_TO = 2**26  # larger costs are scaled to this, far above HiGHS's absolute tolerances
 _SLOW = {"ilp": 3000, "flow": 50_000}  # variables from which a run may take over a second
 
 
 def solve(costs: Array, method: str, seconds: float, unproved: Result | None = None) -> Result:
     """Solve on the band alone if the layers are Monge (Theorem 4.3), else on the whole square.
 
-    If rounding leaves the band's optimum `unproved`, the whole square follows.
+    If rounding leaves the band's optimum unproved, the whole square follows. A caller that has
+    already searched the band passes its result as `unproved`.
     """
     n, _, p = costs.shape
     if p == 1:
         return assignment.solve(costs, method)
-    deadline, monge = time.monotonic() + seconds, is_layered_monge(costs)
+    deadline = time.monotonic() + seconds
     if unproved is None:
-        reach = 2 * p - 2 if monge else n
-        _require_room(_variables(costs, method, reach), method, seconds)
-        first = run_or_abandon(lambda: layer_by_layer(costs))
-        start = first if first.max_offset <= reach else narrowest_plan(n, p)
-        solution, floor = _search(costs, method, reach, monge, start, deadline)
-        if start != first and exact_cost(first, costs) < exact_cost(solution, costs):
-            solution = first
-        if reach < n - 1:
-            floor = floor_of_square(costs, floor, tolerance(solution, costs))
-        unproved = judged(solution, costs, method, floor)
-        if unproved.optimal or reach >= n - 1 or is_exactly_monge(costs):
-            return unproved
-    if _variables(costs, method, n) > limits.PROGRAM_VARIABLES or time.monotonic() > deadline:
+        is_monge = is_layered_monge(costs)
+        max_offset = 2 * p - 2 if is_monge else n
+        is_banded = max_offset < n - 1
+        _check_size(_count_variables(costs, method, max_offset), method, seconds)
+        greedy = run_or_abandon(lambda: layer_by_layer(costs))
+        start = greedy if greedy.max_offset <= max_offset else narrowest_plan(n, p)
+        solution, lower_bound = _search(costs, method, max_offset, is_monge, start, deadline)
+        if start != greedy and exact_cost(greedy.cells, costs) < exact_cost(solution.cells, costs):
+            solution = greedy
+        if is_banded:
+            tolerance = optimality_tolerance(solution.cells, costs)
+            lower_bound = whole_square_bound(costs, lower_bound, tolerance)
+        result = result_with_bound(solution, costs, method, lower_bound)
+        if result.optimal or not is_banded or is_exactly_monge(costs):
+            return result
+        unproved = result
+
+    if _count_variables(costs, method, n) > limits.PROGRAM_VARIABLES or time.monotonic() > deadline:
         return unproved
-    solution, floor = _search(costs, method, n, False, unproved.solution, deadline)
-    return judged(solution, costs, method, max(floor, Fraction(unproved.bound)))
+    solution, lower_bound = _search(
+        costs, method, max_offset=n, is_monge=False, start=unproved.solution, deadline=deadline
+    )
+    return result_with_bound(solution, costs, method, max(lower_bound, Fraction(unproved.bound)))
 
 
 def solve_within(costs: Array, offset: int, seconds: float) -> Result:
+    """Solve with the variables that have |i - j| <= offset."""
     n, _, p = costs.shape
-    monge = is_layered_monge(costs) and is_exactly_monge(costs)
-    if offset >= n - 1 or (monge and offset >= 2 * p - 2):
+    is_monge = is_layered_monge(costs) and is_exactly_monge(costs)
+    if offset >= n - 1 or (is_monge and offset >= 2 * p - 2):
         return solve(costs, "ilp", seconds)
-    _require_room(_variables(costs, "ilp", offset), "ilp", seconds)
+    _check_size(_count_variables(costs, "ilp", offset), "ilp", seconds)
     deadline = time.monotonic() + seconds
-    solution, floor = _search(costs, "ilp", offset, monge, narrowest_plan(n, p), deadline)
-    return judged(solution, costs, "ilp", floor)
+    solution, lower_bound = _search(costs, "ilp", offset, is_monge, narrowest_plan(n, p), deadline)
+    return result_with_bound(solution, costs, "ilp", lower_bound)
 
 
 def _search(
-    costs: Array, method: str, reach: int, monge: bool, start: Solution, deadline: float
+    costs: Array, method: str, max_offset: int, is_monge: bool, start: Solution, deadline: float
 ) -> tuple[Solution, Fraction]:
-    """The best plan found within `reach` of the diagonal, and a lower bound for all such plans."""
+    """The best solution found within `max_offset`, and a lower bound for all such solutions."""
     n, _, p = costs.shape
+
+    # Variable x stands for the cell (i[x], j[x]) in layer k[x]. A flow needs only one layer.
     layers = 1 if method == "flow" else p
-    inside = np.tri(n, k=reach, dtype=bool) & ~np.tri(n, k=-reach - 1, dtype=bool)
-    i, j = (index.repeat(layers) for index in np.nonzero(inside))
+    in_band = np.tri(n, k=max_offset, dtype=bool) & ~np.tri(n, k=-max_offset - 1, dtype=bool)
+    i, j = (index.repeat(layers) for index in np.nonzero(in_band))
     k = np.arange(len(i)) % layers
-    groups = np.stack([i * p + k, j * p + k, i * n + j])
-    held = start.square[i, j]
-    if monge:  # smaller numbers, which make HiGHS several times faster
-        band = read_band(costs[:, :, :layers], reach)
-        values, unit = band.prices[i, j - i + reach, k], band.unit
+    constraints = np.stack([i * p + k, j * p + k, i * n + j])
+    if is_monge:  # reduced costs are smaller numbers, which make HiGHS several times faster
+        band = read_band(costs[:, :, :layers], max_offset)
+        values = band.reduced_costs[i, j - i + max_offset, k]
+        unit = band.unit
     else:
-        values, unit = costs[i, j, k], Fraction(1)
+        values = costs[i, j, k]
+        unit = Fraction(1)
     exact_up_to = _TRUSTED_TOTAL // (n * p)
 
-    def engine(prices: Array, usable: Array, chosen: Array) -> tuple[Array, int]:
-        largest = int(prices.max())
-        exact = largest <= exact_up_to
-        scaled = prices if exact else prices.astype(object) * _SCALED_TO / largest
-        doubt = 0.25 if exact else _SCALED_TO / exact_up_to
-        program = Program(scaled.astype(float), groups[:, usable], chosen[usable], doubt / 2)
-        if len(prices) > _SLOW[method]:
-            incumbent = search_large(program, i[usable], reach < n - 1, deadline)
+    def run_highs(free_costs: Array, free: Array, chosen: Array) -> tuple[Array, int]:
+        largest = int(free_costs.max())
+        if largest <= exact_up_to:
+            scaled = free_costs
+            scale = Fraction(1)
+            error_bound = 0.25
+        else:
+            scaled = free_costs.astype(object) * _SCALED_TO / largest
+            scale = Fraction(largest, _SCALED_TO)
+            error_bound = _SCALED_TO / exact_up_to
+        program = Program(scaled.astype(float), constraints[:, free], chosen[free], error_bound / 2)
+        if len(free_costs) > _SLOW[method]:
+            incumbent = search_large(program, i[free], max_offset < n - 1, deadline)
         else:
             incumbent = search_small(program, deadline)
         found = np.zeros_like(chosen)
-        found[usable] = incumbent.chosen
-        scale = 1 if exact else Fraction(largest, _SCALED_TO)
-        return found, max(0, math.ceil((Fraction(incumbent.lower_bound) - Fraction(doubt)) * scale))
+        found[free] = incumbent.chosen
+        lower_bound = (Fraction(incumbent.lower_bound) - Fraction(error_bound)) * scale  # (5.1)
+        return found, max(0, math.ceil(lower_bound))
 
-    chosen = held > 0 if method == "flow" else held == k + 1
-    chosen, gap = cheapest(values, groups[:2], chosen, engine, exact_up_to)
+    start_layer = start.square[i, j]  # counted from 1, with 0 for an empty cell
+    chosen = (start_layer > 0) if method == "flow" else (start_layer == k + 1)
+    chosen, gap = minimize(values, constraints[:2], chosen, run_highs, exact_up_to)
     if method == "flow":
         solution = split_into_layers(i[chosen], j[chosen], p)
     else:
         rectangle = np.zeros((p, n), np.int64)
         rectangle[k[chosen], j[chosen]] = i[chosen] + 1
         solution = Solution(rectangle)
-    return solution, exact_cost(solution, costs) - gap * unit
+    return solution, exact_cost(solution.cells, costs) - gap * unit
 
 
-def _variables(costs: Array, method: str, reach: int) -> int:
+def _count_variables(costs: Array, method: str, max_offset: int) -> int:
     n, _, p = costs.shape
-    outside = max(0, n - 1 - reach)
+    outside = max(0, n - 1 - max_offset)
     return (n * n - outside * (outside + 1)) * (1 if method == "flow" else p)
 
 
-def _require_room(variables: int, method: str, seconds: float) -> None:
+def _check_size(variables: int, method: str, seconds: float) -> None:
+    """Refuse a program that is too large, and warn of one that may be slow."""
     if variables > limits.PROGRAM_VARIABLES:
         raise ValueError(
             f"This program would have {variables:,} variables, past the limit of "

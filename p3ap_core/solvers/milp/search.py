@@ -91,7 +91,7 @@ def neighbourhoods(
 def improve(program: Program, neighbourhood: Array, incumbent: Incumbent, seconds: float) -> None:
     """Solve for the variables of the `neighbourhood`, with all others fixed as in the incumbent."""
     chosen = incumbent.chosen
-    columns = program.groups[1]
+    columns = program.constraints[1]
     free = np.flatnonzero(neighbourhood & np.isin(columns, columns[neighbourhood & chosen]))
 
     def report(found: Array | None, _: float) -> None:  # its bound holds for this part alone
@@ -100,5 +100,5 @@ def improve(program: Program, neighbourhood: Array, incumbent: Incumbent, second
             merged[free] = found
             incumbent.update(merged)
 
-    part = Program(program.costs[free], program.groups[:, free], chosen[free], program.gap)
+    part = Program(program.costs[free], program.constraints[:, free], chosen[free], program.gap)
     run_or_stop(lambda stop: highs.run(part, seconds, report, stop))
