@@ -27,9 +27,9 @@ def positive_excesses(array: Array, excess_of: Callable[[Array], Array]) -> Exce
 
 
 def float_excess(array: Array) -> Array:
-    """The excesses of floats, with the right sign even in close calls.
+    """The excesses of floats, each with its exact sign: see section 3 of docs/correctness.md.
 
-    A submatrix with a forbidden cell gets an infinite excess, unless its formula gives -inf.
+    A submatrix with a forbidden cell gets an infinite excess.
     """
     wide = widen(array, terms=4)
     with np.errstate(invalid="ignore"):  # inf - inf
@@ -37,7 +37,11 @@ def float_excess(array: Array) -> Array:
         # Knuth's two-sum recovers what rounding took from each difference.
         recovered_upper = wide[1:] - differences
         errors = (wide[1:] - (differences + recovered_upper)) + (recovered_upper - wide[:-1])
-        excesses = np.diff(differences, axis=1) + np.diff(errors, axis=1)
+        rounded = np.diff(differences, axis=1)
+        excesses = rounded + np.diff(errors, axis=1)
+        # Differences that round to two different floats are different, in that order. So if the
+        # errors seem to cancel `rounded`, a remainder of its sign was lost in subtracting them.
+        np.multiply(rounded, np.finfo(wide.dtype).eps / 4, out=excesses, where=excesses == 0)
     excesses[np.isnan(excesses)] = np.inf
     return excesses
 
