@@ -32,7 +32,7 @@ def monge_weight(reduced_bound: Fraction, tolerance: float) -> float:
     """The weight θ of the Monge part: below 1 by as much as half of the tolerance allows."""
     if reduced_bound == 0:
         return 0.0
-    return float(max(0, 1 - Fraction(tolerance) / 2 / reduced_bound))
+    return 1 - float(min(Fraction(1), Fraction(tolerance) / 2 / reduced_bound))
 
 
 def significant_density(

@@ -1,14 +1,17 @@
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import monge_costs
+from scipy.optimize import Bounds, LinearConstraint, milp
+from support import ROOT, monge_costs
 
 from p3ap_core import count_optima, random_layered_monge, solve, tight_band_example
 from p3ap_core.dynamic_programme import fill_rows
 from p3ap_core.generators import DENSITIES
 from p3ap_core.solvers import brute_force, cut_costs, graph_size
-from p3ap_core.solvers.dp.graph import trimmed_graph
+from p3ap_core.solvers.dp.graph import build_graph, trimmed_graph
 
 
 @pytest.mark.parametrize(
@@ -36,6 +39,75 @@ def test_dp_equals_the_integer_program(p, density):
     for seed in range(6):
         costs = random_layered_monge(8 + 3 * seed, p, seed, density=density)
         assert solve(costs, "dp").cost == solve(costs, "ilp").cost
+
+
+def optimum_of_the_full_square(costs):
+    """Program (1)-(5) by SciPy, with every cell as a variable and no code of the package."""
+    n, _, p = costs.shape
+    variables = np.eye(costs.size).reshape(n, n, p, costs.size)
+    per_column, per_row, per_cell = (
+        variables.sum(axis).reshape(-1, costs.size) for axis in range(3)
+    )
+    answer = milp(
+        costs.ravel(),
+        constraints=[
+            LinearConstraint(per_column, 1, 1),
+            LinearConstraint(per_row, 1, 1),
+            LinearConstraint(per_cell, 0, 1),
+        ],
+        integrality=1,
+        bounds=Bounds(0, 1),
+        options={"mip_rel_gap": 0},
+    )
+    assert answer.success
+    return costs.ravel()[answer.x > 0.5].sum()
+
+
+@pytest.mark.parametrize("n", range(6, 11))
+def test_dp_equals_the_full_square_where_the_band_is_narrower(n):
+    rng = np.random.default_rng(n)
+    shape = (n, n, 3)
+    with_ties = rng.integers(0, 2, shape)
+    spread = 2 ** rng.integers(0, 10, shape)
+    sparse = rng.integers(1, 100, shape) * (rng.random(shape) < 0.15)
+    unequal_layers = rng.integers(1, 10, shape) * [1, 10, 100]
+    for density in (with_ties, spread, sparse, unequal_layers):
+        potentials = rng.integers(-50, 50, (n, 1, 3)) + rng.integers(-50, 50, (1, n, 3))
+        costs = potentials - density.cumsum(axis=0).cumsum(axis=1)
+        assert solve(costs, "dp").cost == optimum_of_the_full_square(costs)
+
+
+def test_dp_equals_the_full_square_at_the_edge_of_the_band():
+    costs = tight_band_example(3)
+    result = solve(costs, "dp")
+    assert result.solution.max_offset == 4 < len(costs) - 1
+    assert result.cost == optimum_of_the_full_square(costs)
+
+
+def test_the_documented_graph_for_two_layers_is_the_one_in_use():
+    page = (ROOT / "docs" / "correctness.md").read_text(encoding="utf-8")
+    documented = {
+        (source, move, target)
+        for source, edges in re.findall(r"^\| (\d\d/\d\d) \| (.*) \|$", page, re.MULTILINE)
+        for move, target in re.findall(r"(\d, \d)\) → (\d\d/\d\d)", edges)
+    }
+
+    graph = build_graph(2)
+    in_use = set()
+    pending = [(graph.start, "12/12")]
+    seen = set(pending)
+    for state, name in pending:
+        for target, (sources, moves) in enumerate(graph.in_edges):
+            for columns in (graph.columns[moves[sources == state]] + 1).tolist():
+                used = [
+                    {*map(int, old), j} for old, j in zip(name.split("/"), columns, strict=True)
+                ]
+                after = "/".join("".join(str(j - 1) for j in sorted(js - {1})) for js in used)
+                in_use.add((name, "{}, {}".format(*columns), after))
+                if (target, after) not in seen:
+                    seen.add((target, after))
+                    pending.append((target, after))
+    assert documented == in_use and len(in_use) == 20
 
 
 def test_dp_needs_the_edge_of_the_band():
