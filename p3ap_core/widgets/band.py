@@ -21,8 +21,8 @@ class BandExplorer(Explorer):
     Parameters
     ----------
     p : int, default 3
-        The number of layers, from 2 to 4. The size n cannot be set: it is that of
-        `tight_band_example(p)`, or 10 for the random instance.
+        The number of layers, from 2 to 4. The size n cannot be set: it is 3(p - 1) for the tight
+        and the distribution instance, 6(p - 1) for the mirrored one, and 10 for the random one.
 
     Attributes
     ----------

@@ -20,10 +20,10 @@ from .dp_round import DPRound
 class DPStepper(Stepper):
     """Step through the dynamic programme of §5 on a random instance with p = 2.
 
-    The picture shows the partial Latin square with its window, and the partial squares that reach
-    one state, of which only the cheapest is kept. The learner fills the square row by row, looks at
-    any state of a row, and then traces the optimal solution back. In the mode "Your turn", the
-    learner reads the state of a partial square, and says which of two must be kept.
+    The picture shows the partial squares that reach one state, of which only the cheapest is kept,
+    beside the states of all rows so far. The learner fills the square row by row, looks at any
+    state of a row, and then traces the optimal solution back. In the mode "Your turn", the learner
+    reads the state of a partial square, and says which of two must be kept.
 
     Parameters
     ----------

@@ -37,7 +37,7 @@ class PivotalStepper(Stepper):
         The seed of the random costs and of the starting solution, from 0 to 10**9.
     blocked : bool, default False
         Whether to start from a solution of offset 2p - 2 in which every candidate is blocked.
-        Then p is raised to 2 if it is 1, and n follows from p.
+        Then p is raised to 2 if it is 1, and n becomes 3(p - 1).
     your_turn : bool, default False
         Whether to open in the mode "Your turn". It overrides `blocked`, and raises n to 2p if n
         is smaller.

@@ -15,7 +15,7 @@ from ._base.explorer import Explorer, Refusal
 class SwapGame(Explorer):
     """Try to reach the optimum of a random instance by swaps alone (§4.1).
 
-    The picture shows a Latin rectangle, and its cost after each swap beside the optimum. The move
+    The picture shows a Latin rectangle, its square, and the cost after each swap. The move
     SWAP(r, q, k) exchanges the symbols r and q in row k. The learner makes one by clicking two
     entries of a row, or by setting r, q and k and pressing Swap. If a column would then hold a
     symbol twice, the swap is refused and the entries that block it are marked. The game can get
