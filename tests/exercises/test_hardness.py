@@ -47,7 +47,7 @@ def test_any_step_as_large_as_the_range_will_do(step):
         lambda c: 10**15,
     ],
 )
-def test_a_step_that_some_array_outruns_is_refused(step):
+def test_a_step_that_is_too_small_for_some_array_is_refused(step):
     assert_hint("3.3", graded(step), "How far apart")
 
 

@@ -67,12 +67,14 @@ def all_uses(widget):
 
 def test_every_control_works_and_every_picture_is_clean(make):
     widget = make()
-    size, pictures = widget._picture().size, set()
+    size = widget._picture().size
+    pictures = set()
     for use in all_uses(widget):
         use()
         if svg(widget) not in pictures:
             pictures.add(svg(widget))
-            figure = render_offscreen(picture := widget._picture()).figure
+            picture = widget._picture()
+            figure = render_offscreen(picture).figure
             assert picture.size == size and picture.alt.strip()
             assert faults(figure) == [], caption(widget)
             assert differences(svg(widget), figure) == [], caption(widget)
@@ -101,7 +103,7 @@ def test_the_class_docstring_describes_every_parameter_and_control(make):
     assert all(hasattr(widget, name) for name in attributes)
 
 
-def test_a_remote_steps_it(make):
+def test_page_down_and_page_up_step_it(make):
     widget = make()
     frames = [widget._stage.frame]
     for by in (1, -1, -1):

@@ -63,7 +63,8 @@ def test_the_moves_that_notebook_04_asks_for():
 
 def test_the_swap_game():
     game = widgets.SwapGame(seed=1)
-    start, (top, bottom) = svg(game), game._history[0].rectangle.tolist()
+    start = svg(game)
+    top, bottom = game._history[0].rectangle.tolist()
     click(game, "rectangle", 1, 1)
     click(game, "rectangle", 1, top.index(bottom[0]) + 1)
     assert f"blocked: column 1 already holds {bottom[0]}" in caption(
@@ -102,7 +103,7 @@ def test_the_hunt_refutes_only_false_claims():
     assert "Not refuted" in caption(hunt)
 
 
-def test_a_remote_plays_the_swap_game():
+def test_page_down_and_page_up_play_the_swap_game():
     game = widgets.SwapGame(seed=1)
     page(game, 1)
     assert "would save" in caption(game)

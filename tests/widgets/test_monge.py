@@ -27,8 +27,10 @@ def test_a_density_belongs_to_the_submatrix_that_ends_in_its_cell():
 
 
 def test_raising_a_density_adds_the_spike_of_a_distribution_array():
-    explorer, spike = MongeExplorer(), np.zeros((5, 5), int)
-    before, spike[4, 1] = explorer._matrix, 1
+    explorer = MongeExplorer()
+    before = explorer._matrix
+    spike = np.zeros((5, 5), int)
+    spike[4, 1] = 1
     click(explorer, "density", 5, 2)
     explorer.higher.click()
     assert (explorer._matrix - before == distribution_array(spike)).all()

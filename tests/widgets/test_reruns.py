@@ -1,4 +1,4 @@
-"""Cells that run again close no widget, search nobody's data, and leave no figure behind."""
+"""Running a cell again closes no widget, searches no user data and leaves no figure behind."""
 
 import ast
 import gc
@@ -71,7 +71,7 @@ def test_an_unshown_widget_adds_no_work_to_later_cells(run):
     assert run("", "ask", "hooks() == hooks_before")
 
 
-def test_the_figure_of_a_still_is_freed_without_a_collection(monkeypatch):
+def test_the_figure_of_the_static_picture_is_freed_without_garbage_collection(monkeypatch):
     drawn = []
     draw = Figure.draw
 

@@ -44,7 +44,7 @@ def test_a_click_changes_one_cell_and_the_button_changes_it_back(density, i, j, 
     assert explorer._stage.frame == frame
 
 
-def test_spikes_outlast_a_but_not_a_reset():
+def test_toggled_spikes_survive_a_change_of_a_but_not_a_reset():
     explorer = widgets.SingleBlockExplorer()
     click(explorer, "Q2", 6, 6)
     click(explorer, "Q2", 2, 2)
@@ -54,7 +54,7 @@ def test_spikes_outlast_a_but_not_a_reset():
     assert np.array_equal(explorer._costs, single_block_example(20))
 
 
-def test_a_counterexample_from_nothing():
+def test_one_spike_on_the_empty_density_gives_a_single_block():
     explorer = explorer_of("empty", 6)
     assert "Some optimum has 2 blocks" in caption(explorer)
     click(explorer, "Q2", 3, 3)

@@ -1,4 +1,4 @@
-"""Every answer that can be clicked, against the definitions."""
+"""The mode "Your turn": every answer that can be clicked is judged as the definitions say."""
 
 from itertools import product
 
@@ -15,7 +15,7 @@ both = pytest.mark.parametrize("stepper", [PivotalStepper, DPStepper])
 
 
 def right_cells(widget):
-    """Those that are judged right, each tried from where the round stands."""
+    """The clickable cells that would be judged right at this point of the round."""
     answers = {cell: widget._round.answer(*cell)[1] for _, cell in widget._clickable}
     return {cell for cell, verdict in answers.items() if verdict and verdict.kind == "right"}
 
@@ -28,16 +28,17 @@ def pick(rng, cells):
     ("n", "p", "seed"), [*product([6], [2], range(6)), (4, 2, 0), (9, 3, 1), (3, 1, 0)]
 )
 def test_exactly_the_right_pivots_candidates_and_targets_count(n, p, seed):
-    widget, rng = PivotalStepper(n, p, seed, your_turn=True), np.random.default_rng(seed)
-    square, moves = np.pad(widget._round.position.square, (1, 0)), 0
+    widget = PivotalStepper(n, p, seed, your_turn=True)
+    rng = np.random.default_rng(seed)
+    square = np.pad(widget._round.position.square, (1, 0))  # so that indices count from 1
+    moves = 0
     while True:
         filled = [tuple(cell) for cell in np.argwhere(square).tolist()]
         offset = max(abs(i - j) for i, j in filled)
         if offset <= 2 * p - 2:
             break
-        assert right_cells(widget) == (
-            pivots := {(i, j) for i, j in filled if abs(i - j) == offset}
-        )
+        pivots = {(i, j) for i, j in filled if abs(i - j) == offset}
+        assert right_cells(widget) == pivots
         i, j = pick(rng, pivots)
         click(widget, "square", i, j)
         crossed = [
@@ -50,7 +51,8 @@ def test_exactly_the_right_pivots_candidates_and_targets_count(n, p, seed):
         targets = {(i, r), (q, j)}
         for _ in range(2):
             assert right_cells(widget) == targets
-            targets.remove(target := pick(rng, targets))
+            target = pick(rng, targets)
+            targets.remove(target)
             click(widget, "square", *target)
         square[[i, q, i, q], [r, j, j, r]] = square[i, j], square[i, j], 0, 0
         moves += 1
@@ -85,7 +87,8 @@ def test_exactly_the_right_states_and_survivors_count():
 
 @both
 def test_each_kind_of_verdict_is_written_cleanly_on_the_picture(stepper):
-    widget, seen = stepper(6, your_turn=True), set()
+    widget = stepper(6, your_turn=True)
+    seen = set()
     while not widget.show_me.disabled:
         for _, cell in sorted(widget._clickable):
             after, verdict = widget._round.answer(*cell)
