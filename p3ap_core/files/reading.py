@@ -176,10 +176,7 @@ def _read_npy(content: bytes) -> Array:
 def _parse_json(text: str) -> object:
     try:
         return json.loads(
-            text,
-            parse_int=parse_integer,
-            parse_float=_finite_float,
-            object_pairs_hook=_without_repeated_keys,
+            text, parse_int=parse_integer, parse_float=_parse_float, object_pairs_hook=_parse_object
         )
     except json.JSONDecodeError as error:
         raise ValueError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
@@ -224,14 +221,14 @@ def _json_layers(data: object) -> list:
     return layers
 
 
-def _finite_float(text: str) -> float:
+def _parse_float(text: str) -> float:
     number = float(text)
     if math.isinf(number):  # an overflow must not be mistaken for a forbidden cell
         raise ValueError(f"{text:.40} is too large for a decimal; write its digits.")
     return number
 
 
-def _without_repeated_keys(pairs: list[tuple[str, object]]) -> dict[str, object]:
+def _parse_object(pairs: list[tuple[str, object]]) -> dict[str, object]:
     if sum(key == "layers" for key, _ in pairs) > 1:
         raise ValueError('The JSON has "layers" twice.')
     return dict(pairs)

@@ -103,9 +103,14 @@ def _first_header(lines: list[Line]) -> Line | None:
         line, below = lines[at], lines[next_at]
         if _has_corner(line, below):
             return None if at and _is_header_of(lines[at - 1], lines[at:]) else line
-        if len(line.cells) == len(below.cells) and line.label_width == below.label_width:
+        if _aligned(line, below):
             break
     return None
+
+
+def _aligned(line: Line, other: Line) -> bool:
+    """Tell whether two lines are equally long, and their numbers start in the same column."""
+    return len(line.cells) == len(other.cells) and line.label_width == other.label_width
 
 
 def _is_header_of(above: Line, lines: list[Line]) -> bool:
@@ -137,11 +142,7 @@ def _has_corner(line: Line, below: Line) -> bool:
     """Tell whether `line` starts with a corner cell, rather than with the name of a crew."""
     corner = [cell for cell in line.cells[: line.label_width] if cell]
     if not corner:
-        return (
-            bool(below.label)
-            and line.label_width == below.label_width
-            and len(line.cells) == len(below.cells)
-        )
+        return bool(below.label) and _aligned(line, below)
     if line.label == below.label:  # "Crew 1 5 6" above "Crew 2 7 8", cut at the spaces
         return False
     return _head_the_labels(corner)

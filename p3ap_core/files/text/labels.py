@@ -69,11 +69,8 @@ def row_names(rows: list[Line], index_width: int, above: list[Line], notes: list
     `index_width` is 1 if the first number of each row belongs to its label, and otherwise 0.
     """
     left = [row.cells[: row.label_width + index_width] for row in rows]
-    if (
-        len(left[0]) > 1
-        and not index_width
-        and counts_up([cells[0] if cells else "" for cells in left])
-    ):
+    first_column = [cells[0] if cells else "" for cells in left]
+    if len(left[0]) > 1 and not index_width and counts_up(first_column):
         left = [cells[1:] for cells in left]  # a data frame's index
     if len({len(cells) for cells in left}) == 1:
         for upper, lower in pairwise(left):
@@ -89,8 +86,7 @@ def row_names(rows: list[Line], index_width: int, above: list[Line], notes: list
     if not any(labels) and all(right) and not remarks:
         notes.append("Took the text to the right of the numbers as the names of the crews.")
         return right
-    if any(right):
-        example = next(filter(None, right))
+    if example := next(filter(None, right), ""):
         notes.append(f"Left out the remarks to the right, such as {example!r:.40}.")
     return labels
 
@@ -115,11 +111,8 @@ def column_names(
         too_long = separator == " " and len(cells) > first + n and not row.remark
         # Above one or two bare columns, "Day 1" and "Day 1, Monday" are titles.
         title = n < 3 and not start and (n == 1 or re.match(r"(?i)(day|layer|k)\b", cells[0]))
-        if (
-            len(names) == n
-            and all(names[:-1])
-            and not (too_long or title or is_prose(line, separator))
-        ):
+        complete = len(names) == n and all(names[:-1])
+        if complete and not (too_long or title or is_prose(line, separator)):
             corner = " ".join(filter(None, cells[:first]))
             return names, [corner, *(other.text for other in above if other is not line)]
     return [], [line.text for line in above]

@@ -46,8 +46,8 @@ def _read_under_sizes(lines: list[Line], separator: str, notes: list[str]) -> li
         return []
     first, rest = lines[at], lines[at + 1 :]
     n = shapes[0][0]
-    # The line may be a row of costs if it is as long as the next one, or stands under a header.
-    may_be_costs = len(first.cells) == len(rest[0].cells) or at > 0 and len(lines[at - 1].cells) > 1
+    under_header = at > 0 and len(lines[at - 1].cells) > 1
+    may_be_costs = len(first.cells) == len(rest[0].cells) or under_header
     said = f"Line {first.number} reads as the sizes {first.text}"
     if all(all(line.numeric) for line in rest):
         count = sum(len(line.cells) for line in rest)
@@ -79,7 +79,7 @@ def _read_under_sizes(lines: list[Line], separator: str, notes: list[str]) -> li
         layers = read_table(rest, separator, notes)
         size = len(layers[0].rows)
         p = len(layers)
-        if size != n or len(first.cells) > 1 and (n, p) not in shapes:
+        if size != n or (len(first.cells) > 1 and (n, p) not in shapes):
             raise ValueError(f"{said}, but the table below has n = {size} and p = {p}.")
     notes.append(f"Took line {first.number} as sizes, and found n = {n} and p = {p}.")
     return layers

@@ -19,6 +19,7 @@ from .units import PLAIN, split_unit
 
 _DAY_NAME = re.compile(r"(?i)(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|(day[ _]?)?\d+")
 _AXES = ("crew", "job", "day")
+_INDEX_HEADINGS = ("", "index", "unnamed: 0", "id", "#")
 _ADVICE = "Name the columns crew, job, day and cost."
 Record = tuple[int, list[str], str]  # the line; its crew, job and day; its cost
 
@@ -101,12 +102,8 @@ def _choose_columns(
     for axis in _AXES:
         if places := [place for place, heading in enumerate(headings) if role(heading) == axis]:
             axes[axis] = _one_of(places, axis, headings, body)
-    others = [
-        place
-        for place, heading in enumerate(headings)
-        if role(heading) not in _AXES
-        and heading.lower() not in ("", "index", "unnamed: 0", "id", "#")
-    ]
+    others = [at for at, heading in enumerate(headings) if role(heading) not in _AXES]
+    others = [at for at in others if headings[at].lower() not in _INDEX_HEADINGS]
     numeric = [at for at in others if _holds_numbers(body, at) and not is_identifier(headings[at])]
     named = [place for place in others if role(headings[place]) == "cost"]
     plain = [place for place in named if headings[place].lower().startswith("cost")]
@@ -115,9 +112,8 @@ def _choose_columns(
     missing = [axis for axis in _AXES if axis not in axes]
     pivoted = len(costs) > 1 and not named and len(missing) == 1
     if pivoted and missing == ["day"]:
-        pivoted = all(
-            _DAY_NAME.fullmatch(headings[at]) or DATE.fullmatch(headings[at]) for at in costs
-        )
+        days = [headings[at] for at in costs]
+        pivoted = all(_DAY_NAME.fullmatch(day) or DATE.fullmatch(day) for day in days)
     if len(costs) > 1 and not pivoted and not named:
         costs = [at for at in costs if split_unit(_column(body, at)[0])[1] == PLAIN] or costs
     if len(costs) != 1 and not pivoted:
@@ -132,11 +128,8 @@ def _choose_columns(
     taken.append(
         f"{missing[0]}s from the header" if pivoted else f"costs from {headings[costs[0]]!r:.40}"
     )
-    unused = [
-        f"{heading!r:.40}"
-        for place, heading in enumerate(headings)
-        if heading and place not in (*axes.values(), *costs)
-    ]
+    used = [*axes.values(), *costs]
+    unused = [f"{name!r:.40}" for at, name in enumerate(headings) if name and at not in used]
     left_out = f"; left out {', '.join(unused)}" if unused else ""
     notes.append(f"Took {', '.join(taken)}{left_out}.")
     if not pivoted:
@@ -182,12 +175,7 @@ def _layers(records: list[Record], semicolons: bool) -> list[Layer]:
         found[cell] = line, cost
         for axis, part, name in zip(names, cell, own, strict=True):
             axis.setdefault(part, name)
-    crews, jobs, days = (
-        dict(sorted(axis.items(), key=lambda item: (len(item[0]), item[0])))
-        if all(map(str.isdecimal, axis))
-        else axis
-        for axis in names
-    )
+    crews, jobs, days = map(_sorted_if_numbers, names)
     if len(crews) != len(jobs):
         at = 1 if len(jobs) > len(crews) else 0  # the axis that has too many names
         uses = Counter(cell[at] for cell in found)
@@ -210,6 +198,13 @@ def _layers(records: list[Record], semicolons: bool) -> list[Layer]:
         )
         for k, day in days.items()
     ]
+
+
+def _sorted_if_numbers(names: dict[str, str]) -> dict[str, str]:
+    """Sort names that are all whole numbers. Other names keep the order in which they came."""
+    if all(map(str.isdecimal, names)):
+        return dict(sorted(names.items(), key=lambda item: (len(item[0]), item[0])))
+    return names
 
 
 def _listed(names: list[str]) -> str:

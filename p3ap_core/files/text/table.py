@@ -42,9 +42,8 @@ def read_table(lines: list[Line], separator: str, notes: list[str]) -> list[Laye
     note_gains((text for texts in titles.values() for text in texts), notes)
 
     # Parse the numbers, and leave out the columns and rows that hold no costs.
-    cells, headers = leave_out_named_columns(
-        [row.values[index_width:] for row in rows], headers, notes
-    )
+    cells = [row.values[index_width:] for row in rows]
+    cells, headers = leave_out_named_columns(cells, headers, notes)
     numbered = [(row.number, own) for row, own in zip(rows, cells, strict=True)]
     numbers, units = parse_rows(numbered, separator == ";")
     kept, numbers, headers = leave_out_sums(numbers, labels, headers, notes)
@@ -91,11 +90,10 @@ def _advice_on_header(header: Line, first_crew: str, notes: list[str]) -> str:
     corner = header.cells[0]
     if corner and not names_the_rows(corner) and names_the_rows(first_crew):
         notes.append(f"Took line {header.number} as the header, and {first_crew!r:.40} as a crew.")
-    if header.is_header and names_the_rows(corner) and corner.lower() != "name":
-        return (
-            f" If {corner!r:.40} is a crew, put a header with an empty first cell above line "
-            f"{header.number}."
-        )
+    may_be_a_crew = names_the_rows(corner) and corner.lower() not in ("name", "crew", "job")
+    if header.is_header and may_be_a_crew:
+        remedy = f"put a header with an empty first cell above line {header.number}"
+        return f" If {corner!r:.40} is a crew, {remedy}."
     return ""
 
 
@@ -163,12 +161,9 @@ def _numbers_the_columns(line: Line, patterns: Counter[str]) -> bool:
     if not (line.label and counts_up(line.values)):
         return False
     family, size = patterns.most_common(1)[0]
-    stands_out = (
-        len(patterns) == 2 and size >= len(line.values) > 1 and label_pattern(line.label) != family
-    )
-    return (
-        stands_out or bool(re.search(r"[/\\]", line.label)) and patterns.total() > len(line.values)
-    )
+    n = len(line.values)
+    stands_out = len(patterns) == 2 and size >= n > 1 and label_pattern(line.label) != family
+    return stands_out or (bool(re.search(r"[/\\]", line.label)) and patterns.total() > n)
 
 
 def _require_heading(line: Line, row: Line, separator: str) -> None:
@@ -204,9 +199,9 @@ def _rows_are_numbered(rows: list[Line], header: list[str], separator: str) -> b
     first = [row.values[0] for row in rows]
     if n > 1 and len(header) == n + 1 and all(header[1:]) and not rows[0].label_width:
         corner, job = header[:2]
-        of_crews = role(corner) == "crew" != role(job) or is_identifier(corner)
+        of_crews = (role(corner) == "crew" and role(job) != "crew") or is_identifier(corner)
         of_crews |= names_the_rows(corner) and not role(corner) and not names_the_rows(job)
-        if not header[0] or separator != " " and of_crews:
+        if not corner or (separator != " " and of_crews):
             return True
     if n == 0 or len(rows) % n:
         return False
@@ -224,9 +219,9 @@ def _labels_are_an_index(labels: list[str], header: list[str], headings: Heading
     """Tell whether the labels count on through the layers, as a data frame's index does."""
     if len(labels) <= n or len(labels) % n:
         return False
-    if not counts_up([re.sub(r"(?i)^(row|line) ?", "", label) for label in labels]):
-        return False
-    return n in headings or len(header) <= n or bool(_ROW_NUMBERS.fullmatch(header[0]))
+    numbers = [re.sub(r"(?i)^(row|line) ?", "", label) for label in labels]
+    no_crew_heading = len(header) <= n or bool(_ROW_NUMBERS.fullmatch(header[0]))
+    return counts_up(numbers) and (n in headings or no_crew_heading)
 
 
 def _require_square(
@@ -235,9 +230,8 @@ def _require_square(
     """Refuse a table whose first day has more or fewer crews than the n jobs."""
     if any(labels) and not all(labels):
         raise ValueError(f"Line {rows[labels.index('')].number} has no label, but other rows do.")
-    height = min((top for top in headings if top), default=len(rows))
-    if _has_day_column(rows, n):
-        height = n
+    first_heading = min((top for top in headings if top), default=len(rows))
+    height = n if _has_day_column(rows, n) else first_heading
     names = [normalize_name(label) for label in labels[:height]]
     different = len(set(names))
     repeats = different > 1 and len(set(names[:different])) == different
@@ -296,11 +290,8 @@ def _require_whole_layers(rows: list[Line], headings: Headings, n: int, taken: s
     if left_over := len(rows) % n:
         skipped = [line.number for lines in headings.values() for line in lines]
         note = f" Line {skipped[-1]} was read as a heading." if skipped else ""
-        if (
-            counts_up(rows[0].values)
-            or counts_up([row.values[0] for row in rows[: n - 1]])
-            and n > 2
-        ):
+        first_column = [row.values[0] for row in rows[: n - 1]]
+        if counts_up(rows[0].values) or (n > 2 and counts_up(first_column)):
             note += _HOW_TO_NUMBER
         raise ValueError(
             f"The table is not square: rows have {n} numbers, so a layer needs {n} rows, but the "

@@ -32,18 +32,14 @@ def leave_out_sums(
     # Two costs often add up to a third by chance, as in the array i * j. A small table therefore
     # needs more evidence, namely that its last row and its last column have the same name.
     same_last_name = bool(jobs) and crews[-1] == jobs[-1] and crews[0] != jobs[0]
-    drop_row = (
-        below
-        and labelled
-        and _last_name_differs(crews)
-        and (height > min(3, width) or same_last_name)
-    )
-    drop_column = (
-        beside
-        and labelled
-        and _last_name_differs(jobs)
-        and (width > min(3, height) or same_last_name)
-    )
+
+    def is_a_total(names: list[str], count: int, across: int) -> bool:
+        # "Crew 4" after "Crew 1" is never a total.
+        alike = names and names[-1] and label_pattern(names[-1]) == label_pattern(names[0])
+        return labelled and not alike and (count > min(3, across) or same_last_name)
+
+    drop_row = below and is_a_total(crews, height, width)
+    drop_column = beside and is_a_total(jobs, width, height)
     if below and beside and height == width and drop_row != drop_column:
         drop_row = drop_column = False
     if below and beside and not drop_row:
@@ -65,27 +61,23 @@ def leave_out_named_columns(
     rows: list[list[str]], headers: Headers, notes: list[str]
 ) -> tuple[list[list[str]], Headers]:
     """Leave out the columns that are headed as totals or as identifiers, since they are no jobs."""
-    not_jobs = {
-        name
-        for names in headers.values()
-        for name in names
-        if is_total(name) or is_identifier(name)
-    }
-    if job := _job_headed_no_or_id(rows, headers.get(0, [])):
-        not_jobs = {name for name in not_jobs if normalize_name(name) != normalize_name(job)}
+    job = _job_headed_no_or_id(rows, headers.get(0, []))
+    if job:
         notes.append(f"Took the column {job!r} as a job. If it identifies the crews, delete it.")
+
+    def is_job(name: str) -> bool:
+        return name.lower() == job.lower() or not (is_total(name) or is_identifier(name))
+
     kept: list[list[str]] = []
     dropped: list[int] = []
     for at, row in enumerate(rows):
         if names := headers.get(at):
-            dropped = [place for place, name in enumerate(names) if name in not_jobs]
+            dropped = [place for place, name in enumerate(names) if not is_job(name)]
             notes += [f"Left out the column {names[place]!r:.40}." for place in dropped]
         kept.append([cost for place, cost in enumerate(row) if place not in dropped])
     if len(set(map(len, kept))) > 1 or not kept[0]:
         raise ValueError("Without totals and identifiers, the days have unequal or no columns.")
-    return kept, {
-        top: [name for name in names if name not in not_jobs] for top, names in headers.items()
-    }
+    return kept, {top: list(filter(is_job, names)) for top, names in headers.items()}
 
 
 def _job_headed_no_or_id(rows: list[list[str]], header: list[str]) -> str:
@@ -94,12 +86,11 @@ def _job_headed_no_or_id(rows: list[list[str]], header: list[str]) -> str:
     The table must be square with the column, and the column must not look like identifiers. Those
     are different whole numbers that stand first, are consecutive, or have three digits or more.
     """
-    n = sum(not is_total(name) for name in header)
-    match list(filter(is_identifier, header)):
-        case [name] if name.lower() in ("no", "id") and len(rows) % n == 0:
-            place = header.index(name)
-        case _:
-            return ""
+    n = sum(not is_total(heading) for heading in header)
+    name = " ".join(filter(is_identifier, header))
+    if name.lower() not in ("no", "id") or len(rows) % n:
+        return ""
+    place = header.index(name)
     numbers = {parse_integer(row[place]) for row in rows[:n] if row[place].isdecimal()}
     if len(numbers) < n:
         return name
@@ -118,11 +109,6 @@ def _row_blocks(labels: list[str], headers: Headers, most: int) -> list[range]:
         if label:
             seen.add(label)
     return [range(top, end) for top, end in pairwise([*tops, len(labels)])]
-
-
-def _last_name_differs(names: list[str]) -> bool:
-    """Tell whether the last name is unlike the first. "Crew 4" after "Crew 1" is never a total."""
-    return not names or not names[-1] or label_pattern(names[-1]) != label_pattern(names[0])
 
 
 def _last_is_the_sum(rows: Sequence[Sequence[Number]]) -> bool:
