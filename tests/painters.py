@@ -1,4 +1,8 @@
-"""Read back what each painter drew, as places in points from the top left of the page."""
+"""Compare what the SVG painter and the matplotlib painter drew.
+
+Each output is read back into a dict. A key is a *mark*: a kind of shape with its text and colours.
+Its value lists the places of that mark, in points from the top left of the page.
+"""
 
 import re
 from collections import defaultdict
@@ -12,7 +16,9 @@ from pictures import drawn_texts
 
 from p3ap_core._drawing.matplotlib_painter import glyphs
 
-_SLACK = {"text": 6, "other": 0.4}  # points; each painter places the labels of axes itself
+# In points. Text gets more, because each painter places the labels of the axes in its own way.
+_TEXT_TOLERANCE = 6
+_TOLERANCE = 0.4
 
 
 def differences(svg, figure):
@@ -24,13 +30,16 @@ def differences(svg, figure):
         one, two = np.array(screen[mark]), np.array(paper[mark])
         if one.shape != two.shape:
             return False
-        apart = abs(one[:, None] - two).max(axis=2)
-        return max(*apart.min(axis=0), *apart.min(axis=1)) < _SLACK.get(mark[0], _SLACK["other"])
+        # Each place in one output must have a place near it in the other.
+        distances = abs(one[:, None] - two).max(axis=2)
+        tolerance = _TEXT_TOLERANCE if mark[0] == "text" else _TOLERANCE
+        return max(*distances.min(axis=0), *distances.min(axis=1)) < tolerance
 
     return [mark for mark in sorted({*screen, *paper}) if not agree(mark)]
 
 
 def _plain(text):
+    """Strip the markup and the spaces that differ between the two painters."""
     return re.sub(r"\\mathrm|[$_^{}\s\u200b]", "", text).replace("\\leq", "≤").replace("-", "−")
 
 
@@ -71,7 +80,9 @@ def _in_svg(svg):
 
 
 def _in_figure(figure, numbers):
-    marks, spelled = defaultdict(list), {glyphs(text).vertices.tobytes(): text for text in numbers}
+    marks = defaultdict(list)
+    # The numbers in cells are painted as outlines, so they are recognized by their vertices.
+    spelled = {glyphs(text).vertices.tobytes(): text for text in numbers}
 
     def points(pixels):
         return (np.asarray(pixels) * (1, -1) + (0, figure.bbox.height)) * 72 / figure.dpi

@@ -1,4 +1,4 @@
-"""What a reader would see wrong in a figure."""
+"""Find the texts of a matplotlib figure that are clipped or that overlap."""
 
 from functools import lru_cache
 from itertools import combinations
@@ -10,7 +10,8 @@ from matplotlib.text import Text
 @lru_cache(maxsize=1)
 def drawn_texts(figure):
     """Each text that is really drawn, with its colour, its alignment and its box."""
-    canvas, texts = FigureCanvasAgg(figure), []
+    canvas = FigureCanvasAgg(figure)
+    texts = []
     draw = Text.draw
 
     def record(text, renderer):
@@ -29,7 +30,9 @@ def drawn_texts(figure):
 
 def faults(figure):
     """The texts that are cut off at the edge, or that run into one another."""
+    # A text's box is taller than its letters, so it is trimmed before boxes are compared.
     boxes = [(text, box.padded(0.2, -1.5)) for text, *_, box in drawn_texts(figure)]
     inside = figure.bbox.contains
     clipped = [name for name, box in boxes if not (inside(*box.min) and inside(*box.max))]
-    return clipped + [(a, b) for (a, one), (b, two) in combinations(boxes, 2) if one.overlaps(two)]
+    overlapping = [(a, b) for (a, one), (b, two) in combinations(boxes, 2) if one.overlaps(two)]
+    return clipped + overlapping

@@ -1,4 +1,4 @@
-"""What a cell says when it is pointed at, and what a picture says to a screen reader."""
+"""Tooltips for cells, and alternative text for screen readers."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,12 +7,12 @@ from .._numerics.arrays import Array
 from ..solution import Solution
 from .style import short
 
-_READ_OUT_N = 24
+_MAX_LISTED_N = 24  # a larger plan is summarized instead of listed
 
 
 @dataclass(frozen=True)
 class Labels:
-    """The costs and the names, as far as a picture knows them."""
+    """What tooltips are made from: the costs, their unit and names. Each is optional."""
 
     costs: Array | None = None
     unit: str = ""
@@ -20,17 +20,18 @@ class Labels:
     jobs: Sequence[str] = ()
     days: Sequence[str] = ()
 
-    def of(self, i: int, j: int, k: int) -> str:
-        """The cell (i, j) on day k, or empty if k is 0.
+    def tooltip(self, i: int, j: int, k: int) -> str:
+        """Describe the cell (i, j) on day k. If k is 0, the cell is empty.
 
-        >>> Labels().of(3, 5, 2)
+        >>> Labels().tooltip(3, 5, 2)
         'crew 3, job 5, day 2'
         """
         crew = self.crews[i - 1] if self.crews else f"crew {i}"
         job = self.jobs[j - 1] if self.jobs else f"job {j}"
         if not k:
             return f"{crew}, {job}: on no day"
-        cell = f"{crew}, {job}, {self.days[k - 1] if self.days else f'day {k}'}"
+        day = self.days[k - 1] if self.days else f"day {k}"
+        cell = f"{crew}, {job}, {day}"
         if self.costs is None:
             return cell
         cost = short(self.costs.item(i - 1, j - 1, k - 1), most=12)
@@ -41,11 +42,12 @@ class Labels:
 
 
 def plan_in_words(solution: Solution) -> str:
-    """
+    """Describe a solution for a screen reader.
+
     >>> plan_in_words(Solution([[2, 1]]))
     'The crews of jobs 1 to 2 are, on day 1: 2, 1.'
     """
-    if solution.n > _READ_OUT_N:
+    if solution.n > _MAX_LISTED_N:
         return f"The plan has {solution.n} crews, and its largest offset is {solution.max_offset}."
     rows = enumerate(solution.rectangle.tolist(), 1)
     days = "; ".join(f"on day {k}: {', '.join(map(str, row))}" for k, row in rows)
@@ -53,7 +55,8 @@ def plan_in_words(solution: Solution) -> str:
 
 
 def matrix_in_words(matrix: Array) -> str:
-    """
+    """List the entries of a matrix for a screen reader, row by row.
+
     >>> import numpy as np
     >>> matrix_in_words(np.array([[1, 2], [3, 4]]))
     '1, 2; 3, 4'

@@ -1,4 +1,4 @@
-"""The painter for print: a picture on matplotlib axes. It leaves the global settings alone."""
+"""The painter for print, which draws a picture on matplotlib axes. It changes no rcParams."""
 
 from functools import lru_cache
 from typing import Any
@@ -18,16 +18,19 @@ from matplotlib.transforms import Affine2D, AffineDeltaTransform
 from .shapes import Box, ColourBar, Dots, Line, Panel, Picture, Shape, Table, Text, Tiles
 from .style import HEAT, INK, LABEL, MUTED, PAPER, SMALL, TITLE, Size
 
-_IN_ORDER: dict[str, Any] = {"zorder": 1, "clip_on": False}  # as drawn, and under a user's lines
+# With one z-order, shapes are painted in the order of adding, and below any line that a user adds.
+_IN_ORDER: dict[str, Any] = {"zorder": 1, "clip_on": False}
+_DIGIT_MIDDLE = 0.365  # the height of a digit's middle above the baseline, at font size 1
 
 
 def axes_or_new(ax: Axes | None, size: Size, margins: tuple[float, ...] = (0, 0, 0, 0)) -> Axes:
-    """`ax`, or axes on a new figure. Margins are in inches: left, bottom, right, top."""
+    """Return `ax`, or axes on a new figure. Margins are in inches: left, bottom, right, top."""
     if ax is not None:
         return ax
     import matplotlib.pyplot as plt
 
-    (width, height), (left, bottom, right, top) = size, margins
+    width, height = size
+    left, bottom, right, top = margins
     inner = (width - left - right) / width, (height - bottom - top) / height
     figure = plt.figure(figsize=size, facecolor=PAPER, layout="none")
     return figure.add_axes((left / width, bottom / height, *inner), facecolor=PAPER)
@@ -41,30 +44,37 @@ def panel_of(ax: Axes) -> Panel:
 
 
 def render_offscreen(picture: Picture) -> Axes:
-    """Paint on a figure that pyplot does not know of, so it is never shown twice or left open."""
+    """Paint on a figure outside pyplot, so that it is never shown twice or left open."""
     figure = Figure(picture.size, dpi=150, facecolor=PAPER)
     figure.set_layout_engine("none")
     return paint(picture, figure.add_axes((0, 0, 1, 1)))
 
 
 def paint(picture: Picture, ax: Axes | None = None) -> Axes:
-    """The page's coordinates are inches, and its panels are inset axes."""
-    page, (across, up) = axes_or_new(ax, picture.size), picture.size
+    """Paint a picture. The axes returned are its page, in inches; its panels are inset axes."""
+    page = axes_or_new(ax, picture.size)
+    width, height = picture.size
     paint_panel(picture.page, page)
     for panel in picture.panels:
-        box = (panel.left / across, panel.bottom / up, panel.width / across, panel.height / up)
+        box = (
+            panel.left / width,
+            panel.bottom / height,
+            panel.width / width,
+            panel.height / height,
+        )
         paint_panel(panel, page.inset_axes(box, facecolor="none", gid=panel.name))
     return page
 
 
 def paint_panel(panel: Panel, ax: Axes) -> Axes:
+    """Paint one panel on `ax`, without the shapes that only the pointer reveals."""
     paint_axes(panel, ax)
     ax.set(xlim=panel.x.limits, ylim=panel.y.limits)
-    for axis, ours in ((ax.xaxis, panel.x), (ax.yaxis, panel.y)):
+    for axis, spec in ((ax.xaxis, panel.x), (ax.yaxis, panel.y)):
         # A table keeps matplotlib's formatter, so that ticks which a user adds get numbers too.
-        plain = panel.kind == "table" and all(str(at) == name for at, name in ours.ticks.items())
-        labels = None if plain else list(ours.ticks.values())
-        axis.set_ticks(list(ours.ticks), labels)
+        plain = panel.kind == "table" and all(str(at) == name for at, name in spec.ticks.items())
+        labels = None if plain else list(spec.ticks.values())
+        axis.set_ticks(list(spec.ticks), labels)
     for shape in panel.shapes:
         if not shape.shown_by:
             paint_shape(shape, panel, ax)
@@ -72,8 +82,8 @@ def paint_panel(panel: Panel, ax: Axes) -> Axes:
 
 
 def paint_axes(panel: Panel, ax: Axes) -> None:
-    """The title, the labels and the style of the ticks."""
-    ax.set_title(panel.title, size=TITLE, color=INK, y=1, pad=7)  # a fixed place is quicker
+    """Set the title, the axis labels and the style of the ticks."""
+    ax.set_title(panel.title, size=TITLE, color=INK, y=1, pad=7)  # y=1 skips a slow auto-layout
     if panel.kind == "plain":
         ax.set_axis_off()
         return
@@ -98,8 +108,8 @@ def paint_shape(shape: Shape, panel: Panel, ax: Axes) -> None:
                 "antialiased": True,
             }
             colours = to_rgba_array(np.ravel(fills)).reshape(len(fills), -1, 4)
-            corners = (np.arange(count + 1) + 0.5 for count in colours.shape[1::-1])
-            ax.pcolormesh(*corners, colours, **gaps)
+            rows, columns = colours.shape[:2]
+            ax.pcolormesh(np.arange(columns + 1) + 0.5, np.arange(rows + 1) + 0.5, colours, **gaps)
         case Tiles():
             _paint_tiles(shape, panel, ax)
         case Box(corner=(x, y), opposite=(x2, y2)):
@@ -115,7 +125,8 @@ def paint_shape(shape: Shape, panel: Panel, ax: Axes) -> None:
             ax.add_artist(Line2D(x, y, ls="", marker="o", ms=shape.size, **style, **_IN_ORDER))
         case Text(text=text) if text:
             style = {"ha": shape.align, "va": "center_baseline", "rotation_mode": "anchor"}
-            style |= {"weight": "bold" if shape.bold else "normal", "rotation": 90 * shape.upright}
+            style |= {"weight": "bold" if shape.bold else "normal"}
+            style["rotation"] = 90 if shape.vertical else 0
             ax.text(shape.x, shape.y, text, size=shape.size, color=shape.colour, **style)
         case ColourBar(ticks=ticks):
             bar = ax.inset_axes((1.05, 0, 0.055, 1))
@@ -132,13 +143,15 @@ def _style(fill: str, stroke: str, width: float, dashes: tuple[float, ...]) -> d
 
 
 def _paint_tiles(shape: Tiles, panel: Panel, ax: Axes) -> None:
-    """Text as outlines, which scale with the cells and draw many times faster than Text."""
+    """Paint the text as outlines, which scale with the cells and are far faster than Text."""
     square = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * (1 - panel.gap / panel.cell) / 2
-    if filled := [tile for tile in shape.tiles if tile.fill]:
+    filled = [tile for tile in shape.tiles if tile.fill]
+    if filled:
         corners = [square + (tile.column, tile.row) for tile in filled]
         fills = [tile.fill for tile in filled]
         ax.add_collection(PolyCollection(corners, facecolors=fills, lw=0, **_IN_ORDER), False)
-    if written := [tile for tile in shape.tiles if tile.text and shape.size]:
+    written = [tile for tile in shape.tiles if tile.text]
+    if written and shape.size:
         to_pixels: Any = ax.transData
         numbers = PathCollection(
             [glyphs(tile.text) for tile in written],
@@ -155,7 +168,7 @@ def _paint_tiles(shape: Tiles, panel: Panel, ax: Axes) -> None:
 
 @lru_cache(maxsize=2048)
 def glyphs(text: str) -> Path:
-    """The outline of a text at size 1, centred."""
+    """The outline of a text at font size 1, centred on the origin."""
     path = TextPath((0, 0), text, size=1, prop=FontProperties(family="DejaVu Sans"), usetex=False)
     x = np.asarray(path.vertices)[np.asarray(path.codes) != Path.CLOSEPOLY, 0]
-    return path.transformed(Affine2D().translate(-(x.min() + x.max()) / 2, -0.365))
+    return path.transformed(Affine2D().translate(-(x.min() + x.max()) / 2, -_DIGIT_MIDDLE))

@@ -1,6 +1,7 @@
 """The colour of each layer, shared by the pictures and by a solution's own display."""
 
-# Okabe-Ito, ordered so that the first layers also differ in greyscale.
+# The Okabe-Ito palette for colour-blind readers, ordered so that the first layers also differ in
+# greyscale.
 _FILL = ("#0072B2", "#E69F00", "#009E73", "#F0E442", "#CC79A7", "#D55E00", "#56B4E9", "#000000")
 _INK = ("#FFFFFF", "#000000", "#FFFFFF", "#000000", "#000000", "#FFFFFF", "#000000", "#FFFFFF")
 

@@ -1,4 +1,8 @@
-"""The vocabulary of the pictures. Places are in a panel's coordinates, and sizes in points."""
+"""The data model of a picture: panels on a page, and shapes on the panels.
+
+A panel is placed on the page in inches. A shape is placed in its panel's own coordinates, and its
+line widths and font sizes are in points. An empty string as a colour means "not painted".
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -7,8 +11,10 @@ from typing import Literal, NamedTuple
 from .style import INK, LABEL, WIDE, Size
 
 Point = tuple[float, float]
-Cell = tuple[int, int]  # (row, column), from 1; its centre is x = column, y = row
-Dashes = tuple[float, ...]  # on and off, in line widths
+Cell = tuple[int, int]  # (row, column), counted from 1; its centre is x = column, y = row
+Dashes = tuple[float, ...]  # the lengths of a dash and of a gap, in line widths
+
+POINTS_PER_INCH = 72
 
 DASHED: Dashes = (3.5, 2)
 DOTTED: Dashes = (1, 1)
@@ -16,18 +22,27 @@ DOTTED: Dashes = (1, 1)
 
 @dataclass(kw_only=True)
 class Shape:
-    shown_by: str = ""  # if set, it appears only while a spot with this link is pointed at
+    """The base of all shapes.
+
+    A shape with `shown_by` is hidden until the pointer is on a hit area with that link. It is left
+    out in print.
+    """
+
+    shown_by: str = ""
 
 
 @dataclass
 class Table(Shape):
-    """The colour of every cell."""
+    """The background of a table: the colour of each cell, row by row."""
 
     fills: Sequence[Sequence[str]]
 
 
 class Tile(NamedTuple):
-    """What a cell holds. From frame to frame, tiles with the same `key` glide."""
+    """The text of one cell, with an optional coloured square behind it.
+
+    To animate a tile, give it the same `key` in both frames.
+    """
 
     row: float
     column: float
@@ -39,12 +54,16 @@ class Tile(NamedTuple):
 
 @dataclass
 class Tiles(Shape):
+    """Tiles whose text has one font size."""
+
     tiles: list[Tile]
-    size: float  # of the type, as a share of a cell; 0 leaves the text out
+    size: float  # the font size as a fraction of a cell; 0 leaves the text out
 
 
 @dataclass
 class Box(Shape):
+    """A rectangle between two opposite corners. `key` animates it, as it does a tile."""
+
     corner: Point
     opposite: Point
     stroke: str = INK
@@ -56,7 +75,7 @@ class Box(Shape):
 
 @dataclass
 class Line(Shape):
-    """One or more strokes, each through its points. With a `fill` they are polygons."""
+    """One or more polylines, each given by its points. With a `fill`, they are polygons."""
 
     strokes: Sequence[Sequence[Point]]
     colour: str = INK
@@ -67,6 +86,8 @@ class Line(Shape):
 
 @dataclass
 class Dots(Shape):
+    """Circles of diameter `size`."""
+
     points: Sequence[Point]
     size: float
     fill: str = INK
@@ -76,7 +97,10 @@ class Dots(Shape):
 
 @dataclass
 class Text(Shape):
-    """One line, centred on `y`. Between dollar signs stand italics, indices and powers."""
+    """One line of text, centred vertically on `y`.
+
+    Between dollar signs, letters are italic, and ``_`` and ``^`` make subscripts and superscripts.
+    """
 
     x: float
     y: float
@@ -85,28 +109,34 @@ class Text(Shape):
     colour: str = INK
     align: Literal["left", "center", "right"] = "center"
     bold: bool = False
-    upright: bool = False  # reads from bottom to top
+    vertical: bool = False  # rotated, to read from bottom to top
 
 
 @dataclass
 class ColourBar(Shape):
-    """The heat scale, right of the panel. Each tick is at its share of the height."""
+    """The colour scale of a heatmap, right of the panel. `ticks` are at heights from 0 to 1."""
 
     ticks: dict[float, str]
 
 
 class HitArea(NamedTuple):
-    """A cell that answers the pointer. It lights every spot that has its first link."""
+    """A cell that responds to the pointer: it has a tooltip, and is a button if `clicks`.
+
+    `links` is a list of names, separated by spaces. Pointing at the cell highlights every hit area
+    whose list contains the first of these names.
+    """
 
     row: int
     column: int
-    says: str
+    tooltip: str
     links: str
     clicks: bool = False
 
 
 @dataclass
 class Axis:
+    """The range of an axis, its label, and the label of each tick by position."""
+
     limits: tuple[float, float] = (0, 1)
     label: str = ""
     ticks: dict[float, str] = field(default_factory=dict)
@@ -114,7 +144,10 @@ class Axis:
 
 @dataclass
 class Panel:
-    """A box of the page, in inches from its bottom left. A click on a spot reports the `name`."""
+    """A rectangle of the page with its own axes, placed in inches from the bottom left.
+
+    A click on one of its hit areas is reported with the panel's `name`.
+    """
 
     left: float
     bottom: float
@@ -133,9 +166,11 @@ class Panel:
 
     @property
     def scale(self) -> Point:
-        """Points for one unit, to the right and upwards."""
-        (left, right), (bottom, top) = self.x.limits, self.y.limits
-        return 72 * self.width / (right - left), 72 * self.height / (top - bottom)
+        """Points per unit, along x and along y. It is negative for a reversed axis."""
+        left, right = self.x.limits
+        bottom, top = self.y.limits
+        width, height = POINTS_PER_INCH * self.width, POINTS_PER_INCH * self.height
+        return width / (right - left), height / (top - bottom)
 
     @property
     def cell(self) -> float:
@@ -149,16 +184,21 @@ class Panel:
 
 
 class Picture:
-    """Panels on a page, which takes shapes too, in inches. `alt` says the picture in words."""
+    """A page with panels on it. `alt` is its alternative text, for screen readers.
+
+    The `page` is a panel too, whose coordinates are inches.
+    """
 
     def __init__(self, alt: str = "", size: Size = WIDE) -> None:
-        self.alt, self.size = alt, size
+        self.alt = alt
+        self.size = size
         self.page = Panel(0, 0, *size, x=Axis((0, size[0])), y=Axis((0, size[1])))
         self.panels: list[Panel] = []
 
     def panel(
         self, left: float, bottom: float, width: float, height: float, name: str = ""
     ) -> Panel:
+        """Add an empty panel, and return it."""
         self.panels.append(Panel(left, bottom, width, height, name))
         return self.panels[-1]
 

@@ -1,4 +1,4 @@
-"""Colours, type sizes and short numbers."""
+"""Colours, font sizes and the formatting of numbers."""
 
 from decimal import Decimal
 
@@ -7,22 +7,35 @@ from matplotlib.colors import LinearSegmentedColormap, to_hex
 
 from .._numerics.arrays import Number
 
-PAPER = "white"  # by name, so that the dark theme can tell it from white ink
-INK, MUTED, EMPTY, BAND, STRIP = "#1B1B22", "#555561", "#ECE9E2", "#C3DAED", "#B0B0B6"
-ALERT, GOOD, AREA, BAR = "#C0182B", "#0B6B3A", "#6A3D9A", "#8C83B5"
-TITLE, LABEL, SMALL = 13, 12, 10.5
+PAPER = "white"  # given by name, so that the dark theme can tell it from white text (#FFFFFF)
+INK = "#1B1B22"  # text and lines
+MUTED = "#555561"  # ticks, and whatever is secondary
+EMPTY = "#ECE9E2"  # an empty cell
+BAND = "#C3DAED"  # an empty cell inside the band
+STRIP = "#B0B0B6"  # the strips of Figure 2
+ALERT = "#C0182B"  # a violation, or a wrong answer
+GOOD = "#0B6B3A"  # a right answer
+AREA = "#6A3D9A"  # the outline of a region, such as the candidate area
+BAR = "#8C83B5"  # the bars of a chart
 
-Size = tuple[float, float]
+# Font sizes, in points.
+TITLE = 13
+LABEL = 12
+SMALL = 10.5
+
+Size = tuple[float, float]  # width and height, in inches
 WIDE: Size = (8.0, 3.8)  # with its controls and caption, this fits a 1280 x 720 screen
 
 
-def _ramp(*colours: str) -> list[str]:
+def _gradient(*colours: str) -> list[str]:
     scale = LinearSegmentedColormap.from_list("heat", colours)
     return [to_hex(scale(at)) for at in np.linspace(0, 1, 48)]
 
 
-HEAT = _ramp("#F3F1EC", "#CFC9E3", "#8F84BD")
-# In the dark theme too, a dearer cell is a stronger violet. The layers keep their colours.
+# The colours of a heatmap, from low to high.
+HEAT = _gradient("#F3F1EC", "#CFC9E3", "#8F84BD")
+# The dark theme's replacement for each colour. A higher cost is a stronger violet in both themes,
+# and the layers keep their colours.
 DARK = {
     PAPER: "#111111",
     INK: "#F0F0F4",
@@ -33,12 +46,12 @@ DARK = {
     ALERT: "#FF7080",
     GOOD: "#5FD896",
     AREA: "#C49BF5",
-    **dict(zip(HEAT, _ramp("#26262B", "#453C6E", "#6A58B5"), strict=True)),
+    **dict(zip(HEAT, _gradient("#26262B", "#453C6E", "#6A58B5"), strict=True)),
 }
 
 
 def short(number: Number, most: int = 7) -> str:
-    """A number in at most about `most` characters, with a true minus sign.
+    """Format a number in at most about `most` characters, with a true minus sign.
 
     >>> short(-12), short(0.25), short(10**400)
     ('−12', '0.25', '1e400')
@@ -51,5 +64,7 @@ def short(number: Number, most: int = 7) -> str:
 
 
 def width_of(text: str) -> float:
-    """About how wide a number is at type size 1."""
-    return 0.64 * len(text) - 0.32 * text.count(".") + 0.2 * (text.count("−") + text.count("∞"))
+    """Estimate the width of a formatted number at font size 1."""
+    narrow = text.count(".")
+    wide = text.count("−") + text.count("∞")
+    return 0.64 * len(text) - 0.32 * narrow + 0.2 * wide

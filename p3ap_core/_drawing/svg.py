@@ -1,4 +1,13 @@
-"""The painter for the screen: a picture as SVG text, in points, with one shape on each line."""
+"""The painter for the screen, which writes a picture as SVG, in points, one shape to a line.
+
+The widgets' JavaScript reads these attributes:
+
+- ``data-panel`` names the group of a panel's shapes, and ``data-spots`` that of its hit areas.
+- ``data-cell`` is the row and column of a hit area. Its tooltip is in ``data-says``, or in
+  ``aria-label`` if it is a button.
+- ``data-link`` holds a hit area's links, or the link that reveals a hidden shape.
+- ``data-key`` identifies an animated shape from frame to frame, and ``data-box`` is its place.
+"""
 
 import re
 from collections import defaultdict
@@ -7,17 +16,40 @@ from functools import lru_cache
 from html import escape
 from math import ceil
 
-from .shapes import Box, ColourBar, Dashes, Dots, Line, Panel, Picture, Shape, Table, Text, Tiles
+from .shapes import (
+    POINTS_PER_INCH,
+    Box,
+    ColourBar,
+    Dashes,
+    Dots,
+    Line,
+    Panel,
+    Picture,
+    Shape,
+    Table,
+    Text,
+    Tiles,
+)
 from .style import DARK, HEAT, INK, LABEL, MUTED, PAPER, SMALL, TITLE, width_of
 
 _ANCHORS = {"left": ' text-anchor="start"', "center": "", "right": ' text-anchor="end"'}
-_MIDDLE = 0.36  # from the baseline to the middle of a digit, at type size 1
-_FINGER_PIXELS = 24  # the least side of a cell that is easy to tap
-_MOST_PIXELS_PER_POINT = 2  # beyond it, a phone would show too little of the picture at once
+_DIGIT_MIDDLE = 0.36  # the height of a digit's middle above the baseline, at font size 1
+_FINGER_PIXELS = 24  # the smallest side of a cell that is easy to tap
+_MAX_PIXELS_PER_POINT = 2  # beyond this, a phone would show too little of the picture at once
+
+# A piece of a formula: a subscript or superscript, a run of letters, or any other character.
+_FORMULA_PIECE = re.compile(
+    r"(?P<script>[_^])(?P<roman>\\mathrm)?(?:\{(?P<group>.*?)\}|(?P<single>.))"
+    r"|(?P<letters>[a-zA-Z]+)"
+    r"|(?P<other>.)"
+)
+# For a subscript and a superscript: the shift off the baseline, and the shift back, in em.
+_SCRIPT_SHIFTS = {"_": (".3", "-.21"), "^": ("-.55", ".385")}
 
 
 def to_svg(picture: Picture) -> str:
-    width, height = (72 * inches for inches in picture.size)
+    """Write a picture as SVG. The hit areas come last, so that they lie on top."""
+    width, height = (POINTS_PER_INCH * inches for inches in picture.size)
     painters = [_Painter(panel, height) for panel in (picture.page, *picture.panels)]
     return "\n".join(
         [
@@ -37,7 +69,7 @@ def to_svg(picture: Picture) -> str:
 def _readable_scale(picture: Picture) -> float:
     """The pixels per point at which a phone's user can read the text and tap the cells."""
     for_cells = [_FINGER_PIXELS / panel.cell for panel in picture.panels if panel.hit_areas]
-    return min(max([1, *for_cells]), _MOST_PIXELS_PER_POINT)
+    return min(max([1, *for_cells]), _MAX_PIXELS_PER_POINT)
 
 
 def dark_theme(scope: str) -> str:
@@ -50,26 +82,33 @@ def dark_theme(scope: str) -> str:
 
 
 class _Painter:
+    """Writes one panel. `x` and `y` convert its coordinates to points from the top left."""
+
     def __init__(self, panel: Panel, page_height: float) -> None:
-        self.panel, (self.across, self.up) = panel, panel.scale
-        self.left, self.bottom = 72 * panel.left, page_height - 72 * panel.bottom
-        self.right, self.top = self.left + 72 * panel.width, self.bottom - 72 * panel.height
-        self.x0 = self.left - panel.x.limits[0] * self.across
-        self.y0 = self.bottom + panel.y.limits[0] * self.up
-        matrix = f"{self.across:.3f} 0 0 {-self.up:.3f} {self.x0:.2f} {self.y0:.2f}"
-        self.in_cells = f'transform="matrix({matrix})"'
+        self.panel = panel
+        self.x_scale, self.y_scale = panel.scale
+        self.left = POINTS_PER_INCH * panel.left
+        self.right = self.left + POINTS_PER_INCH * panel.width
+        self.bottom = page_height - POINTS_PER_INCH * panel.bottom
+        self.top = self.bottom - POINTS_PER_INCH * panel.height
+        # (x0, y0) is the panel's origin on the page.
+        self.x0 = self.left - panel.x.limits[0] * self.x_scale
+        self.y0 = self.bottom + panel.y.limits[0] * self.y_scale
+        matrix = f"{self.x_scale:.3f} 0 0 {-self.y_scale:.3f} {self.x0:.2f} {self.y0:.2f}"
+        self.cell_transform = f'transform="matrix({matrix})"'
 
     def x(self, x: float) -> float:
-        return round(self.x0 + x * self.across, 1)
+        return round(self.x0 + x * self.x_scale, 1)
 
     def y(self, y: float) -> float:
-        return round(self.y0 - y * self.up, 1)
+        return round(self.y0 - y * self.y_scale, 1)
 
     def shapes(self) -> Iterator[str]:
         yield f'<g data-panel="{escape(self.panel.name)}">'
         yield "".join(self._axes())
         for shape in self.panel.shapes:
-            if text := self._shape(shape):
+            text = self._shape(shape)
+            if text:
                 hidden = f'<g visibility="hidden" data-link="{escape(shape.shown_by)}">{text}</g>'
                 yield hidden if shape.shown_by else text
         yield "</g>"
@@ -77,14 +116,15 @@ class _Painter:
     def hit_areas(self) -> Iterator[str]:
         if not self.panel.hit_areas:
             return
-        yield f'<g data-spots="{escape(self.panel.name)}" {self.in_cells}>'
-        for row, column, says, links, clicks in self.panel.hit_areas:
-            button = f' role="button" tabindex="-1" aria-label="{escape(says)}"'
+        yield f'<g data-spots="{escape(self.panel.name)}" {self.cell_transform}>'
+        for row, column, tooltip, links, clicks in self.panel.hit_areas:
+            if clicks:
+                label = f'role="button" tabindex="-1" aria-label="{escape(tooltip)}"'
+            else:
+                label = f'data-says="{escape(tooltip)}"'
             yield (
                 f'<path d="M{column - 0.5} {row - 0.5}h1v1h-1z" data-cell="{row} {column}" '
-                f'data-link="{links}"'
-                + (button if clicks else f' data-says="{escape(says)}"')
-                + "/>"
+                f'data-link="{links}" {label}/>'
             )
         yield "</g>"
 
@@ -100,24 +140,28 @@ class _Painter:
                 width, height = round(right - left, 1), round(bottom - top, 1)
                 return (
                     f'<rect x="{left}" y="{top}" width="{width}" height="{height}"'
-                    f"{_paint(shape.fill, shape.stroke, shape.width, shape.dashes)}"
-                    f"{self._key(shape.key, left, top, width, height)}/>"
+                    f"{_style(shape.fill, shape.stroke, shape.width, shape.dashes)}"
+                    f"{self._animation_key(shape.key, left, top, width, height)}/>"
                 )
             case Line(strokes=strokes, fill=fill):
                 paths = ("L".join(f"{self.x(x)} {self.y(y)}" for x, y in s) for s in strokes)
-                path = "".join(f"M{path}{'z' * bool(fill)}" for path in paths)
-                paint = _paint(fill, shape.colour, shape.width, shape.dashes)
-                return path and f'<path d="{path}"{paint}/>'
+                closing = "z" if fill else ""
+                path = "".join(f"M{path}{closing}" for path in paths)
+                paint = _style(fill, shape.colour, shape.width, shape.dashes)
+                return f'<path d="{path}"{paint}/>' if path else ""
             case Dots(points=points, size=size):
                 dots = "".join(
                     f'<circle cx="{self.x(x)}" cy="{self.y(y)}" r="{size / 2:.1f}"/>'
                     for x, y in points
                 )
-                return dots and f"<g{_paint(shape.fill, shape.stroke, shape.width)}>{dots}</g>"
+                paint = _style(shape.fill, shape.stroke, shape.width)
+                return f"<g{paint}>{dots}</g>" if dots else ""
             case Text():
-                extra = _ANCHORS[shape.align] + ' font-weight="bold"' * shape.bold
+                extra = _ANCHORS[shape.align]
+                if shape.bold:
+                    extra += ' font-weight="bold"'
                 place = self.x(shape.x), self.y(shape.y)
-                return _text(*place, shape.text, shape.size, shape.colour, extra, shape.upright)
+                return _text(*place, shape.text, shape.size, shape.colour, extra, shape.vertical)
             case ColourBar():
                 return "".join(self._colour_bar(shape))
         raise TypeError(f"No painter for a {type(shape).__name__}.")
@@ -128,34 +172,38 @@ class _Painter:
             for j, fill in enumerate(row):
                 cells[fill].append(f"M{j}.5 {i}.5h1v1h-1z")
         paths = "".join(f'<path fill="{fill}" d="{"".join(d)}"/>' for fill, d in cells.items())
-        gaps = f'stroke="{PAPER}" stroke-width="{self.panel.gap / self.across:.3f}"'
-        return f'<g class="table" {self.in_cells} {gaps}>{paths}</g>'
+        gaps = f'stroke="{PAPER}" stroke-width="{self.panel.gap / self.x_scale:.3f}"'
+        return f'<g class="table" {self.cell_transform} {gaps}>{paths}</g>'
 
     def _tiles(self, shape: Tiles) -> str:
-        side, size = round(self.across - self.panel.gap, 1), shape.size * self.across
+        side = round(self.x_scale - self.panel.gap, 1)
+        size = shape.size * self.x_scale
         parts = [f'<g class="tiles" font-size="{size:.1f}">']
         for row, column, text, ink, fill, key in shape.tiles:
             x, y = self.x(column), self.y(row)
             part = ""
             if size and text:
-                baseline = round(y + _MIDDLE * size, 1)
+                baseline = round(y + _DIGIT_MIDDLE * size, 1)
                 part = f'<text x="{x}" y="{baseline}" fill="{ink}">{escape(text)}</text>'
             if fill:
                 left, top = round(x - side / 2, 1), round(y - side / 2, 1)
                 rect = f'<rect x="{left}" y="{top}" width="{side}" height="{side}" fill="{fill}"/>'
-                part = f"<g{self._key(key, left, top, side, side)}>{rect}{part}</g>"
+                part = f"<g{self._animation_key(key, left, top, side, side)}>{rect}{part}</g>"
             parts.append(part)
         return "\n".join([*filter(None, parts), "</g>"])
 
-    def _key(self, key: str, *box: float) -> str:
+    def _animation_key(self, key: str, *box: float) -> str:
+        if not key:
+            return ""
         name = escape(f"{self.panel.name or self.left} {key}")
-        return key and f' data-key="{name}" data-box="{" ".join(map(str, box))}"'
+        return f' data-key="{name}" data-box="{" ".join(map(str, box))}"'
 
     def _colour_bar(self, bar: ColourBar) -> Iterator[str]:
         width, height = self.right - self.left, self.bottom - self.top
         left, right = self.right + 0.05 * width, self.right + 0.105 * width
-        for at, fill in enumerate(HEAT):  # each reaches the top, so no seam shows
-            low = self.bottom - height * at / len(HEAT)
+        # Each colour is painted up to the top, under the next one, so that no seam shows.
+        for step, fill in enumerate(HEAT):
+            low = self.bottom - height * step / len(HEAT)
             path = f"M{left:.1f} {low:.1f}H{right:.1f}V{self.top:.1f}H{left:.1f}z"
             yield f'<path fill="{fill}" d="{path}"/>'
         for share, label in bar.ticks.items():
@@ -164,13 +212,15 @@ class _Painter:
             yield _text(right + 4, y, label, SMALL, INK, _ANCHORS["left"])
 
     def _axes(self) -> Iterator[str]:
-        x, y, chart = self.panel.x, self.panel.y, self.panel.kind == "chart"
-        pad, middle = 7 if chart else 3, (self.left + self.right) / 2
+        x, y = self.panel.x, self.panel.y
+        chart = self.panel.kind == "chart"
+        pad = 7 if chart else 3  # points between the axis and its tick labels
+        middle = (self.left + self.right) / 2
         if chart:
             marks = [f"M{self.x(at)} {self.bottom:.1f}v3.5" for at in x.ticks]
             marks += [f"M{self.left:.1f} {self.y(at)}h-3.5" for at in y.ticks]
             spines = f"M{self.left:.1f} {self.top:.1f}V{self.bottom:.1f}H{self.right:.1f}"
-            yield f'<path d="{spines}{"".join(marks)}"{_paint("", MUTED, 0.8)}/>'
+            yield f'<path d="{spines}{"".join(marks)}"{_style("", MUTED, 0.8)}/>'
         for at, label in x.ticks.items():
             yield _text(self.x(at), self.bottom + pad + 4.5, label, SMALL, MUTED)
         for at, label in y.ticks.items():
@@ -179,11 +229,12 @@ class _Painter:
         beside = max((pad + SMALL * width_of(label) for label in y.ticks.values()), default=0)
         yield _text(middle, self.bottom + below + 7, x.label, LABEL, INK)
         centre = (self.top + self.bottom) / 2
-        yield _text(self.left - beside - 10, centre, y.label, LABEL, INK, upright=True)
-        yield _text(middle, self.top - 7 - _MIDDLE * TITLE, self.panel.title, TITLE, INK)
+        yield _text(self.left - beside - 10, centre, y.label, LABEL, INK, vertical=True)
+        yield _text(middle, self.top - 7 - _DIGIT_MIDDLE * TITLE, self.panel.title, TITLE, INK)
 
 
-def _paint(fill: str, stroke: str, width: float, dashes: Dashes = ()) -> str:
+def _style(fill: str, stroke: str, width: float, dashes: Dashes = ()) -> str:
+    """The attributes for a shape's fill and outline."""
     text = f' fill="{fill}"' if fill else ""
     if stroke:
         text += f' stroke="{stroke}" stroke-width="{width:.2f}"'
@@ -193,34 +244,42 @@ def _paint(fill: str, stroke: str, width: float, dashes: Dashes = ()) -> str:
 
 
 def _text(
-    x: float, y: float, text: str, size: float, colour: str, extra: str = "", upright: bool = False
+    x: float, y: float, text: str, size: float, colour: str, extra: str = "", vertical: bool = False
 ) -> str:
-    if upright:
+    if not text:
+        return ""
+    if vertical:
         extra += f' transform="rotate(-90 {x:.1f} {y:.1f})"'
-    place = f'x="{x:.1f}" y="{y + _MIDDLE * size:.1f}"'
-    return text and f'<text {place} font-size="{size:g}" fill="{colour}"{extra}>{_set(text)}</text>'
+    place = f'x="{x:.1f}" y="{y + _DIGIT_MIDDLE * size:.1f}"'
+    return f'<text {place} font-size="{size:g}" fill="{colour}"{extra}>{_typeset(text)}</text>'
 
 
 @lru_cache(maxsize=1024)
-def _set(text: str) -> str:
-    """The little of matplotlib's mathtext that the pictures use."""
-    parts = text.split("$")
-    return "".join(_formula(part) if at % 2 else escape(part) for at, part in enumerate(parts))
+def _typeset(text: str) -> str:
+    """Convert text to SVG, with the small part of matplotlib's mathtext that the pictures use."""
+    parts = text.split("$")  # every second part is a formula
+    return "".join(
+        _formula(part) if index % 2 else escape(part) for index, part in enumerate(parts)
+    )
 
 
 def _formula(formula: str) -> str:
-    def piece(match: re.Match[str]) -> str:
-        mark, upright, group, single, letters, other = match.groups()
-        if not mark:
-            return f'<tspan font-style="italic">{letters}</tspan>' if letters else escape(other)
-        inner = group or single
-        down, back = (".3", "-.21") if mark == "_" else ("-.55", ".385")
-        return (  # an invisible character takes the line back to its level
-            f'<tspan dy="{down}em" font-size="70%">{escape(inner) if upright else _formula(inner)}'
-            f'</tspan><tspan dy="{back}em">\u200b</tspan>'
-        )
+    formula = formula.replace("\\leq", "≤")
+    # A minus after an operand is binary, and gets thin spaces around it.
+    formula = re.sub(r"(?<=[\w|])-", "\N{THIN SPACE}−\N{THIN SPACE}", formula)
+    return _FORMULA_PIECE.sub(_formula_piece, formula.replace("-", "−"))
 
-    spaced = re.sub(r"(?<=[\w|])-", "\u2009−\u2009", formula.replace("\\leq", "≤")).replace(
-        "-", "−"
+
+def _formula_piece(piece: re.Match[str]) -> str:
+    if piece["letters"]:
+        return f'<tspan font-style="italic">{piece["letters"]}</tspan>'
+    if piece["other"]:
+        return escape(piece["other"])
+    script = piece["group"] or piece["single"]
+    content = escape(script) if piece["roman"] else _formula(script)
+    shift, shift_back = _SCRIPT_SHIFTS[piece["script"]]
+    # A shift applies only to a character, so an invisible one returns the text to its baseline.
+    return (
+        f'<tspan dy="{shift}em" font-size="70%">{content}</tspan>'
+        f'<tspan dy="{shift_back}em">\u200b</tspan>'
     )
-    return re.sub(r"([_^])(\\mathrm)?(?:\{(.*?)\}|(.))|([a-zA-Z]+)|(.)", piece, spaced)

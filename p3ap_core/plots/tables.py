@@ -10,7 +10,7 @@ from .._drawing.matplotlib_painter import axes_or_new, paint, paint_panel, panel
 from .._drawing.scenes.costs import density_layers, draw_matrix, layers
 from .._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from .._drawing.scenes.pivot import figure_2
-from .._drawing.scenes.window import offers_side_by_side
+from .._drawing.scenes.window import partial_squares
 from .._numerics.arrays import has_forbidden_cell
 from .._numerics.validation import as_costs, as_integer, as_matrix
 from ..solution import Solution, as_costs_of, as_solution
@@ -213,7 +213,7 @@ def plot_offers(
     require_drawable(n)
     if array.shape[2] != 2 or not 1 <= len(offers) <= 4:
         raise ValueError("This picture shows one to four offers, for costs with p = 2.")
-    return paint(offers_side_by_side([square_from_rows(array, rows) for rows in offers], n), ax)
+    return paint(partial_squares([square_from_rows(array, rows) for rows in offers], n), ax)
 
 
 def plot_matrix(

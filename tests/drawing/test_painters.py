@@ -45,8 +45,9 @@ def test_the_comparison_sees_each_kind_of_difference():
 
 
 def test_markup_in_a_text_stays_text():
-    picture = Picture(words := "<script>\"a\" & 'b'</script>")
-    picture.add(Text(4, 2, words))
+    markup = "<script>\"a\" & 'b'</script>"
+    picture = Picture(markup)
+    picture.add(Text(4, 2, markup))
     nodes = list(ElementTree.fromstring(to_svg(picture)).iter())
-    assert words in [node.text for node in nodes]
-    assert words in [node.get("aria-label") for node in nodes]
+    assert markup in [node.text for node in nodes]
+    assert markup in [node.get("aria-label") for node in nodes]

@@ -130,11 +130,11 @@ assert dict(matplotlib.rcParams) == before
 
 
 @pytest.mark.parametrize(
-    ("rows", "says"),
+    ("rows", "message"),
     [([(1, 1)], "different"), ([(1, 2), (1, 3)], "twice"), ([(1, 4)], "band"), ([(1, 9)], "6")],
 )
-def test_an_offer_that_breaks_a_rule_is_refused(rows, says):
-    with pytest.raises(ValueError, match=says):
+def test_an_offer_that_breaks_a_rule_is_refused(rows, message):
+    with pytest.raises(ValueError, match=message):
         plots.plot_offers(random_layered_monge(6, 2, 0), [rows])
 
 

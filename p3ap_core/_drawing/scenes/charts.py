@@ -13,17 +13,20 @@ Span = tuple[float, float]
 
 
 def locator(most: int, whole: bool) -> MaxNLocator:
+    """A tick locator with at most `most` intervals, and only integer ticks if `whole`."""
     return MaxNLocator(most, integer=whole, min_n_ticks=1, steps=[1, 2, 5, 10])
 
 
 def nice_ticks(low: float, high: float, most: int, whole: bool = True) -> list[float]:
+    """Round numbers between `low` and `high`."""
     ticks = locator(most, whole).tick_values(low, high)
     return [float(tick) for tick in ticks if low <= tick <= high]
 
 
 def draw_chart(panel: Panel, x: Span, y: Span, xlabel: str, ylabel: str, title: str = "") -> None:
-    """Empty axes that count whole things."""
-    panel.kind, panel.title = "chart", title
+    """Give the panel empty axes with integer ticks."""
+    panel.kind = "chart"
+    panel.title = title
     panel.x = _counting_axis(x, xlabel, 8 if panel.width > 3 else 5)
     panel.y = _counting_axis(y, ylabel, 4 if panel.height > 1.2 else 3)
 
@@ -34,7 +37,7 @@ def draw_curve(panel: Panel, points: Mapping[int, Number], size: float = 5) -> N
 
 
 def draw_limit(panel: Panel, bound: int) -> None:
-    """A dashed line between the whole numbers up to `bound` and those past it."""
+    """Draw a dashed vertical line between `bound` and `bound` + 1."""
     panel.add(Line([[(bound + 0.5, y) for y in panel.y.limits]], dashes=DASHED))
 
 
@@ -43,14 +46,17 @@ def draw_counts(
 ) -> None:
     """How often each whole number occurs. Those above `bound` are red, beyond a dashed line."""
     counts = Counter(values)
-    seen = [*counts, *([] if bound is None else [bound + 0.5])]
+    seen: list[float] = list(counts)
+    if bound is not None:
+        seen.append(bound + 0.5)  # the dashed line must be in view too
     margin = 0.6 + 0.03 * (max(seen) - min(seen))
     span = min(seen) - margin, max(seen) + margin
     draw_chart(panel, span, (0, 1.15 * max(counts.values())), xlabel, ylabel, title)
+    room_for_labels = max(counts) - min(counts) < 20
     for value, count in sorted(counts.items()):
         colour = BAR if bound is None or value <= bound else ALERT
         panel.add(Box((value - 0.4, 0), (value + 0.4, count), "", fill=colour, key=f"bar{value}"))
-        if max(counts) - min(counts) < 20:
+        if room_for_labels:
             panel.add(Text(value, count + 7 / panel.scale[1], str(count), SMALL))
     if bound is not None:
         draw_limit(panel, bound)
@@ -59,7 +65,7 @@ def draw_counts(
 def draw_history(
     panel: Panel, costs: Sequence[Number], steps: int, optimum: Number | None, xlabel: str
 ) -> None:
-    """The cost after each step so far, of `steps` in all, above a dashed line at the optimum."""
+    """Plot the cost so far on an axis of `steps` steps, with a dashed line at the optimum."""
     draw_chart(panel, (-0.04 * steps, 1.04 * steps), (0, 1.15 * max(costs)), xlabel, "cost")
     if optimum is not None:
         panel.add(Line([[(x, optimum) for x in panel.x.limits]], MUTED, dashes=DASHED))

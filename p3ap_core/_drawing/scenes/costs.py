@@ -9,23 +9,31 @@ from ..._numerics.arrays import Array, largest_magnitude, widen
 from ...monge import monge_violations
 from ...single_block import Place
 from ...solution import Solution
-from ..grid import draw_table, outline, stroke, write
+from ..grid import draw_table, draw_tiles, line_width, outline
 from ..labels import Labels, plan_in_words
 from ..shapes import ColourBar, Dots, HitArea, Panel, Picture, Text, Tile
 from ..style import ALERT, HEAT, INK, PAPER, short
 from .charts import nice_ticks
 from .latin import background, layer_tile
 
-_WIDTH = 6.25  # inches, of a row of layers
+# The layout of a row of layers, in inches.
+_ROW_LEFT = 0.65
+_ROW_WIDTH = 6.25
+_COLUMN_GAP = 0.14
+_ROW_GAP = 0.62
+_MAX_SIDE = 2.7
 
 
 class Heatmap:
     """One colour scale for a matrix or for all layers of an array, however large the entries."""
 
     def __init__(self, values: Array, logarithmic: bool = False) -> None:
-        self.values, self.logarithmic = widen(np.atleast_3d(values), terms=1), logarithmic
-        huge = self.values.dtype == object
-        self.power = max(0, int(math.log10(largest_magnitude(self.values))) - 3) if huge else 0
+        self.values = widen(np.atleast_3d(values), terms=1)
+        self.logarithmic = logarithmic
+        # Python integers may be too large for floats, so they are divided by 10**power first.
+        self.power = 0
+        if self.values.dtype == object:
+            self.power = max(0, int(math.log10(largest_magnitude(self.values))) - 3)
         if logarithmic:
             self.shades = np.vectorize(math.log10)(self.values)
         else:
@@ -40,12 +48,13 @@ class Heatmap:
     def draw(self, panel: Panel, title: str = "", k: int = 1, plan: Solution | None = None) -> None:
         """Draw layer k, with the cells of `plan` in its colour. A forbidden cell stays blank."""
         share = (self.shades[:, :, k - 1] - self.low) / (self.high - self.low)
+        # An infinite cost gets the index just past the scale, which is the colour of the paper.
         steps = np.nan_to_num(np.rint(share * (len(HEAT) - 1)), posinf=len(HEAT)).astype(int)
         draw_table(panel, np.array([*HEAT, PAPER])[steps].tolist(), title)
-        if self.logarithmic:  # such entries are too long for their cells
+        if self.logarithmic:  # such entries are too long to write in their cells
             return
         crews = [] if plan is None else plan.rectangle[k - 1].tolist()
-        write(
+        draw_tiles(
             panel,
             (
                 layer_tile(i, j, short(value), i, k)
@@ -55,9 +64,10 @@ class Heatmap:
             ),
         )
         for j, i in enumerate(crews, 1):  # so that the plan does not rest on colour alone
-            outline(panel, (i, j), width=0.6 * stroke(panel), key=f"frame{i}.{k}")
+            outline(panel, (i, j), width=0.6 * line_width(panel), key=f"frame{i}.{k}")
 
     def entries(self, k: int = 1) -> list[tuple[int, int, int | float]]:
+        """The triples (i, j, value) of layer k, counted from 1."""
         rows = enumerate(self.values[:, :, k - 1].tolist(), 1)
         return [(i, j, value) for i, row in rows for j, value in enumerate(row, 1)]
 
@@ -82,22 +92,24 @@ def draw_matrix(panel: Panel, matrix: Array, title: str = "", violations: bool =
 
 
 def frame_violations(panel: Panel, matrix: Array) -> None:
-    for at in monge_violations(matrix):
-        outline(panel, (at.row, at.column), (at.row + 1, at.column + 1), stroke=ALERT)
+    """Frame in red each adjacent 2 x 2 submatrix that violates the Monge inequality."""
+    for violation in monge_violations(matrix):
+        i, j = violation.row, violation.column
+        outline(panel, (i, j), (i + 1, j + 1), stroke=ALERT)
 
 
-def name_costs(panel: Panel, k: int, labels: Labels) -> None:
-    """Let each cell of layer k say its cost, and light the same pair in the other panels."""
+def add_cost_tooltips(panel: Panel, k: int, labels: Labels) -> None:
+    """Give each cell of layer k a tooltip, and link it to the same cell of the other layers."""
     assert labels.costs is not None
     cells = np.ndindex(labels.costs.shape[:2])
     panel.hit_areas += [
-        HitArea(i + 1, j + 1, labels.of(i + 1, j + 1, k), f"{i + 1}.{j + 1}") for i, j in cells
+        HitArea(i + 1, j + 1, labels.tooltip(i + 1, j + 1, k), f"{i + 1}.{j + 1}") for i, j in cells
     ]
 
 
 def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = False) -> Picture:
     """Each layer's costs on one colour scale, under the cells of `plan`."""
-    picture, panels = _layer_panels(costs.shape[2], title, gap=0.14)
+    picture, panels = _layer_panels(costs.shape[2], title)
     picture.alt = "The costs of each day as a table, with the plan's cells in colour. "
     picture.alt += "" if plan is None else plan_in_words(plan)
     heatmap = Heatmap(costs)
@@ -105,7 +117,7 @@ def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = F
         heatmap.draw(panel, f"{'day' if story else 'layer'} $k = {k}$", k, plan)
         if story:
             panel.x.label, panel.y.label = "job $j$", "crew $i$"
-            name_costs(panel, k, Labels(costs, "hours"))
+            add_cost_tooltips(panel, k, Labels(costs, "hours"))
     heatmap.colour_bar(panels[-1])
     _label_outer_axes(panels)
     return picture
@@ -113,12 +125,12 @@ def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = F
 
 def density_layers(density: Array, title: str = "", room_below: float = 0) -> Picture:
     """The layers Q_k of a positive density on one logarithmic colour scale, with its spikes."""
-    picture, panels = _layer_panels(density.shape[2], title, 0.14, room_below)
+    picture, panels = _layer_panels(density.shape[2], title, room_below)
     picture.alt = "The layers of a density, with a mark on each spike."
-    # A spike stands out of a column that is otherwise mostly level.
+    # A spike exceeds the least value of its column, where most of the column has that value.
     least = density.min(axis=0)
-    level = 2 * (density == least).sum(axis=0) > len(density)
-    spikes = [(i, j, k) for i, j, k in (np.argwhere(level & (density > least)) + 1).tolist()]
+    mostly_least = 2 * (density == least).sum(axis=0) > len(density)
+    spikes = [(i, j, k) for i, j, k in (np.argwhere(mostly_least & (density > least)) + 1).tolist()]
     draw_density(panels, density, spikes)
     _label_outer_axes(panels)
     return picture
@@ -132,30 +144,34 @@ def draw_density(panels: list[Panel], density: Array, spikes: Collection[Place])
             heatmap.draw(panel, f"$Q_{k}$", k)
         else:  # a logarithmic scale has no place for 0
             draw_table(panel, background(len(density)), f"$Q_{k}$")
-        on = [(j, i) for i, j, layer in spikes if layer == k and i == j]
-        off = [(j, i) for i, j, layer in spikes if layer == k and i != j]
+        on_diagonal = [(j, i) for i, j, layer in spikes if layer == k and i == j]
+        off_diagonal = [(j, i) for i, j, layer in spikes if layer == k and i != j]
         size = min(14, 0.62 * panel.cell)
-        panel.add(Dots(on, size), Dots(off, 0.9 * size, "", INK, size / 6))
+        panel.add(Dots(on_diagonal, size), Dots(off_diagonal, 0.9 * size, "", INK, size / 6))
     if heatmap:
         heatmap.colour_bar(panels[-1])
 
 
-def _layer_panels(
-    p: int, title: str, gap: float, room_below: float = 0
-) -> tuple[Picture, list[Panel]]:
-    across = p if p <= 4 else (p + 1) // 2
-    down, side = math.ceil(p / across), min(2.7, (_WIDTH + gap) / across - gap)
-    height = room_below + down * (side + 0.62) + 0.3 + 0.35 * bool(title)
+def _layer_panels(p: int, title: str, room_below: float = 0) -> tuple[Picture, list[Panel]]:
+    """Make a picture with p square panels, in one row or, for more than four, in two."""
+    columns = p if p <= 4 else (p + 1) // 2
+    rows = math.ceil(p / columns)
+    side = min(_MAX_SIDE, (_ROW_WIDTH + _COLUMN_GAP) / columns - _COLUMN_GAP)
+    x_step, y_step = side + _COLUMN_GAP, side + _ROW_GAP
+    title_height = 0.35 if title else 0
+    height = room_below + rows * y_step + 0.3 + title_height
     picture = Picture(size=(8.0, height))
-    picture.add(Text(0.65 + _WIDTH / 2, height - 0.2, title, size=14))
-    left, bottom = 0.65 + (_WIDTH + gap - across * (side + gap)) / 2, room_below + 0.55
-    return picture, [
-        picture.panel(left + x * (side + gap), bottom + (down - 1 - y) * (side + 0.62), side, side)
-        for y, x in (divmod(k, across) for k in range(p))
-    ]
+    picture.add(Text(_ROW_LEFT + _ROW_WIDTH / 2, height - 0.2, title, size=14))
+    left = _ROW_LEFT + (_ROW_WIDTH + _COLUMN_GAP - columns * x_step) / 2
+    bottom = room_below + 0.55
+    for k in range(p):
+        row, column = divmod(k, columns)
+        picture.panel(left + column * x_step, bottom + (rows - 1 - row) * y_step, side, side)
+    return picture, list(picture.panels)
 
 
 def _label_outer_axes(panels: list[Panel]) -> None:
+    """Keep the y axis only in the left column, and the x label only in the bottom row."""
     for panel in panels:
         if panel.left > panels[0].left:
             panel.y.label, panel.y.ticks = "", {}

@@ -14,17 +14,22 @@ from .latin import draw_rectangle
 
 def cycles_of_columns(solution: Solution) -> Picture:
     """The rectangle, above its columns in the order of their cycles."""
-    found, columns = cycles(solution), solution.rectangle.T.tolist()
+    found = cycles(solution)
+    columns = solution.rectangle.T.tolist()
     listed = "; ".join(", ".join(map(str, cycle)) for cycle in found)
     picture = Picture(f"{plan_in_words(solution)} The cycles of columns: {listed}.", (8.0, 3.6))
     draw_rectangle(picture.panel(0.7, 2.45, 6.6, 0.8), solution, "a rectangle")
     picture.add(Text(4, 1.65, "its columns, cycle by cycle", TITLE))
+    # Columns are `step` inches apart, with half a step more between two cycles.
     step = min(0.85, 7.6 / (solution.n + 0.5 * len(found)))
-    side, y = min(0.4, 0.65 * step), 0.9
+    side = min(0.4, 0.65 * step)
+    y = 0.9
     x = 4 - step * (solution.n - 1 + 0.5 * (len(found) - 1)) / 2
     for cycle in found:
-        places = [x + step * at for at in range(len(cycle))]
-        left, right, over = places[0] - 0.42 * step, places[-1] + 0.42 * step, y + side + 0.12
+        places = [x + step * index for index in range(len(cycle))]
+        # The line that closes the cycle runs over the top, from the last column to the first.
+        left, right = places[0] - 0.42 * step, places[-1] + 0.42 * step
+        over = y + side + 0.12
         back = [(places[-1], y - side / 2), (right, y - side / 2), (right, over), (left, over)]
         picture.add(Line([[*back, (left, y + side / 2), (places[0], y + side / 2)]], width=1.6))
         _draw_chain(picture, places, y, side, [list(map(str, columns[j - 1])) for j in cycle])
@@ -43,7 +48,9 @@ def four_columns() -> Picture:
         "and the second and fourth give x < y.",
         (8.0, 2.7),
     )
-    places, y, side = [2.05, 3.35, 4.65, 5.95], 1.35, 0.5
+    places = [2.05, 3.35, 4.65, 5.95]
+    y = 1.35
+    side = 0.5
     pairs = [[f"${symbol}$" for symbol in column] for column in pairwise("wxayz")]
     _draw_chain(picture, places, y, side, pairs)
     claims = (

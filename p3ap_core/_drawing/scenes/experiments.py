@@ -1,4 +1,4 @@
-"""An optimum beside the experiment that it comes from."""
+"""The pictures of three experiments: narrowing the band, comparing methods, and the hunt."""
 
 from collections.abc import Mapping, Sequence
 
@@ -18,27 +18,29 @@ def narrowed_band(
     solution: Solution, costs: Array, offset: int, optima: Mapping[int, Number], groups: bool
 ) -> Picture:
     """The best solution within `offset`, beside the best cost for each offset."""
-    listed = ", ".join(f"{cost} within offset {at}" for at, cost in optima.items())
+    listed = ", ".join(f"{cost} within offset {band}" for band, cost in optima.items())
     picture = Picture(f"The least cost is {listed}. {plan_in_words(solution)}")
     square = picture.panel(0.65, 0.55, 2.7, 2.7, "square")
     draw_square(square, solution, f"best within offset {offset}", band=offset, labels=Labels(costs))
     if groups:
         mark_groups(square, solution.n)
-    curve, bound = picture.panel(4.7, 0.55, 3.15, 2.7), 2 * solution.p - 2
+    curve = picture.panel(4.7, 0.55, 3.15, 2.7)
+    bound = 2 * solution.p - 2
     low, high = min(optima.values()), max(optima.values())
     margin = 0.1 * (high - low) or 1
-    spans = (min(optima) - 0.3, max(optima) + 0.5), (low - margin, high + margin)
-    draw_chart(curve, *spans, "largest offset allowed", "least cost")
+    x_span = (min(optima) - 0.3, max(optima) + 0.5)
+    y_span = (low - margin, high + margin)
+    draw_chart(curve, x_span, y_span, "largest offset allowed", "least cost")
     draw_limit(curve, bound)
     draw_curve(curve, optima)
     curve.add(Dots([(offset, optima[offset])], 11, ALERT))
-    for line, labels in enumerate(("past", "$2p-2$"), 1):
-        curve.add(Text(bound + 1, high + margin - 13 * line / curve.scale[1], labels, SMALL, MUTED))
+    for line, text in enumerate(("past", "$2p-2$"), 1):
+        curve.add(Text(bound + 1, high + margin - 13 * line / curve.scale[1], text, SMALL, MUTED))
     return picture
 
 
 def methods(shown: Result, attempts: Mapping[str, Attempt], labels: Labels) -> Picture:
-    """One method's solution, beside what each method made of the instance."""
+    """One method's solution, beside a table of each method's cost and whether it is proved."""
     solution = shown.solution
     picture = Picture(plan_in_words(solution), (8.0, 3.4))
     title = f"{shown.method}: $n = {solution.n}$, $p = {solution.p}$"
@@ -54,12 +56,15 @@ def methods(shown: Result, attempts: Mapping[str, Attempt], labels: Labels) -> P
 
     write_row(2.9, "method", "cost", "proved", INK, bold=True)
     picture.add(Line([[(3.7, 2.7), (7.7, 2.7)]], MUTED, 0.8))
-    for at, (method, attempt) in enumerate(attempts.items()):
+    for row, (method, attempt) in enumerate(attempts.items()):
         result = attempt.result
         cost = short(result.cost, most=12) if result else "no answer"
-        proved = "" if result is None else "yes" if result.optimal else "no"
-        write_row(2.42 - 0.42 * at, method, cost, proved, INK if result else MUTED, bold=False)
-        picture.alt += f" Method {method}: {cost}{', proved' * (proved == 'yes')}."
+        proved = ""
+        if result is not None:
+            proved = "yes" if result.optimal else "no"
+        write_row(2.42 - 0.42 * row, method, cost, proved, INK if result else MUTED, bold=False)
+        remark = ", proved" if proved == "yes" else ""
+        picture.alt += f" Method {method}: {cost}{remark}."
     return picture
 
 
@@ -67,7 +72,8 @@ def hunt(values: Sequence[int], measure: str, bound: int, record: Solution) -> P
     """How a `measure` of the optimum is distributed, beside the solution that holds the record."""
     counts = ", ".join(f"{value} in {values.count(value)}" for value in sorted(set(values)))
     picture = Picture(f"The {measure} is {counts} instances. The record: {plan_in_words(record)}")
-    chart, title = picture.panel(0.8, 0.55, 3.4, 2.85), f"{len(values)} unique optima"
+    chart = picture.panel(0.8, 0.55, 3.4, 2.85)
+    title = f"{len(values)} unique optima"
     draw_counts(chart, values, measure, "instances", title, bound)
     square = picture.panel(5.0, 0.55, 2.85, 2.85, "square")
     draw_square(square, record, "the record holder", band=2 * record.p - 2, blocks=True)

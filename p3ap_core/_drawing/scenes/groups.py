@@ -10,15 +10,14 @@ from .latin import draw_square
 
 def mark_groups(panel: Panel, n: int) -> None:
     """Cut a table into the groups A, B and C. Its title moves up to make room for the letters."""
-    size, point = n // 3, 1 / panel.cell
-    cuts, ends = (size + 0.5, 2 * size + 0.5), (0.5, n + 0.5)
-    down, across = (
-        [[(at, e) for e in ends] for at in cuts],
-        [[(e, at) for e in ends] for at in cuts],
-    )
-    panel.add(Line(down + across, AREA, 1.6))
-    for at, letter in enumerate("ABC"):
-        middle = (at + 0.5) * size + 0.5
+    size = n // 3
+    point = 1 / panel.cell  # one point, in cells
+    cuts = (size + 0.5, 2 * size + 0.5)
+    vertical = [[(cut, 0.5), (cut, n + 0.5)] for cut in cuts]
+    horizontal = [[(0.5, cut), (n + 0.5, cut)] for cut in cuts]
+    panel.add(Line(vertical + horizontal, AREA, 1.6))
+    for group, letter in enumerate("ABC"):
+        middle = (group + 0.5) * size + 0.5
         for x, y in ((middle, 0.5 - 8 * point), (n + 0.5 + 8 * point, middle)):
             panel.add(Text(x, y, f"${letter}$", colour=AREA))
     panel.add(Text((n + 1) / 2, 0.5 - 24 * point, panel.title, TITLE))
@@ -33,7 +32,7 @@ def tight_family(p: int) -> Picture:
         f"{matrix_in_words(costs[:, :, -1])}. {plan_in_words(solution)}",
         (8.0, 3.2),
     )
-    panels = [picture.panel(0.58 + 2.53 * at, 0.55, 2.08, 2.08) for at in range(3)]
+    panels = [picture.panel(0.58 + 2.53 * index, 0.55, 2.08, 2.08) for index in range(3)]
     heatmap = Heatmap(costs)
     heatmap.draw(panels[0], "costs of day 1" if p == 2 else f"costs of days 1 to {p - 1}")
     heatmap.draw(panels[1], f"costs of day {p}", p)

@@ -7,24 +7,25 @@ import numpy as np
 
 from ..._numerics.arrays import Array
 from ...solution import Solution
-from ..grid import LAYER, draw_table, highlight, outline, stroke, write
+from ..grid import LAYER, draw_table, draw_tiles, highlight, line_width, outline
 from ..labels import Labels, plan_in_words
 from ..palette import layer_colour, layer_ink
 from ..shapes import Cell, HitArea, Panel, Picture, Tile
 from ..style import BAND, EMPTY, INK, PAPER
 
-NAMELESS = Labels()
+DEFAULT_LABELS = Labels()
 
-_EMPTY_CELLS_ANSWER_UP_TO = 14
+# In a larger square, only the filled cells get hit areas, which keeps the SVG small.
+_MAX_N_WITH_EMPTY_HIT_AREAS = 14
 
 
 def layer_tile(row: int, column: int, text: object, i: int, k: int) -> Tile:
-    """Crew i's job on day k. It is the same tile in every frame, wherever that job is."""
+    """A tile for crew i on day k. Its key is the same in every frame, so it can be animated."""
     return Tile(row, column, str(text), layer_ink(k), layer_colour(k), f"{i}.{k}")
 
 
 def background(n: int, band: int | None = None) -> list[list[str]]:
-    """The colours of an empty square."""
+    """The colours of an empty square, with the cells |i - j| <= `band` shaded."""
     reach = -1 if band is None else band
     return [[BAND if abs(i - j) <= reach else EMPTY for j in range(n)] for i in range(n)]
 
@@ -32,21 +33,20 @@ def background(n: int, band: int | None = None) -> list[list[str]]:
 def draw_cells(
     panel: Panel,
     square: Array,
-    ground: list[list[str]],
+    fills: list[list[str]],
     title: str = "",
-    labels: Labels = NAMELESS,
+    labels: Labels = DEFAULT_LABELS,
     unnumbered: Collection[Cell] = (),
 ) -> None:
-    """Any table of layer numbers, with 0 for empty, on the colours of `ground`."""
-    draw_table(panel, ground, title)
+    """Draw a square of layer numbers, in which 0 is empty, on the background `fills`."""
+    draw_table(panel, fills, title)
     cells = [(i, j, k) for i, row in enumerate(square.tolist(), 1) for j, k in enumerate(row, 1)]
-    write(
-        panel, (layer_tile(i, j, "" if (i, j) in unnumbered else k, i, k) for i, j, k in cells if k)
-    )
+    tiles = (layer_tile(i, j, "" if (i, j) in unnumbered else k, i, k) for i, j, k in cells if k)
+    draw_tiles(panel, tiles)
     panel.hit_areas += [
-        HitArea(i, j, labels.of(i, j, k), f"{i}.{j}")
+        HitArea(i, j, labels.tooltip(i, j, k), f"{i}.{j}")
         for i, j, k in cells
-        if k or len(square) <= _EMPTY_CELLS_ANSWER_UP_TO
+        if k or len(square) <= _MAX_N_WITH_EMPTY_HIT_AREAS
     ]
 
 
@@ -57,10 +57,13 @@ def draw_square(
     *,
     band: int | None = None,
     blocks: bool = False,
-    labels: Labels = NAMELESS,
+    labels: Labels = DEFAULT_LABELS,
 ) -> None:
+    """Draw the partial Latin square. With `blocks`, frame its normalized blocks."""
     draw_cells(panel, solution.square, background(solution.n, band), title, labels)
-    for block in solution.blocks() if blocks else []:
+    if not blocks:
+        return
+    for block in solution.blocks():
         if block.normalized:
             outline(panel, (block.first, block.first), (block.last, block.last))
 
@@ -71,19 +74,24 @@ def draw_rectangle(
     title: str = "",
     *,
     blocks: bool = False,
-    labels: Labels = NAMELESS,
+    labels: Labels = DEFAULT_LABELS,
     clicks: bool = False,
 ) -> None:
+    """Draw the Latin rectangle. `blocks` frames its blocks, and `clicks` makes cells buttons."""
     n, p, rows = solution.n, solution.p, solution.rectangle.tolist()
     draw_table(panel, [[EMPTY] * n] * p, title)
     panel.y.label = LAYER if panel.height > 0.7 else "$k$"
     cells = [(i, j, k) for k, row in enumerate(rows, 1) for j, i in enumerate(row, 1)]
-    write(panel, (layer_tile(k, j, i, i, k) for i, j, k in cells))
-    panel.hit_areas += [HitArea(k, j, labels.of(i, j, k), f"{i}.{j}", clicks) for i, j, k in cells]
-    for colour, wider in ((PAPER, 2.3), (INK, 1)) if blocks else ():
+    draw_tiles(panel, (layer_tile(k, j, i, i, k) for i, j, k in cells))
+    panel.hit_areas += [
+        HitArea(k, j, labels.tooltip(i, j, k), f"{i}.{j}", clicks) for i, j, k in cells
+    ]
+    if not blocks:
+        return
+    for colour, wider in ((PAPER, 2.3), (INK, 1)):  # all the halos first, then the frames
         for block in solution.blocks():
             corners = (1, block.first), (p, block.last)
-            outline(panel, *corners, stroke=colour, width=wider * stroke(panel))
+            outline(panel, *corners, stroke=colour, width=wider * line_width(panel))
 
 
 def three_views(solution: Solution, cell: tuple[int, int, int] | None = None) -> Picture:
@@ -104,35 +112,41 @@ def three_views(solution: Solution, cell: tuple[int, int, int] | None = None) ->
     draw_rectangle(rectangle, solution, "Latin rectangle")
     square = picture.panel(5.6, 0.8, 2.3, 2.3, "square")
     draw_square(square, solution, "partial Latin square")
-    # A cell of a shorter view stands for a whole line of variables, and first for its 1.
+    # A cell of the rectangle or the square stands for a whole line of variables. Its first link is
+    # to the variable of that line which is 1.
     crews, days = solution.rectangle, solution.square
     rectangle.hit_areas = [
-        HitArea(k, j, says, _links([crews[k - 1, j - 1], *range(1, n + 1)], [j], [k]), True)
-        for k, j, says, *_ in rectangle.hit_areas
+        HitArea(k, j, tooltip, _links([crews[k - 1, j - 1], *range(1, n + 1)], [j], [k]), True)
+        for k, j, tooltip, *_ in rectangle.hit_areas
     ]
     square.hit_areas = [
-        HitArea(i, j, says, _links([i], [j], [days[i - 1, j - 1], *range(1, p + 1)]), True)
-        for i, j, says, *_ in square.hit_areas
+        HitArea(i, j, tooltip, _links([i], [j], [days[i - 1, j - 1], *range(1, p + 1)]), True)
+        for i, j, tooltip, *_ in square.hit_areas
     ]
     if cell is not None:
         i, j, k = cell
-        for panel, at in ((planes[k - 1], (i, j)), (rectangle, (k, j)), (square, (i, j))):
-            highlight(panel, at, key="chosen")
+        for panel, place in ((planes[k - 1], (i, j)), (rectangle, (k, j)), (square, (i, j))):
+            highlight(panel, place, key="chosen")
     return picture
 
 
 def _links(*indices: list[int]) -> str:
+    """The link "i.j.k" of each combination of the given indices."""
     return " ".join(f"{i}.{j}.{k}" for i, j, k in product(*indices))
 
 
 def _draw_variables(panel: Panel, solution: Solution, k: int) -> None:
-    n, ones = solution.n, np.equal(solution.square, k).tolist()
+    """Draw the 0-1 variables x_ijk of layer k."""
+    n = solution.n
+    ones = np.equal(solution.square, k).tolist()
     draw_table(panel, background(n), f"$x_{{ij{k}}}$", "$j$", "$i$" if k == 1 else "")
     if k > 1:
         panel.y.ticks = {}
     cells = [(i, j, ones[i - 1][j - 1]) for i, j in product(range(1, n + 1), repeat=2)]
-    write(panel, (layer_tile(i, j, 1, i, k) if x else Tile(i, j, "0") for i, j, x in cells))
+    draw_tiles(panel, (layer_tile(i, j, 1, i, k) if x else Tile(i, j, "0") for i, j, x in cells))
     panel.hit_areas += [
-        HitArea(i, j, f"{NAMELESS.of(i, j, k)}: x = {x:d}", _links([i], [j], [k, 0]), True)
+        HitArea(
+            i, j, f"{DEFAULT_LABELS.tooltip(i, j, k)}: x = {x:d}", _links([i], [j], [k, 0]), True
+        )
         for i, j, x in cells
     ]

@@ -12,7 +12,11 @@ from .costs import draw_matrix
 
 
 def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
-    """The slack of each 2 x 2 is the density at its bottom right. `cell` is ringed in `view`."""
+    """Draw a matrix and its density, and circle `cell` in the panel named `view`.
+
+    The density at (i, j) is the slack of the Monge inequality for the 2 x 2 submatrix whose bottom
+    right cell is (i, j).
+    """
     slack = -excess(matrix)
     picture = Picture(
         f"The matrix {matrix_in_words(matrix)}. "
@@ -28,24 +32,25 @@ def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
     if view == "density":
         outline(left, (cell[0] - 1, cell[1] - 1), cell, dashes=DOTTED, key="square")
 
-    # An entry lights the four densities that it counts in, and a density its four entries.
+    # Link each entry to the four densities that depend on it, and each density to its four entries.
     for (i, j), value in np.ndenumerate(matrix):
         links = [f"m{i}.{j}", *(f"d{i - a}.{j - b}" for a in (0, 1) for b in (0, 1))]
-        says = f"crew {i + 1}, job {j + 1}: cost {short(value)}"
-        left.hit_areas.append(HitArea(i + 1, j + 1, says, " ".join(links), True))
+        tooltip = f"crew {i + 1}, job {j + 1}: cost {short(value)}"
+        left.hit_areas.append(HitArea(i + 1, j + 1, tooltip, " ".join(links), True))
     for (i, j), value in np.ndenumerate(slack):
         (a, b), (c, d) = ([short(m) for m in row] for row in matrix[i : i + 2, j : j + 2].tolist())
         links = [f"d{i}.{j}", *(f"m{i + a}.{j + b}" for a in (0, 1) for b in (0, 1))]
-        says = f"density ({i + 2}, {j + 2}): ({b} + {c}) − ({a} + {d}) = {short(value)}"
-        right.hit_areas.append(HitArea(i + 2, j + 2, says, " ".join(links), True))
+        tooltip = f"density ({i + 2}, {j + 2}): ({b} + {c}) − ({a} + {d}) = {short(value)}"
+        right.hit_areas.append(HitArea(i + 2, j + 2, tooltip, " ".join(links), True))
     return picture
 
 
 def _draw_density(panel: Panel, slack: Array) -> None:
-    """No 2 x 2 ends in row 1 or in column 1, so those stay blank."""
+    """Draw the density. No 2 x 2 submatrix ends in row 1 or column 1, so those stay blank."""
     draw_matrix(panel, np.pad(slack, (1, 0), "edge"), "its density")
     for shape in panel.shapes:
         if isinstance(shape, Table):
-            shape.fills = [[PAPER] * len(shape.fills)] + [[PAPER, *r[1:]] for r in shape.fills[1:]]
+            blank_row = [PAPER] * len(shape.fills)
+            shape.fills = [blank_row, *([PAPER, *row[1:]] for row in shape.fills[1:])]
         elif isinstance(shape, Tiles):
             shape.tiles = [tile for tile in shape.tiles if min(tile.row, tile.column) > 1]

@@ -4,31 +4,34 @@ from collections.abc import Mapping, Sequence
 
 from ..._numerics.arrays import Array
 from ...solution import Solution
-from ..grid import LAYER, arrow, highlight, outline, stroke
+from ..grid import LAYER, arrow, highlight, line_width, outline
 from ..labels import Labels, matrix_in_words
 from ..palette import layer_colour
 from ..shapes import DASHED, HitArea, Panel, Picture, Text
 from ..style import MUTED
-from .costs import Heatmap, draw_matrix, frame_violations, name_costs
+from .costs import Heatmap, add_cost_tooltips, draw_matrix, frame_violations
 
 
 def reduction(
     costs: Sequence[Array | None], solutions: Sequence[Solution | None], at: int, of_job: bool
 ) -> Picture:
     """Layer or job `at` of the given and of the transformed instance, each with its solution."""
-    picture, cut = Picture(), f"job $j = {at}$" if of_job else f"layer $k = {at}$"
+    picture = Picture()
+    shown = f"job $j = {at}$" if of_job else f"layer $k = {at}$"
     boxes = {"given": (0.6, 0.95, 2.0, 2.0), "transformed": (4.2, 0.52, 2.9, 2.9)}
     for array, solution, (name, box) in zip(costs, solutions, boxes.items(), strict=True):
         if array is None:
             picture.add(Text(5.7, 2.0, "not transformed yet", colour=MUTED))
             continue
         matrix = array[:, at - 1] if of_job else array[:, :, at - 1]
-        picture.alt += f"The {name} costs in {cut.replace('$', '')}: {matrix_in_words(matrix)}. "
+        picture.alt += f"The {name} costs in {shown.replace('$', '')}: {matrix_in_words(matrix)}. "
         panel = picture.panel(*box, name)
-        (_draw_job if of_job else _draw_layer)(panel, f"{name}, {cut}", array, solution, at)
+        draw = _draw_job if of_job else _draw_layer
+        draw(panel, f"{name}, {shown}", array, solution, at)
         if solution is None and name == "transformed":
             frame_violations(panel, matrix)
     if costs[1] is not None:
+        # The arrow points back once a solution has been carried back to the given instance.
         onwards = [(3.17, 1.95), (3.62, 1.95)]
         arrow(picture.page, onwards if solutions[0] is None else onwards[::-1], width=2.6)
     return picture
@@ -37,12 +40,15 @@ def reduction(
 def quarters(matrices: Mapping[str, Array]) -> Picture:
     """Matrices by title, with their diagonal quarters dashed and their Monge violations framed."""
     picture = Picture(size=(4.0 * len(matrices), 3.5))
-    for at, (title, matrix) in enumerate(matrices.items()):
+    for index, (title, matrix) in enumerate(matrices.items()):
         picture.alt += f"{title.replace('$', '')}: {matrix_in_words(matrix)}. "
-        panel, half = picture.panel(0.6 + 4 * at, 0.55, 2.55, 2.55), len(matrix) // 2
+        panel = picture.panel(0.6 + 4 * index, 0.55, 2.55, 2.55)
+        half = len(matrix) // 2
         draw_matrix(panel, matrix, title)
         for first, last in ((1, half), (half + 1, 2 * half)):
-            outline(panel, (first, first), (last, last), dashes=DASHED, width=0.7 * stroke(panel))
+            outline(
+                panel, (first, first), (last, last), dashes=DASHED, width=0.7 * line_width(panel)
+            )
         frame_violations(panel, matrix)
     return picture
 
@@ -51,17 +57,19 @@ def _draw_layer(panel: Panel, title: str, costs: Array, plan: Solution | None, k
     heatmap = Heatmap(costs)
     heatmap.draw(panel, title, k, plan)
     heatmap.colour_bar(panel)
-    name_costs(panel, k, Labels(costs))
+    add_cost_tooltips(panel, k, Labels(costs))
 
 
 def _draw_job(panel: Panel, title: str, costs: Array, plan: Solution | None, j: int) -> None:
-    """Crews against days."""
-    heatmap, labels = Heatmap(costs.transpose(0, 2, 1)), Labels(costs)
+    """Draw the costs of job j, with a row for each crew and a column for each day."""
+    heatmap = Heatmap(costs.transpose(0, 2, 1))
+    labels = Labels(costs)
     heatmap.draw(panel, title, j)
     panel.x.label = LAYER
-    for k, i in enumerate([] if plan is None else plan.rectangle[:, j - 1].tolist(), 1):
-        highlight(panel, (i, k), layer_colour(k), key=f"day{k}")
+    if plan is not None:
+        for k, i in enumerate(plan.rectangle[:, j - 1].tolist(), 1):
+            highlight(panel, (i, k), layer_colour(k), key=f"day{k}")
     heatmap.colour_bar(panel)
     panel.hit_areas += [
-        HitArea(i, k, labels.of(i, j, k), f"{i}.{k}") for i, k, _ in heatmap.entries(j)
+        HitArea(i, k, labels.tooltip(i, j, k), f"{i}.{k}") for i, k, _ in heatmap.entries(j)
     ]

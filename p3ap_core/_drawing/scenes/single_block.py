@@ -13,7 +13,7 @@ from .charts import draw_chart
 from .costs import draw_density
 from .splits import draw_splits, splits_in_words
 
-_SIDE = 1.72  # inches, of a layer
+_SIDE = 1.72  # the side of a layer, in inches
 
 
 def single_block(
@@ -29,42 +29,44 @@ def single_block(
     layers = [picture.panel(0.6 + 2.35 * k, 1.8, _SIDE, _SIDE, f"Q{k + 1}") for k in range(3)]
     draw_density(layers, density, spikes)
     for k, panel in enumerate(layers, 1):
-        panel.x.label, panel.y.label = "", "row $i$" * (k == 1)
+        panel.x.label = ""
+        panel.y.label = "row $i$" if k == 1 else ""
+        # The diagonal goes above the table and below the spikes.
         panel.shapes.insert(1, Line([[(0.5, 0.5), (n + 0.5, n + 0.5)]], MUTED, 0.6, DOTTED))
-        panel.hit_areas += _spots(density[:, :, k - 1].tolist(), k, spikes)
+        panel.hit_areas += _hit_areas(density[:, :, k - 1].tolist(), k, spikes)
     rectangle = picture.panel(0.6, 0.42, 3.9, 0.84, "rectangle")
     draw_splits(rectangle, solution, "an optimum, and where each day splits")
     _draw_cuts(picture.panel(5.0, 0.48, 2.9, 0.78), cuts)
     return picture
 
 
-def _spots(layer: list[list[int]], k: int, spikes: Collection[Place]) -> list[HitArea]:
-    said = {height: short(height) for row in layer for height in set(row)}
-    return [
-        HitArea(
-            i,
-            j,
-            f"{'spike' if (i, j, k) in spikes else 'density'} ({i}, {j}, {k}): {said[height]}",
-            f"{i}.{j}",
-            clicks=True,
-        )
-        for i, row in enumerate(layer, 1)
-        for j, height in enumerate(row, 1)
-    ]
+def _hit_areas(layer: list[list[int]], k: int, spikes: Collection[Place]) -> list[HitArea]:
+    formatted = {height: short(height) for row in layer for height in set(row)}
+    hit_areas = []
+    for i, row in enumerate(layer, 1):
+        for j, height in enumerate(row, 1):
+            kind = "spike" if (i, j, k) in spikes else "density"
+            tooltip = f"{kind} ({i}, {j}, {k}): {formatted[height]}"
+            hit_areas.append(HitArea(i, j, tooltip, f"{i}.{j}", clicks=True))
+    return hit_areas
 
 
 def _draw_cuts(panel: Panel, cuts: Mapping[int, Number]) -> None:
+    """Draw a bar for the extra cost of a cut after each column m, on a logarithmic scale."""
     heights = {m: math.log10(1 + cost) for m, cost in cuts.items()}
     labels = {m: short(cost, most=5) for m, cost in cuts.items()}
-    middle, room = (min(cuts) + max(cuts)) / 2, max(5, len(cuts))
+    middle = (min(cuts) + max(cuts)) / 2
+    room = max(5, len(cuts))  # the width of the chart, in bars
+    # If the widest label does not fit above its bar, all labels are written vertically.
     crowded = SMALL * max(map(width_of, labels.values())) > 70 * panel.width / room
     top = (2.8 if crowded else 1.45) * max(1, *heights.values())
     names = "cut after column", "log scale", "what a cut adds"
     draw_chart(panel, (middle - room / 2, middle + room / 2), (0, top), *names)
-    panel.x.ticks, panel.y.ticks = {m: str(m) for m in cuts if room < 12 or m % 2}, {}
+    panel.x.ticks = {m: str(m) for m in cuts if room < 12 or m % 2}
+    panel.y.ticks = {}
     for m, height in heights.items():
         size, lift = (8.5, 3 + 4.25 * width_of(labels[m])) if crowded else (SMALL, 8)
         panel.add(
             Box((m - 0.35, 0), (m + 0.35, height), "", fill=BAR, key=f"cut{m}"),
-            Text(m, height + lift / panel.scale[1], labels[m], size, upright=crowded),
+            Text(m, height + lift / panel.scale[1], labels[m], size, vertical=crowded),
         )

@@ -1,11 +1,11 @@
-"""Where each day splits, and how a spike of the density asks it to."""
+"""Where each day splits, and how a spike of the density rewards a split."""
 
 import numpy as np
 
 from ...generators import distribution_array
 from ...single_block import splits, with_spikes
 from ...solution import Solution
-from ..grid import outline, stroke
+from ..grid import line_width, outline
 from ..labels import plan_in_words
 from ..shapes import DASHED, Dots, Line, Panel, Picture
 from ..style import ALERT, INK, PAPER, short
@@ -18,15 +18,17 @@ def one_spike(solution: Solution, t: int) -> Picture:
     n, p = solution.n, solution.p
     density = with_spikes(np.zeros((n, n, p), int), {(t, t, 1): 1})
     costs = distribution_array(density)
-    paid = costs[solution.cells].sum(axis=1).tolist()
+    day_costs = costs[solution.cells].sum(axis=1).tolist()
     side = min(2.2, 7.0 / (p + 1) - 0.14)
-    alt = f"A spike at ({t}, {t}) makes the days cost {', '.join(map(short, paid))}. "
+    alt = f"A spike at ({t}, {t}) makes the days cost {', '.join(map(short, day_costs))}. "
     picture = Picture(alt + plan_in_words(solution), (8.0, side + 0.95))
     Heatmap(density).draw(picture.panel(0.6, 0.55, side, side), "density $Q_1$")
-    for k, cost in enumerate(paid, 1):
+    for k, cost in enumerate(day_costs, 1):
         panel = picture.panel(0.95 + k * (side + 0.14), 0.55, side, side)
         Heatmap(costs).draw(panel, f"day {k} costs {short(cost)}", k, solution)
-        panel.y.label, panel.y.ticks = "", panel.y.ticks if k == 1 else {}
+        panel.y.label = ""
+        if k > 1:
+            panel.y.ticks = {}
         outline(panel, (t, t), (n, n), dashes=DASHED)
     return picture
 
@@ -49,16 +51,18 @@ def _cross_gaps(panel: Panel, gaps: list[tuple[int, int]]) -> None:
         [(m + 0.39, k - rise), (m + 0.61, k + rise)] for k, m in gaps for rise in (0.11, -0.11)
     ]
     panel.add(Dots([(m + 0.5, k) for k, m in gaps], 0.37 * panel.cell, PAPER))
-    panel.add(Line(strokes, ALERT, 0.8 * stroke(panel)))
+    panel.add(Line(strokes, ALERT, 0.8 * line_width(panel)))
 
 
 def splits_in_words(solution: Solution) -> str:
-    """
+    """Describe the splits of each day for a screen reader.
+
     >>> splits_in_words(Solution([[2, 3, 1], [1, 2, 3]]))
     'Day 1 splits nowhere. Day 2 splits after columns 1, 2.'
     """
-    return " ".join(
-        f"Day {k} splits "
-        + (f"after column{'s' * (len(at) > 1)} {', '.join(map(str, at))}." if at else "nowhere.")
-        for k, at in enumerate(splits(solution), 1)
-    )
+    sentences = []
+    for k, columns in enumerate(splits(solution), 1):
+        noun = "column" if len(columns) == 1 else "columns"
+        where = f"after {noun} {', '.join(map(str, columns))}" if columns else "nowhere"
+        sentences.append(f"Day {k} splits {where}.")
+    return " ".join(sentences)

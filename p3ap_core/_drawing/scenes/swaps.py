@@ -24,7 +24,8 @@ def swap_board(
     picture = Picture(
         f"A Latin rectangle, its square, and the cost so far. {plan_in_words(solution)}"
     )
-    title, labels = f"cost {short(history[-1])}, optimum {short(optimum)}", Labels(costs)
+    title = f"cost {short(history[-1])}, optimum {short(optimum)}"
+    labels = Labels(costs)
     rectangle = picture.panel(0.75, 2.25, 3.8, 1.15, "rectangle")
     draw_rectangle(rectangle, solution, title, blocks=True, labels=labels, clicks=True)
     ring(rectangle, picked, 0.86)

@@ -9,7 +9,10 @@ from ..shapes import DASHED, Dots, Line, Picture, Point, Text
 from ..style import ALERT, EMPTY, GOOD, INK, MUTED, PAPER, SMALL, TITLE, short
 from .costs import Heatmap
 
-_LEFT, _WIDTH, _HEIGHT = 4.35, 3.3, 1.1  # inches, of a drawing of the lines
+# The place and size of each drawing of the lines, in inches.
+_LEFT = 4.35
+_WIDTH = 3.3
+_HEIGHT = 1.1
 
 
 def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Picture:
@@ -35,8 +38,8 @@ def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Pi
             if plan[a] > plan[b]
         ]
         cost = short(exact_sum(matrix[range(len(plan)), [j - 1 for j in plan]]))
-        pairs = f"{len(crossings)} crossed pair{'s' * (len(crossings) != 1)}"
-        title = f"{name}: {pairs}, cost {cost}"
+        pairs = "pair" if len(crossings) == 1 else "pairs"
+        title = f"{name}: {len(crossings)} crossed {pairs}, cost {cost}"
         picture.alt += f" {title.capitalize()}."
         picture.add(
             Text(5.8, bottom + _HEIGHT + 0.29, title, TITLE),
@@ -50,10 +53,12 @@ def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Pi
 
 
 def _end(index: int, n: int, height: float) -> Point:
+    """The place of crew or job `index`, in a row of n."""
     return _LEFT + _WIDTH * (index - 1) / (n - 1), height
 
 
 def _crossing(one: Sequence[Point], other: Sequence[Point]) -> Point:
+    """The point where two lines from the row of crews to the row of jobs cross."""
     (start, top), (end, bottom) = one
     above, below = other[0][0] - start, end - other[1][0]
     share = above / (above + below)
