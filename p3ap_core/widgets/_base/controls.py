@@ -6,7 +6,7 @@ import ipywidgets as w
 
 from ..._numerics.validation import as_integer
 
-_SNUG = {"description_width": "initial"}
+_AUTO_WIDTH = {"description_width": "initial"}  # a label is as wide as its text
 
 
 def slider(name: str, value: int, least: int, most: int, width: int = 190) -> w.IntSlider:
@@ -17,19 +17,19 @@ def slider(name: str, value: int, least: int, most: int, width: int = 190) -> w.
             "of p3ap_core and p3ap_core.plots directly."
         )
     layout = {"width": f"{width}px"}
-    return w.IntSlider(value, least, most, description=name, style=_SNUG, layout=layout)
+    return w.IntSlider(value, least, most, description=name, style=_AUTO_WIDTH, layout=layout)
 
 
 def seed_box(seed: int) -> w.BoundedIntText:
     most = 10**9
     value = as_integer(seed, "seed", least=0, most=most)
     layout = {"width": "125px"}
-    return w.BoundedIntText(value, 0, most, description="seed", style=_SNUG, layout=layout)
+    return w.BoundedIntText(value, 0, most, description="seed", style=_AUTO_WIDTH, layout=layout)
 
 
 def menu(name: str, options: Sequence, width: int = 220) -> w.Dropdown:
     layout = {"width": f"{width}px"}
-    return w.Dropdown(options=options, description=name, style=_SNUG, layout=layout)
+    return w.Dropdown(options=options, description=name, style=_AUTO_WIDTH, layout=layout)
 
 
 def button(label: str, width: int = 70) -> w.Button:
@@ -37,8 +37,8 @@ def button(label: str, width: int = 70) -> w.Button:
 
 
 def set_range(control: w.IntSlider, least: int, most: int) -> None:
-    """Move both ends of a slider. One with a single value is disabled."""
-    control.min = min(least, control.min)
+    """Set a slider's range. A slider whose range is a single value is disabled."""
+    control.min = min(least, control.min)  # so that min <= max at each assignment
     control.max = max(most, least + 1)  # the browser's slider needs two different ends
     control.min = least
     control.value = min(control.value, most)
@@ -46,7 +46,8 @@ def set_range(control: w.IntSlider, least: int, most: int) -> None:
 
 
 def count(number: int, noun: str) -> str:
-    """
+    """The number with its noun, in the singular or the plural.
+
     >>> count(1, "move"), count(3, "move")
     ('1 move', '3 moves')
     """

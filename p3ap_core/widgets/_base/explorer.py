@@ -1,4 +1,4 @@
-"""What all widgets share: one picture, one caption, and callbacks that cannot fail unseen."""
+"""The base class of all widgets: rows of controls above one picture and one caption."""
 
 import base64
 import logging
@@ -29,11 +29,14 @@ class Refusal(Exception):
 
 
 class Explorer(w.VBox):
-    """A subclass makes its controls, calls this constructor, and says what to show.
+    """A picture with a caption, which is redrawn after each action of the learner.
 
-    Its handlers only change state; the picture and the caption follow by themselves. They bind
-    new values and never alter old ones, so that a shallow copy is a snapshot of the state.
-    A presenter's remote moves the control that it is `stepped_by`.
+    A subclass makes its controls and passes them to this constructor in rows. It implements
+    `_picture` and `_describe`, and connects handlers to its controls with `_on`. Page Down and
+    Page Up, which a presenter's remote sends, move the control `stepped_by`.
+
+    A handler only changes the state; the redrawing follows by itself. It must assign new values
+    to attributes and never change a value in place, because the recorder's snapshots share them.
     """
 
     _verdict: Verdict | None = None  # on the last answer; the next action clears it
@@ -42,17 +45,47 @@ class Explorer(w.VBox):
     _clickable: ClickableCells
 
     def __init__(self, *rows: Sequence[w.Widget], stepped_by: w.Widget | None = None) -> None:
-        self._handling, self._notice = False, ""
+        self._handling = False
+        self._notice = ""  # what the last action did, shown in bold before the caption
         self._controls = [control for row in rows for control in row]
-        self._stepped_by, self._stage = stepped_by, Stage()
+        self._stepped_by = stepped_by
+        self._stage = Stage()
         bars = [w.HBox(row, layout={"flex_flow": "row wrap"}) for row in rows]
         super().__init__([*bars, self._stage])
         self.add_class("p3ap")
-        self._stage.on_msg(lambda _, action, buffers: self._receive(action))
+        self._stage.on_msg(lambda _, message, buffers: self._receive(message))
         self._refresh()
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Save the picture now on show as .pdf, .svg or .png, or the working explorer as .html."""
+        """Save the picture on show, or the working explorer as a web page.
+
+        Parameters
+        ----------
+        path : str or path-like
+            The file to write; an existing one is replaced. Its suffix chooses the format.
+            ``.pdf``, ``.svg`` and ``.png`` give the picture, in the light colours. ``.html`` gives
+            one page that works without Python. It opens on the explorer as it is set, with
+            settings such as n and the seed fixed, and takes a few seconds to record.
+
+        Raises
+        ------
+        ValueError
+            If the suffix is none of these four.
+        RuntimeError
+            If a subclass cannot be recorded as ``.html``, for example because it changes a list
+            in place. The widget and the file are left as they were.
+
+        Examples
+        --------
+        >>> from pathlib import Path
+        >>> from tempfile import TemporaryDirectory
+        >>> from p3ap_core.widgets import MongeExplorer
+        >>> with TemporaryDirectory() as folder:
+        ...     path = Path(folder, "matrix.png")
+        ...     MongeExplorer(n=3).save(path)
+        ...     path.exists()
+        True
+        """
         kind = Path(path).suffix.lower()
         if kind == ".html":
             from ..._export.replay.embedding import page_of
@@ -64,42 +97,59 @@ class Explorer(w.VBox):
             raise ValueError(f"Cannot save as {Path(path).name!r}; use .pdf, .svg, .png or .html.")
 
     def close(self) -> None:
-        """Free the widget and all its parts."""
+        """Remove the widget from the notebook, and free it and all its parts.
+
+        A widget stays in memory until it is closed or the kernel ends, even if its cell is run
+        again. Closing it a second time does nothing.
+
+        Examples
+        --------
+        >>> from p3ap_core.widgets import MongeExplorer
+        >>> explorer = MongeExplorer(n=3)
+        >>> explorer.close()
+        """
         if self.comm is not None:
             for part in list(parts_of(self)):
                 w.Widget.close(part)
 
     def _picture(self) -> Picture:
+        """The picture of the present state."""
         raise NotImplementedError
 
     def _describe(self) -> str:
+        """The caption of the present state."""
         raise NotImplementedError
 
     def _click(self, panel: str, row: int, column: int) -> None:
-        """Answer a click on a spot that takes one."""
+        """Handle a click on a cell that the picture marks as clickable."""
         raise NotImplementedError
 
     def _step(self, by: int, wrap: bool) -> None:
-        """Answer Page Down (1) or Page Up (-1)."""
+        """Handle Page Down (1) or Page Up (-1). Play sets `wrap`, to restart a finished run."""
         control: Any = self._stepped_by
         if isinstance(control, w.IntSlider):
-            control.value += 0 if control.disabled else by
+            if not control.disabled:
+                control.value += by
         elif control is not None:
             control.index = max(0, min(control.index + by, len(control.options) - 1))
 
     def _can_play_on(self) -> bool | None:
+        """Whether Play has a further step to show, or None if there is no Play button."""
         return None
 
-    def _receive(self, action: dict[str, Any]) -> None:
-        if "step" in action:
-            self._step(action["step"], action.get("wrap", False))
+    def _receive(self, message: dict[str, Any]) -> None:
+        """Handle a message from stage.js, which reports a step or a click."""
+        if "step" in message:
+            self._step(message["step"], message.get("wrap", False))
             return
-        panel, cell = action["panel"], (action["row"], action["column"])
-        # A hurried click may have been meant for an earlier picture.
+        panel = message["panel"]
+        cell = message["row"], message["column"]
+        # A quick click may have been aimed at an earlier picture.
         if (panel, cell) in self._clickable:
             self._handle(lambda: self._click(panel, *cell))
 
     def _refresh(self) -> None:
+        """Draw the present state and send it to the browser."""
         picture = self._picture()
         self._clickable = {
             (panel.name, hit_area[:2])
@@ -110,6 +160,7 @@ class Explorer(w.VBox):
         self._show(self._notice, self._describe(), to_svg(picture))
 
     def _show(self, notice: str, caption: str = "", svg: str = "") -> None:
+        """Send a frame, as stage.js describes it. Without `svg`, the picture stays as it is."""
         self._stage.frame = {
             "svg": svg or self._stage.frame["svg"],
             "notice": notice,
@@ -170,6 +221,7 @@ class Explorer(w.VBox):
             self._deferred_handlers = None
 
     def _limit_layers(self, n: w.IntSlider, p: w.IntSlider) -> None:
+        """Lower p to n if it is larger, and tell the learner."""
         if p.value > n.value:
             p.value = n.value
             self._notice = f"At most n layers fit, so p is now {n.value}."
@@ -178,12 +230,13 @@ class Explorer(w.VBox):
         return f"<{type(self).__name__}: run this cell to use it>"
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        """The live widget, and its picture for wherever there is no kernel."""
-        data, picture = super()._repr_mimebundle_(**options), self._picture()
+        """Display the live widget, with a PNG for viewers that have no kernel."""
+        data = super()._repr_mimebundle_(**options)
+        picture = self._picture()
         data["image/png"] = base64.b64encode(to_png(picture)).decode()
         width, height = (round(inches * _PIXELS_PER_INCH) for inches in picture.size)
-        still = {"width": width, "height": height, "alt": picture.alt.strip()}
-        return data, {"image/png": still, "p3ap_explorer": True}
+        metadata = {"width": width, "height": height, "alt": picture.alt.strip()}
+        return data, {"image/png": metadata, "p3ap_explorer": True}
 
 
 def parts_of(widget: w.Widget) -> Iterator[w.Widget]:

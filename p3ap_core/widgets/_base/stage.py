@@ -1,4 +1,8 @@
-"""The Python half of stage.js, which shows a frame."""
+"""The stage: the part of an explorer, below its controls, that shows the picture and caption.
+
+The word is meant as in a theatre, and has nothing to do with the stages of the dynamic programme.
+This is the Python half; static/stage.js is the browser's.
+"""
 
 from pathlib import Path
 
@@ -7,6 +11,7 @@ from traitlets import Dict
 
 from ..._drawing.svg import dark_theme
 
+# Selects a picture under the dark theme of JupyterLab, VS Code or our own pages.
 _DARK = ':is([data-jp-theme-light="false"], .vscode-dark, .p3ap-dark) .p3ap-picture'
 
 STATIC = Path(__file__).parents[1] / "static"
@@ -16,7 +21,9 @@ STYLES += f"{_DARK}{{--p3ap-lit:#ff8ad0}}\n{dark_theme(_DARK)}"
 
 
 class Stage(AnyWidget):
-    """Picture and caption travel as one `frame`, so they are never out of step."""
+    """Shows one `frame` at a time. It holds both picture and caption, so they always match."""
 
-    _esm, _css = SCRIPT, STYLES
+    # anywidget documents these two names as the way to give a widget its code and styles.
+    _esm = SCRIPT
+    _css = STYLES
     frame = Dict().tag(sync=True)

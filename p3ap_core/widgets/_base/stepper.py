@@ -1,4 +1,7 @@
-"""An explorer that walks through numbered steps, or hands them to the learner as a round."""
+"""The base class of the explorers that step through a run of an algorithm.
+
+In the mode "your turn", the learner performs the steps instead. One such exercise is a *round*.
+"""
 
 import os
 from collections.abc import Sequence
@@ -15,20 +18,28 @@ from .explorer import Explorer, Refusal
 
 
 class Round(Protocol):
-    """Where a learner stands in "your turn". An answer is a click, and gives a new Round."""
+    """The state of a round. It is immutable: an answer, which is a click, gives a new Round."""
 
-    def picture(self, verdict: Verdict | None) -> Picture: ...
+    def picture(self, verdict: Verdict | None) -> Picture:
+        """The picture of the question, with the verdict on the last answer."""
 
-    def question(self) -> str: ...
+    def question(self) -> str:
+        """The caption, which tells the learner what to click."""
 
-    def answer(self, row: int, column: int) -> tuple[Self, Verdict | None]: ...
+    def answer(self, row: int, column: int) -> tuple[Self, Verdict | None]:
+        """The round after a click on this cell, and the verdict if the click is judged."""
 
     def right_answer(self) -> tuple[int, int] | None:
         """One of the right cells, or None once the round is over."""
 
 
 class Stepper(Explorer):
-    """At each step the learner may make a choice, such as a candidate or a state."""
+    """An explorer with the buttons First, Back, Next and Last, and with the mode "your turn".
+
+    At each step the learner may make a *choice*, such as a candidate or a state, with the control
+    `beside_steps`. A change of one of the `settings` starts a new run. A subclass implements the
+    methods that raise NotImplementedError.
+    """
 
     seed: w.BoundedIntText
     _round: Round | None = None
@@ -44,9 +55,9 @@ class Stepper(Explorer):
             bool(your_turn), description="Your turn", layout={"width": "90px"}
         )
         self.show_me, self.new_round = button("Show me", 100), button("New round", 100)
-        self._walking = [self.first, self.back, self.next, self.last, self.step, beside_steps]
+        self._step_controls = [self.first, self.back, self.next, self.last, self.step, beside_steps]
         self._restart()
-        below = [*self._walking, self.show_me, self.new_round]
+        below = [*self._step_controls, self.show_me, self.new_round]
         super().__init__([*settings, self.your_turn], below, stepped_by=self.step)
         self._on(*settings, self.your_turn, do=self._restart)
         self._on(self.step, do=lambda: self._go(self.step.value))
@@ -58,38 +69,69 @@ class Stepper(Explorer):
         self._on(self.new_round, do=self._next_seed)
 
     def save_run(self, path: str | os.PathLike[str], *, glide: bool = False) -> None:
-        """Save every step as an animated .gif. With `glide`, the cells move between the steps."""
+        """Save the whole run as an animated GIF, with one frame for each step.
+
+        Parameters
+        ----------
+        path : str or path-like
+            The file to write, ending in ``.gif``. An existing one is replaced.
+        glide : bool, default False
+            Whether to add frames between the steps, in which the cells move to their new places.
+
+        Raises
+        ------
+        ValueError
+            If the path does not end in ``.gif``.
+
+        Examples
+        --------
+        >>> from pathlib import Path
+        >>> from tempfile import TemporaryDirectory
+        >>> from p3ap_core.widgets import PivotalStepper
+        >>> with TemporaryDirectory() as folder:
+        ...     path = Path(folder, "run.gif")
+        ...     PivotalStepper(n=4).save_run(path)
+        ...     path.read_bytes()[:3]
+        b'GIF'
+        """
         steps = range(self._last_step() + 1)
-        save_animation((self._picture_of(s, self._usual_choice(s)) for s in steps), path, glide)
+        pictures = (self._picture_of(step, self._usual_choice(step)) for step in steps)
+        save_animation(pictures, path, glide)
 
     def _start(self) -> None:
         """Compute the run from the settings."""
         raise NotImplementedError
 
     def _last_step(self) -> int:
+        """The number of the last step. The first is 0."""
         raise NotImplementedError
 
     def _arrive(self) -> None:
-        """Reset the choice that the learner can make at each step."""
+        """Offer the choices of the step that has just been reached, and select the usual one."""
         raise NotImplementedError
 
     def _choice(self) -> Any:
+        """The choice that is selected."""
         raise NotImplementedError
 
     def _usual_choice(self, step: int) -> Any:
+        """The choice that is shown at this step unless the learner makes another."""
         raise NotImplementedError
 
     def _picture_of(self, step: int, choice: Any) -> Picture:
+        """The picture of this step with this choice."""
         raise NotImplementedError
 
     def _describe_step(self) -> str:
+        """The caption of the present step."""
         raise NotImplementedError
 
     def _click_in_step(self, row: int, column: int) -> None:
+        """Handle a click outside the mode "your turn"."""
         raise NotImplementedError
 
     def _draw_round(self) -> Round:
-        """A round for these settings."""
+        """Make a random round for the present settings."""
         raise NotImplementedError
 
     def _picture(self) -> Picture:
@@ -119,13 +161,17 @@ class Stepper(Explorer):
             self._handle(lambda: self._go(0 if wrap and step > self._last_step() else step))
 
     def _show_me(self) -> None:
-        if not self._round or not (cell := self._round.right_answer()):
+        """Give a right answer for the learner, and count it as shown."""
+        cell = self._round.right_answer() if self._round else None
+        if self._round is None or cell is None:
             raise Refusal("There is nothing left to show.")
         after, verdict = self._round.answer(*cell)
         self._judge(after, verdict and replace(verdict, kind="shown"))
 
     def _judge(self, after: Round, verdict: Verdict | None) -> None:
-        self._round, self._verdict = after, verdict
+        """Go on to the round `after`, and count the verdict."""
+        self._round = after
+        self._verdict = verdict
         self.show_me.disabled = after.right_answer() is None
         if verdict and self._tally:
             self._tally = self._tally | {verdict.kind: self._tally[verdict.kind] + 1}
@@ -135,24 +181,27 @@ class Stepper(Explorer):
         self._restart()
 
     def _restart(self) -> None:
+        """Start a new run or round, and show the controls of that mode."""
         self._start()
         self._run_changed(0)
         playing = self.your_turn.value
         self._round = self._draw_round() if playing else None
         self._tally = {"right": 0, "wrong": 0, "shown": 0} if playing else None
         self.show_me.disabled = False
-        for control in self._walking:
+        for control in self._step_controls:
             control.layout.display = "none" if playing else None
         for control in (self.show_me, self.new_round):
             control.layout.display = None if playing else "none"
 
     def _run_changed(self, step: int) -> None:
+        """Fit the slider to a new run, and go to this step of it."""
         set_range(self.step, 0, self._last_step())
         self._go(step)
 
     def _go(self, step: int) -> None:
         last = self._last_step()
-        self.step.value = step = max(0, min(step, last))
+        step = max(0, min(step, last))
+        self.step.value = step
         self.first.disabled = self.back.disabled = step == 0
         self.next.disabled = self.last.disabled = step == last
         self._arrive()

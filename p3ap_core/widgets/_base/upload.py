@@ -1,6 +1,7 @@
-"""An upload button for files of any size.
+"""An upload button that sends a file in pieces.
 
-ipywidgets' FileUpload sends one message, and a server drops the connection at 10 MiB.
+ipywidgets' FileUpload sends a file as one message, and a Jupyter server drops the connection when a
+message exceeds 10 MiB.
 """
 
 from dataclasses import dataclass
@@ -16,12 +17,14 @@ from .stage import STATIC
 
 @dataclass(frozen=True, eq=False)
 class ChosenFile:
+    """A file's name and size as the browser reports them, and the bytes that have arrived."""
+
     name: str
     size: int
     received: bytes
 
     def read(self) -> bytes:
-        """The content, or a ValueError that says why it is not here."""
+        """Return the content. Raise a ValueError if the file is too large or incomplete."""
         require_size(self.size)
         if len(self.received) != self.size:
             raise ValueError("It did not arrive whole. Please choose it again.")
@@ -42,9 +45,10 @@ class Upload(AnyWidget):
         self.on_msg(self._receive)
 
     def _receive(self, _: Any, message: dict[str, Any], buffers: list[memoryview]) -> None:
-        """Take a piece and its place, or the name and size that end a file."""
+        """Handle a piece with its offset "at", or the last message, with the name and size."""
         if "at" not in message:
-            received, self._received = bytes(self._received), bytearray()
+            received = bytes(self._received)
+            self._received = bytearray()
             self.send("arrived")
             self.value = ChosenFile(message["name"], message["size"], received)
         elif message["at"] <= len(self._received):  # after a lost piece, the file stays short
