@@ -39,7 +39,7 @@ def all_costs(costs):
 
 
 def upload(button, name, content, piece=4, lost=()):
-    """Send a file to an Upload as the browser does, but for the pieces that start at `lost`."""
+    """Send a file to an Upload as the browser does, except the pieces at the offsets `lost`."""
     for at in range(0, len(content), piece):
         if at not in lost:
             button._handle_custom_msg({"at": at}, [memoryview(content[at : at + piece])])
@@ -57,6 +57,7 @@ def page(widget, by, **options):
 
 
 def caption(widget):
+    """The notice and the caption on show."""
     return "{notice} {caption}".format(**widget._stage.frame)
 
 

@@ -20,8 +20,9 @@ from p3ap_core.files import read_instance
 pytestmark = NEEDS_CHROMIUM
 STEPS = 12
 
-# As a reader would, but without Playwright's waits, since a replay answers at once.
-DO = """(box, action) => {
+# Takes an action as a reader would, and returns the notice, caption, tally and note. It skips
+# Playwright's waits, since a replay answers at once.
+PERFORM = """(box, action) => {
     const [name, a, b] = action.split(":")
     const control = box.querySelector(`[data-control="${name}"]`)
     const field = control?.querySelector("input, select")
@@ -48,21 +49,27 @@ def table_of(box):
     return json.loads(gzip.decompress(base64.b64decode(box.locator("script").text_content())))
 
 
-def untimed(text):
+def without_timings(text):
     return re.sub(r"[\d.]+ ms", "", text)
 
 
 @pytest.mark.parametrize("path", [*NOTEBOOKS, ROOT / "notebooks" / LECTURE], ids=lambda p: p.stem)
 def test_what_the_text_asks_and_a_random_path_show_what_python_shows(site, open_page, path):
-    browser, twins = open_page(site / f"{path.stem}.html"), list(explorers_of(path))
-    expect(boxes := browser.locator(".p3ap-ready")).to_have_count(len(twins))
+    browser = open_page(site / f"{path.stem}.html")
+    twins = list(explorers_of(path))  # the same explorers, live in this process
+    boxes = browser.locator(".p3ap-ready")
+    expect(boxes).to_have_count(len(twins))
     for box, (twin, tour) in zip(boxes.all(), twins, strict=True):
         browser.evaluate("name => { location.hash = name + '=' }", box.get_attribute("id"))
         expect(box).to_be_visible()
         for action, _ in walk(table_of(box), twin, np.random.default_rng(0), STEPS, tour):
-            notice, said, tally, note = box.evaluate(DO, action)
+            notice, said, tally, note = box.evaluate(PERFORM, action)
             frame = twin._stage.frame
-            assert (notice, untimed(said), note) == (frame["notice"], untimed(frame["caption"]), "")
+            assert (notice, without_timings(said), note) == (
+                frame["notice"],
+                without_timings(frame["caption"]),
+                "",
+            )
             assert re.findall(r"\d+", tally) == [*map(str, (frame["tally"] or {}).values())]
             assert shapes(box) == shapes(box, frame["svg"]), action
 
@@ -81,7 +88,8 @@ def stepper():
 
 
 def explorer(browser, at=0):
-    expect(box := browser.locator(".p3ap-ready").nth(at)).to_be_visible()
+    box = browser.locator(".p3ap-ready").nth(at)
+    expect(box).to_be_visible()
     return box
 
 

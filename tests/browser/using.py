@@ -23,7 +23,7 @@ def caption(widget):
 
 
 def shapes(widget, svg=None):
-    """Those on show, or those of `svg` as this browser reads them."""
+    """The shapes on show, or the shapes of `svg` as this browser parses them."""
     return widget.locator(".p3ap-picture").evaluate(_SHAPES, svg)
 
 
@@ -44,7 +44,9 @@ def slider(widget, name):
 
 @contextmanager
 def changing(widget, says=""):
-    before, text = shapes(widget), caption(widget).inner_text()
+    """Assert that the block changes both picture and caption, and that the caption has `says`."""
+    before = shapes(widget)
+    text = caption(widget).inner_text()
     yield
     expect(caption(widget)).not_to_have_text(text)
     expect(caption(widget)).to_contain_text(says)

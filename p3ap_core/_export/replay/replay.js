@@ -1,25 +1,26 @@
 // @ts-check
-// Stands in for Python on an offline page: it follows the table that recording.py made, and hands
-// each frame to the same stage that Jupyter uses.
+// Replays an explorer on a page without Python. It follows the table that recording.py wrote, and
+// hands each frame to the same stage.js that Jupyter uses. actions.py lists the actions.
 import stage from "../../widgets/static/stage.js";
 
 /**
  * @typedef {import("../../widgets/static/stage.js").Frame} Frame
  * @typedef {{disabled: boolean, hidden: boolean, value?: number, min?: number, max?: number,
- *   options?: string[]}} Looks
+ *   options?: string[]}} ControlState
  * @typedef {object} View
- * @property {number} state
- * @property {number} picture
+ * @property {number} state An index into the table's states.
+ * @property {number} picture An index into the table's pictures.
  * @property {Omit<Frame, "svg">} frame
  * @property {boolean} adds Whether its tally adds to the one before.
- * @property {string} html
+ * @property {string} html Further content, shown below the caption.
  * @typedef {object} Table
- * @property {string[]} controls
+ * @property {string[]} controls The controls' names, in the order that each state uses.
  * @property {string[]} actions
- * @property {{controls: Looks[], actions: number[], views: number[]}[]} states A view of -1 means
- *   that the action changes nothing.
+ * @property {{controls: ControlState[], actions: number[], views: number[]}[]} states The transitions
+ *   of a state lead from each of its actions to the view at the same position. Both are indices
+ *   into this table. A view of -1 means that the action changes nothing.
  * @property {View[]} views The first is the start.
- * @property {number[][]} pictures
+ * @property {number[][]} pictures The SVG of each picture, as indices into the lines.
  * @property {string[]} lines
  */
 
@@ -30,45 +31,55 @@ function unpack(packed) {
   return new Response(stream).json();
 }
 
-/** @param {Table} table @param {number} view @returns {Map<string, number>} by action */
-function leadsFrom(table, view) {
+/**
+ * @param {Table} table
+ * @param {number} view
+ * @returns {Map<string, number>} For each recorded action, the view that it leads to.
+ */
+function transitionsFrom(table, view) {
   const { actions, views } = table.states[table.views[view].state];
   return new Map(actions.map((action, at) => [table.actions[action], views[at]]));
 }
 
-/** The fewest actions from the start to a view. @param {Table} table @param {number} goal */
+/**
+ * The shortest list of actions from the start to a view, by breadth-first search.
+ * @param {Table} table
+ * @param {number} goal
+ */
 function pathTo(table, goal) {
   /** @type {Map<number, string[]>} */
   const paths = new Map([[0, []]]);
   for (const [view, path] of paths) {
     if (view === goal) return path;
     // Page keys last, since the name of a control reads better in a link.
-    const leads = [...leadsFrom(table, view)].sort(
-      ([a], [b]) => +/^page/.test(a) - +/^page/.test(b),
+    const transitions = [...transitionsFrom(table, view)].sort(
+      ([a], [b]) => Number(a.startsWith("page")) - Number(b.startsWith("page")),
     );
-    for (const [action, next] of leads) {
+    for (const [action, next] of transitions) {
       if (next >= 0 && !paths.has(next)) paths.set(next, [...path, action]);
     }
   }
   return [];
 }
 
-/** @param {HTMLElement} control @param {Looks} looks */
-function dress(control, { disabled, hidden, value, min, max, options = [] }) {
+/** @param {HTMLElement} control @param {ControlState} state */
+function applyState(control, { disabled, hidden, value, min, max, options = [] }) {
   const field = /** @type {HTMLInputElement} */ (control.querySelector("input, select") ?? control);
   const isGroup = control.matches('[role="group"]');
-  if (`${[...field.children].map((option) => option.textContent)}` !== `${options}`) {
+  const shownOptions = [...field.children].map((option) => option.textContent);
+  if (shownOptions.join() !== options.join()) {
     const make = () => document.createElement(isGroup ? "button" : "option");
     field.replaceChildren(
       ...options.map((textContent, at) => Object.assign(make(), { textContent, value: at })),
     );
   }
-  // A focused control that is disabled would take the keys of a remote with it.
+  // A disabled or hidden control gets no key presses, so move the focus to the picture.
   if ((disabled || hidden) && control.contains(document.activeElement)) {
     const picture = control.closest(".p3ap")?.querySelector(".p3ap-picture");
     /** @type {HTMLElement} */ (picture).focus({ preventScroll: true });
   }
-  [control.hidden, field.disabled] = [hidden, disabled];
+  control.hidden = hidden;
+  field.disabled = disabled;
   if (isGroup) {
     for (const [at, button] of [...field.children].entries())
       button.setAttribute("aria-pressed", `${at === value}`);
@@ -79,31 +90,32 @@ function dress(control, { disabled, hidden, value, min, max, options = [] }) {
     field.nextElementSibling.textContent = `${value}`;
 }
 
-/** @param {HTMLElement} box */
+/** Start one recorded explorer. @param {HTMLElement} box */
 async function replay(box) {
   const part = (/** @type {string} */ name) =>
     /** @type {HTMLElement} */ (box.querySelector(`.p3ap-${name}`));
   const table = await unpack(box.querySelector("script")?.textContent ?? "");
-  let [view, redraw] = [0, () => {}];
+  let view = 0;
+  let redraw = () => {};
   /** @type {Frame} */
   let frame;
 
   /** @param {string | Node} note @param {boolean} unrecorded */
-  function say(note, unrecorded = false) {
+  function showNote(note, unrecorded = false) {
     part("note").replaceChildren(note);
     part("get").hidden = !unrecorded;
   }
 
-  function dressControls() {
+  function updateControls() {
     const { controls } = table.states[table.views[view].state];
     for (const control of /** @type {NodeListOf<HTMLElement>} */ (
       box.querySelectorAll("[data-control]")
     ))
-      dress(control, controls[table.controls.indexOf(control.dataset.control ?? "")]);
+      applyState(control, controls[table.controls.indexOf(control.dataset.control ?? "")]);
   }
 
-  /** @param {number} next */
-  function arrive(next) {
+  /** Make this view the current one, without drawing it. @param {number} next */
+  function goToView(next) {
     view = next;
     const { picture, frame: rest, adds } = table.views[view];
     const before = (adds && frame?.tally) || {};
@@ -117,39 +129,41 @@ async function replay(box) {
 
   function show() {
     part("more").innerHTML = table.views[view].html; // escaped where it was written, in Python
-    dressControls();
+    updateControls();
     redraw();
   }
 
   /** @param {string} action */
   function act(action) {
-    const next = leadsFrom(table, view).get(action);
-    if (next === undefined) say("That choice was not recorded from here.", true);
-    else say("");
-    if (next !== undefined && next >= 0) arrive(next);
+    const next = transitionsFrom(table, view).get(action);
+    if (next === undefined) showNote("That choice was not recorded from here.", true);
+    else showNote("");
+    if (next !== undefined && next >= 0) goToView(next);
     show();
   }
 
-  /** Take the nearest number that was recorded. @param {string} name @param {number} wanted */
+  /** Set a control to the nearest recorded value. @param {string} name @param {number} wanted */
   function setNumber(name, wanted) {
-    const now =
+    const current =
       table.states[table.views[view].state].controls[table.controls.indexOf(name)].value ?? 0;
-    const others = [...leadsFrom(table, view).keys()]
+    const others = [...transitionsFrom(table, view).keys()]
       .filter((action) => action.startsWith(`${name}:`))
       .map((action) => Number(action.split(":")[1]));
-    // One press of an arrow key goes on to the next, however far that is.
-    const onwards = others.filter((value) => (value - now) * (wanted - now) > 0);
-    const among = !dragging && onwards.length ? onwards : [now, ...others];
-    const [nearest] = among.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
-    if (nearest === now) show();
+    // An arrow key moves to the next recorded value in its direction, however far away that is.
+    const onwards = others.filter((value) => (value - current) * (wanted - current) > 0);
+    const candidates = !dragging && onwards.length ? onwards : [current, ...others];
+    const [nearest] = candidates.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
+    if (nearest === current) show();
     else act(`${name}:${nearest}`);
-    const recorded = [now, ...others]
+    // A long list is shortened to its two ends.
+    const recorded = [current, ...others]
       .sort((a, b) => a - b)
       .join(", ")
       .replace(/(?<!\d)(\d+), .{24,}, (\d+)$/, "some from $1 to $2");
-    if (nearest !== wanted) say(`Recorded from here: only ${recorded}.`, true);
+    if (nearest !== wanted) showNote(`Recorded from here: only ${recorded}.`, true);
   }
 
+  /** Take the actions that the address lists, as in #name=action,action. */
   function followLink() {
     const [name, path] = location.hash
       .slice(1)
@@ -157,29 +171,29 @@ async function replay(box) {
       .replaceAll(/%2C/gi, ",")
       .split("=");
     if (name !== box.id || path === undefined) return;
-    arrive(0);
-    const arrives = path
+    goToView(0);
+    const isRecorded = path
       .split(",")
       .filter(Boolean)
       .every((action) => {
-        const next = leadsFrom(table, view).get(action);
-        if (next !== undefined && next >= 0) arrive(next);
+        const next = transitionsFrom(table, view).get(action);
+        if (next !== undefined && next >= 0) goToView(next);
         return next !== undefined;
       });
-    say(
-      arrives ? "" : "This link goes beyond what was recorded; it is followed this far.",
-      !arrives,
+    showNote(
+      isRecorded ? "" : "This link goes beyond what was recorded; it is followed this far.",
+      !isRecorded,
     );
     show();
     box.dispatchEvent(new Event("p3ap-reveal", { bubbles: true }));
     box.scrollIntoView({ block: "center" });
   }
 
-  async function offerLink() {
+  async function copyLink() {
     const url = `${location.href.split("#")[0]}#${box.id}=${pathTo(table, view)}`;
     const field = Object.assign(document.createElement("input"), { value: url, readOnly: true });
     field.setAttribute("aria-label", "Link to this picture");
-    say(field);
+    showNote(field);
     field.select();
     try {
       await navigator.clipboard.writeText(url);
@@ -214,15 +228,16 @@ async function replay(box) {
     });
   }
   part("again").addEventListener("click", () => {
-    arrive(0);
-    say("");
+    goToView(0);
+    showNote("");
     show();
   });
-  part("link").addEventListener("click", offerLink);
+  part("link").addEventListener("click", copyLink);
   window.addEventListener("hashchange", followLink);
 
-  arrive(0);
-  say("");
+  goToView(0);
+  showNote("");
+  // The model stands in for anywidget's, and so for Python.
   stage.render({
     el: part("stage"),
     model: {

@@ -1,6 +1,8 @@
 // @ts-check
-// Shows the frames that Python draws. It glides keyed shapes, lights linked ones, reports clicks
-// and keys, and goes full screen. Jupyter and the offline edition host this same file.
+// The stage is the part of an explorer that shows the frames that Python draws. It animates shapes
+// that have the same key in two frames, highlights linked shapes, reports clicks and keys, and goes
+// full screen. Jupyter and the offline edition both use this file. _drawing/svg.py describes the
+// data attributes that it reads.
 
 /**
  * @typedef {object} Frame
@@ -27,7 +29,7 @@ const CELLS = '[data-cell][role="button"]';
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowRight: [1, 0], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowUp: [0, -1] };
 /** @type {Record<string, number>} */
-const PAGES = { PageDown: 1, PageUp: -1 };
+const PAGE_KEYS = { PageDown: 1, PageUp: -1 };
 
 /**
  * @param {ParentNode} root
@@ -36,14 +38,15 @@ const PAGES = { PageDown: 1, PageUp: -1 };
  */
 const all = (root, selector) => Array.from(root.querySelectorAll(selector));
 
-/** @param {Element | null} spot @returns {string} its panel, row and column */
-const nameOf = (spot) =>
-  `${spot?.parentElement?.getAttribute("data-spots")} ${spot?.getAttribute("data-cell")}`;
+/** @param {Element | null} hitArea @returns {string} its panel, row and column */
+const nameOf = (hitArea) =>
+  `${hitArea?.parentElement?.getAttribute("data-spots")} ${hitArea?.getAttribute("data-cell")}`;
 
 /** @param {Element} root @param {string} name */
-const spotNamed = (root, name) => all(root, "[data-cell]").find((spot) => nameOf(spot) === name);
+const hitAreaNamed = (root, name) =>
+  all(root, "[data-cell]").find((hitArea) => nameOf(hitArea) === name);
 
-/** @param {Element} shape @returns {number[]} x, y, width and height, where it will come to rest */
+/** @param {Element} shape @returns {number[]} x, y, width and height after any animation */
 const boxOf = (shape) => (shape.getAttribute("data-box") ?? "").split(" ").map(Number);
 
 /**
@@ -53,9 +56,10 @@ const boxOf = (shape) => (shape.getAttribute("data-box") ?? "").split(" ").map(N
  * @param {ParentNode} fresh
  */
 function patch(old, fresh) {
-  const [olds, news] = [[...old.childNodes], [...fresh.childNodes]];
-  for (const [at, next] of news.entries()) {
-    const node = olds[at];
+  const oldNodes = [...old.childNodes];
+  const newNodes = [...fresh.childNodes];
+  for (const [at, next] of newNodes.entries()) {
+    const node = oldNodes[at];
     if (!node) old.append(next);
     else if (node.isEqualNode(next)) continue;
     else if (node instanceof Element && next instanceof Element && node.tagName === next.tagName) {
@@ -68,11 +72,11 @@ function patch(old, fresh) {
       patch(node, next);
     } else node.replaceWith(next);
   }
-  for (const node of olds.slice(news.length)) node.remove();
+  for (const node of oldNodes.slice(newNodes.length)) node.remove();
 }
 
-/** Where each keyed shape is seen now, even in the middle of a glide. @param {Element} root */
-function placesIn(root) {
+/** The box of each keyed shape as it appears, even during an animation. @param {Element} root */
+function currentBoxes(root) {
   const moving = new Set(
     root
       .getAnimations({ subtree: true })
@@ -89,10 +93,10 @@ function placesIn(root) {
 }
 
 /**
- * The new frame is already in place, and a glide only offsets it for a moment. So no click,
- * however quick, can leave a wrong picture.
+ * Animate each keyed shape from its box in `before` to its new one. The new frame is already in
+ * place, and the animation only offsets it for a moment, so quick clicks cannot corrupt it.
  * @param {Element} root
- * @param {ReturnType<typeof placesIn>} before
+ * @param {ReturnType<typeof currentBoxes>} before
  */
 function glide(root, before) {
   const layers = new Set();
@@ -100,13 +104,14 @@ function glide(root, before) {
     const from = before.get(shape.dataset.key);
     const to = boxOf(shape);
     if (!from || from.every((value, at) => Math.abs(value - to[at]) < 0.2)) continue;
-    const [across, down] = [from[2] / to[2], from[3] / to[3]].map((s) =>
+    const [scaleX, scaleY] = [from[2] / to[2], from[3] / to[3]].map((s) =>
       Number.isFinite(s) ? s : 1,
     );
-    const offset = [across, 0, 0, down, from[0] - across * to[0], from[1] - down * to[1]];
+    const offset = [scaleX, 0, 0, scaleY, from[0] - scaleX * to[0], from[1] - scaleY * to[1]];
     if (shape.parentElement?.matches(".tiles")) {
       layers.add(shape.parentElement);
-      shape.parentElement.append(shape); // over the tiles that it passes, and edged against them
+      // Draw the moving tile above those that it passes, with a white edge to set it apart.
+      shape.parentElement.append(shape);
       shape.firstElementChild?.animate({ stroke: ["white", "white"] }, GLIDE_MS);
     }
     shape.animate(
@@ -114,7 +119,7 @@ function glide(root, before) {
       { duration: GLIDE_MS, easing: "ease-in-out" },
     );
   }
-  // The marks of the next move wait until this one has been seen.
+  // Fade in the marks of the next move only after this move has ended.
   for (const layer of layers) {
     for (const mark of all(layer.parentElement, ".tiles ~ :not([data-key], [data-link])")) {
       mark.animate({ opacity: [0.15, 0.15, 1] }, 1.4 * GLIDE_MS);
@@ -131,7 +136,8 @@ function neighbour(root, from, [dx, dy]) {
   const [x0, y0] = centre(from);
   const ahead = all(root, CELLS).flatMap((cell) => {
     const [x, y] = centre(cell);
-    const [along, aside] = [(x - x0) * dx + (y - y0) * dy, (x - x0) * dy + (y - y0) * dx];
+    const along = (x - x0) * dx + (y - y0) * dy;
+    const aside = (x - x0) * dy + (y - y0) * dx;
     return along > 2 ? [{ cell, distance: along + 2 * Math.abs(aside) }] : [];
   });
   return ahead.sort((a, b) => a.distance - b.distance)[0]?.cell;
@@ -146,9 +152,9 @@ function nameSliders(box) {
 }
 
 /** JupyterLab reads a bare key as a command, such as X to cut the cell. @param {KeyboardEvent} event */
-function keepInside(event) {
-  const isChord = event.ctrlKey || event.metaKey || (event.shiftKey && event.key === "Enter");
-  if (!isChord) event.stopPropagation();
+function hideKeyFromJupyter(event) {
+  const isShortcut = event.ctrlKey || event.metaKey || (event.shiftKey && event.key === "Enter");
+  if (!isShortcut) event.stopPropagation();
 }
 
 /** @param {{model: Model, el: HTMLElement}} view */
@@ -162,28 +168,37 @@ function render({ model, el }) {
       <div role="status" tabindex="0"><i></i> <b></b> <span></span></div>
       <div class="p3ap-tools"><small></small><button>Play</button><button>Full screen</button></div>
     </div>`;
-  const [panHint, picture, tip, reason, notice, caption, tally, play, enlarge] = all(
+  const [panHint, picture, tooltip, reason, notice, caption, tally, play, fullScreenButton] = all(
     el,
     ".p3ap-pan-hint, .p3ap-picture, .p3ap-tip, i, b, span, small, button",
   );
   const box = () => /** @type {HTMLElement} */ (el.closest(".p3ap") ?? el);
-  const isFull = () => document.fullscreenElement === box();
-  let [shown, pointed, chosen] = ["", "", ""];
-  let [playing, asked, timer] = [false, false, 0];
+  const isFullScreen = () => document.fullscreenElement === box();
+  let shownSvg = "";
+  let highlightedName = ""; // of the hit area whose tooltip is shown
+  let focusedName = ""; // of the cell that last had the keyboard's focus
+  let playing = false;
+  let awaitingStep = false; // whether the next frame answers a step that Play has sent
+  let timer = 0;
 
-  /** Light a spot and all that is linked to it, or nothing. @param {Element | null} [spot] */
-  function point(spot) {
+  /**
+   * Highlight a hit area and the shapes linked to it, and show its tooltip. Without one, clear both.
+   * @param {Element | null} [hitArea]
+   */
+  function highlight(hitArea) {
     for (const lit of all(picture, ".lit")) lit.classList.remove("lit");
-    [pointed, tip.hidden] = [spot ? nameOf(spot) : "", !spot];
-    if (!spot) return;
-    const [link] = (spot.getAttribute("data-link") ?? "").split(" ");
+    highlightedName = hitArea ? nameOf(hitArea) : "";
+    tooltip.hidden = !hitArea;
+    if (!hitArea) return;
+    const [link] = (hitArea.getAttribute("data-link") ?? "").split(" ");
     for (const linked of all(picture, `[data-link~="${link}"]`)) linked.classList.add("lit");
-    tip.textContent = spot.getAttribute("data-says") ?? spot.getAttribute("aria-label");
-    // Below the picture, where it hides none of the cells that light up.
-    const [cell, room] = [spot.getBoundingClientRect(), el.getBoundingClientRect()];
-    const left = cell.x + cell.width / 2 - room.x - tip.offsetWidth / 2;
-    tip.style.left = `${Math.max(0, Math.min(left, room.width - tip.offsetWidth))}px`;
-    tip.style.top = `${picture.offsetTop + picture.offsetHeight}px`;
+    tooltip.textContent = hitArea.getAttribute("data-says") ?? hitArea.getAttribute("aria-label");
+    // The tooltip goes below the picture, where it hides none of the highlighted cells.
+    const cell = hitArea.getBoundingClientRect();
+    const room = el.getBoundingClientRect();
+    const left = cell.x + cell.width / 2 - room.x - tooltip.offsetWidth / 2;
+    tooltip.style.left = `${Math.max(0, Math.min(left, room.width - tooltip.offsetWidth))}px`;
+    tooltip.style.top = `${picture.offsetTop + picture.offsetHeight}px`;
   }
 
   function updatePanHint() {
@@ -193,136 +208,146 @@ function render({ model, el }) {
   /** @param {boolean} on */
   function setPlaying(on) {
     clearTimeout(timer);
-    [playing, play.textContent] = [on, on ? "Pause" : "Play"];
+    playing = on;
+    play.textContent = on ? "Pause" : "Play";
   }
 
   function tick(wrap = false) {
-    asked = true;
+    awaitingStep = true;
     model.send({ step: 1, wrap });
   }
 
   function show() {
     const frame = model.get("frame");
-    if (frame.svg !== shown) {
+    if (frame.svg !== shownSvg) {
       const focused =
         picture.contains(document.activeElement) && document.activeElement !== picture;
-      const [before, fresh] = [placesIn(picture), document.createElement("template")];
+      const before = currentBoxes(picture);
+      const fresh = document.createElement("template");
       for (const animation of picture.getAnimations({ subtree: true })) animation.cancel();
-      fresh.innerHTML = shown = frame.svg;
+      shownSvg = frame.svg;
+      fresh.innerHTML = frame.svg;
       patch(picture, fresh.content);
       if (!matchMedia("(prefers-reduced-motion: reduce)").matches) glide(picture, before);
       const cells = all(picture, CELLS);
-      const stop = cells.find((cell) => nameOf(cell) === chosen) ?? cells[0];
-      stop?.setAttribute("tabindex", "0");
-      if (focused) (stop ?? picture).focus({ preventScroll: true });
+      const tabStop = cells.find((cell) => nameOf(cell) === focusedName) ?? cells[0];
+      tabStop?.setAttribute("tabindex", "0");
+      if (focused) (tabStop ?? picture).focus({ preventScroll: true });
       requestAnimationFrame(updatePanHint);
-      if (pointed) point(spotNamed(picture, pointed));
+      if (highlightedName) highlight(hitAreaNamed(picture, highlightedName));
     }
     [notice.textContent, caption.textContent] = [frame.notice, frame.caption].map(
       (text) => text.replaceAll(/(\d,) (?=\d+[,)])/g, "$1\u00a0"), // no line ends inside "(6, 7)"
     );
     reason.textContent = frame.reason;
     const counts = Object.entries(frame.tally ?? {}).map(([name, count]) => `${count} ${name}`);
-    [tally.textContent, tally.hidden] = [counts.join(" · "), !frame.tally];
+    tally.textContent = counts.join(" · ");
+    tally.hidden = !frame.tally;
     picture.setAttribute(
       "aria-label",
       frame.steps ? "Picture. Page Down and Page Up step." : "Picture",
     );
     play.hidden = frame.more === null;
-    setPlaying(playing && asked && Boolean(frame.more)); // any other change stops it
-    asked = false;
+    setPlaying(playing && awaitingStep && Boolean(frame.more)); // any other change stops it
+    awaitingStep = false;
     if (playing) timer = setTimeout(tick, PLAY_MS);
   }
 
   /** @param {Element} cell */
-  function choose(cell) {
+  function sendClick(cell) {
     const [panel, row, column] = nameOf(cell).split(" ");
     model.send({ panel, row: Number(row), column: Number(column) });
   }
 
   /** @param {KeyboardEvent} event */
-  function press(event) {
+  function onKeyDown(event) {
     const target = /** @type {Element} */ (event.target);
-    if (!(isFull() || box().contains(target)) || event.altKey || event.ctrlKey || event.metaKey)
+    if (
+      !(isFullScreen() || box().contains(target)) ||
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey
+    )
       return;
     const arrow = ARROWS[event.key];
     const takesArrows = target.closest(
       'input, select, textarea, [role="slider"], [contenteditable], .p3ap-plan',
     );
-    const step = PAGES[event.key] ?? (arrow && !takesArrows ? arrow[0] + arrow[1] : 0);
+    const step = PAGE_KEYS[event.key] ?? (arrow && !takesArrows ? arrow[0] + arrow[1] : 0);
     if (target.matches(CELLS) && arrow) neighbour(picture, target, arrow)?.focus();
-    else if (target.matches(CELLS) && [" ", "Enter"].includes(event.key)) choose(target);
+    else if (target.matches(CELLS) && [" ", "Enter"].includes(event.key)) sendClick(target);
     else if (step && model.get("frame").steps) model.send({ step });
     else return;
     event.preventDefault();
     event.stopPropagation();
   }
 
-  function fit() {
-    enlarge.textContent = isFull() ? "Leave" : "Full screen";
-    if (box() === el) return; // it has not joined its box yet
+  function updateFullScreen() {
+    fullScreenButton.textContent = isFullScreen() ? "Leave" : "Full screen";
+    if (box() === el) return; // the stage is not yet inside the explorer's box
     box().style.setProperty(
       "--p3ap-zoom",
       `${Math.max(1, Math.min(innerWidth / 1100, innerHeight / 640))}`,
     );
   }
 
-  const spotAt = (/** @type {Event} */ event) =>
+  const hitAreaAt = (/** @type {Event} */ event) =>
     /** @type {Element} */ (event.target).closest("[data-cell]");
-  picture.addEventListener("pointerover", (event) => point(spotAt(event)));
-  picture.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && point());
-  picture.addEventListener("focusout", () => point());
+  picture.addEventListener("pointerover", (event) => highlight(hitAreaAt(event)));
+  picture.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && highlight());
+  picture.addEventListener("focusout", () => highlight());
   picture.addEventListener("focusin", (event) => {
-    const cell = spotAt(event);
+    const cell = hitAreaAt(event);
     if (!cell) return;
     for (const other of all(picture, `${CELLS}[tabindex="0"]`))
       other.setAttribute("tabindex", "-1");
     cell.setAttribute("tabindex", "0");
-    chosen = nameOf(cell);
-    point(cell);
+    focusedName = nameOf(cell);
+    highlight(cell);
   });
   picture.addEventListener("mousedown", (event) => {
     event.preventDefault(); // the focus stays off the cell, so that a remote's arrows still step
     picture.focus({ preventScroll: true });
   });
   picture.addEventListener("click", (event) => {
-    const cell = spotAt(event);
-    if (cell?.matches(CELLS)) choose(cell);
+    const cell = hitAreaAt(event);
+    if (cell?.matches(CELLS)) sendClick(cell);
   });
   play.addEventListener("click", () => {
     setPlaying(!playing);
     if (playing) tick(true);
   });
-  enlarge.hidden = !document.fullscreenEnabled;
-  enlarge.addEventListener("click", async () => {
-    await (isFull() ? document.exitFullscreen() : box().requestFullscreen());
+  fullScreenButton.hidden = !document.fullscreenEnabled;
+  fullScreenButton.addEventListener("click", async () => {
+    await (isFullScreen() ? document.exitFullscreen() : box().requestFullscreen());
     picture.focus({ preventScroll: true });
   });
 
-  // The view joins its box only after this call, and the controls come one by one.
-  const watch = new MutationObserver(() => nameSliders(box()));
-  const joined = new ResizeObserver(() => {
-    box().addEventListener("keydown", keepInside);
+  // Jupyter puts the stage into the explorer's box only after this call, and adds the controls one
+  // by one. The first resize tells us that the stage is in place.
+  const controlObserver = new MutationObserver(() => nameSliders(box()));
+  const sizeObserver = new ResizeObserver(() => {
+    box().addEventListener("keydown", hideKeyFromJupyter);
     nameSliders(box());
     for (const bar of all(box(), ":scope > .widget-hbox"))
-      watch.observe(bar, { childList: true, subtree: true });
+      controlObserver.observe(bar, { childList: true, subtree: true });
     // In the next frame, since a browser reports an error if an observer resizes what it observes.
     requestAnimationFrame(updatePanHint);
   });
-  joined.observe(el);
-  window.addEventListener("resize", fit);
-  document.addEventListener("fullscreenchange", fit);
-  window.addEventListener("keydown", press, true);
+  sizeObserver.observe(el);
+  window.addEventListener("resize", updateFullScreen);
+  document.addEventListener("fullscreenchange", updateFullScreen);
+  window.addEventListener("keydown", onKeyDown, true);
   model.on("change:frame", show);
-  fit();
+  updateFullScreen();
   show();
   return () => {
     setPlaying(false);
-    watch.disconnect();
-    joined.disconnect();
-    window.removeEventListener("resize", fit);
-    document.removeEventListener("fullscreenchange", fit);
-    window.removeEventListener("keydown", press, true);
+    controlObserver.disconnect();
+    sizeObserver.disconnect();
+    window.removeEventListener("resize", updateFullScreen);
+    document.removeEventListener("fullscreenchange", updateFullScreen);
+    window.removeEventListener("keydown", onKeyDown, true);
     model.off("change:frame", show);
   };
 }

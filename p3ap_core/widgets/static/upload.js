@@ -19,10 +19,10 @@ async function send(model, file) {
   const nothing = new ArrayBuffer(0);
   const fits = size <= model.get("most_bytes");
   const content = fits ? await file.arrayBuffer().catch(() => nothing) : nothing;
-  const step = model.get("piece_bytes");
-  // No waiting from here on, so the pieces of two files cannot mix.
-  for (let at = 0; at < content.byteLength; at += step) {
-    model.send({ at }, undefined, [content.slice(at, at + step)]);
+  const pieceBytes = model.get("piece_bytes");
+  // Nothing is awaited from here on, so the pieces of two files cannot be interleaved.
+  for (let at = 0; at < content.byteLength; at += pieceBytes) {
+    model.send({ at }, undefined, [content.slice(at, at + pieceBytes)]);
   }
   model.send({ name, size });
 }
@@ -39,7 +39,7 @@ function render({ model, el }) {
   chooser.addEventListener("change", async () => {
     const file = chooser.files?.[0];
     if (!file) return;
-    chooser.value = ""; // so that the same file, mended, can be chosen again
+    chooser.value = ""; // so that the same file can be chosen again after a correction
     button.textContent = "Sending…";
     await send(model, file);
   });

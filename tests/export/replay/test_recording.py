@@ -26,7 +26,8 @@ def picture(table, view):
     ],
 )
 def test_long_walks_agree_with_the_widget_in_picture_words_and_controls(make):
-    table = record(widget := make(), policy_for(widget), most_views=120)
+    widget = make()
+    table = record(widget, policy_for(widget), most_views=120)
     snapshots = Snapshots(widget)
     for action, view in walk(table, widget, np.random.default_rng(0), 150):
         frame = dict(widget._stage.frame)
@@ -88,7 +89,8 @@ def test_whatever_the_learner_chooses_a_round_has_few_enough_states_for_a_page(s
     for before in rounds:
         for row, column in [] if before.over else np.ndindex(6, 6):
             after = before.answer(row + 1, column + 1)[0]
-            if (key := (after.position, after.pivot, after.chosen, after.found)) not in seen:
+            key = after.position, after.pivot, after.chosen, after.found
+            if key not in seen:
                 seen.add(key)
                 rounds.append(after)
         assert len(seen) < 150
