@@ -68,22 +68,9 @@ def load_costs(path: str | os.PathLike[str]) -> Array:
     >>> costs[:, :, 0].tolist()
     [[1, 3], [5, 7]]
     """
-    return _log_notes_and_get_costs(load_instance(path), f"{Path(path).name}: ")
-
-
-def read_costs(content: bytes | str) -> Array:
-    """Read a cost array from a file's content, or from pasted text.
-
-    >>> read_costs("Day 1\\n0;1,5\\n2;0")[:, :, 0].tolist()
-    [[0.0, 1.5], [2.0, 0.0]]
-    """
-    return _log_notes_and_get_costs(read_instance(content), "")
-
-
-def _log_notes_and_get_costs(instance: Instance, source: str) -> Array:
-    """Log the notes, each after the prefix `source`, and return the costs alone."""
+    instance = load_instance(path)
     for note in instance.notes:
-        logging.getLogger("p3ap_core").warning("%s%s", source, note)
+        logging.getLogger("p3ap_core").warning("%s: %s", Path(path).name, note)
     return instance.costs
 
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from p3ap_core.files import read_costs
+from p3ap_core.files import read_instance
 
 LAYERS = [[[1, -2.5, 30], [4, 5, 6], [7, 8, 9]], [[9, 8, 7], [6, 5, 4], [3, 2, 1]]]
 CLEAN = "1,-2.5,30\n4,5,6\n7,8,9\n\n9,8,7\n6,5,4\n3,2,1\n"
@@ -51,7 +51,7 @@ SAME = [
 
 @pytest.mark.parametrize("content", SAME)
 def test_files_as_people_save_them(content):
-    assert np.moveaxis(read_costs(content), 2, 0).tolist() == LAYERS
+    assert np.moveaxis(read_instance(content).costs, 2, 0).tolist() == LAYERS
 
 
 def npy(array):
@@ -103,7 +103,7 @@ def npy(array):
 )
 def test_doubtful_files_are_refused_with_the_cause(content, message):
     with pytest.raises(ValueError, match=message):
-        read_costs(content)
+        read_instance(content)
 
 
 @pytest.mark.parametrize(
@@ -118,7 +118,7 @@ def test_doubtful_files_are_refused_with_the_cause(content, message):
     ],
 )
 def test_ways_to_write_a_number(text, number):
-    assert read_costs(text).item(0) == number
+    assert read_instance(text).costs.item(0) == number
 
 
 @given(st.integers(0, len(CLEAN) - 1), st.sampled_from("xO?%"), st.sampled_from(",;\t "))
@@ -126,7 +126,7 @@ def test_a_mistyped_digit_is_never_read(at, letter, separator):
     text = CLEAN.replace(",", separator)
     at = next(place for place in range(at, -1, -1) if text[place].isdigit())
     with pytest.raises(ValueError, match="[Ll]ine"):
-        read_costs(text[:at] + letter + text[at + 1 :])
+        read_instance(text[:at] + letter + text[at + 1 :])
 
 
 @pytest.mark.parametrize(
@@ -136,4 +136,4 @@ def test_a_mark_that_stands_only_inside_quotes_separates_nothing(separator, insi
     rows = [[f'"{x}{inside}x{inside}"' for x in (i, j, "d")] for i in "AB" for j in "uv"]
     lines = [["crew", "job", "day", "cost"], *([*row, str(at)] for at, row in enumerate(rows))]
     text = "\n".join(map(separator.join, lines))
-    assert read_costs(text).tolist() == [[[0], [1]], [[2], [3]]]
+    assert read_instance(text).costs.tolist() == [[[0], [1]], [[2], [3]]]

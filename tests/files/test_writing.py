@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from p3ap_core import load_costs, save_costs, single_block_example
 from p3ap_core._numerics import limits
-from p3ap_core.files import read_costs
+from p3ap_core.files import read_instance
 
 ARRAYS = [
     np.array([[[7]]]),
@@ -46,7 +46,7 @@ def test_saving_and_loading_gives_the_same_numbers(costs, suffix, tmp_path):
 def test_the_stored_formats_stay_as_they_are(name, text, tmp_path):
     costs = np.arange(1, 9).reshape(2, 2, 2)
     save_costs(costs, tmp_path / name)
-    assert (tmp_path / name).read_text() == text and (read_costs(text) == costs).all()
+    assert (tmp_path / name).read_text() == text and (read_instance(text).costs == costs).all()
 
 
 def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
@@ -97,7 +97,7 @@ def stored(layers, separator):
 @given(stored_layers())
 def test_every_stored_file_loads_as_it_did(layers):
     for text in [json.dumps({"layers": layers}), *(stored(layers, s) for s in ",\t ")]:
-        costs = read_costs(text.encode())
+        costs = read_instance(text.encode()).costs
         assert np.moveaxis(costs, 2, 0).tolist() == layers
         assert (costs.dtype.kind == "f") == isinstance(layers[0][0][0], float)
 
@@ -112,7 +112,7 @@ def test_every_stored_file_loads_as_it_did(layers):
     ],
 )
 def test_bare_numbers_are_costs_whatever_they_look_like(layers):
-    assert np.moveaxis(read_costs(stored(layers, ",")), 2, 0).tolist() == layers
+    assert np.moveaxis(read_instance(stored(layers, ",")).costs, 2, 0).tolist() == layers
 
 
 def test_a_forbidden_cell_is_saved_as_valid_json(tmp_path):

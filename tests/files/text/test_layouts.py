@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from p3ap_core import load_costs
-from p3ap_core.files import read_costs, read_instance
+from p3ap_core.files import read_instance
 
 LAYERS = [[[12, 7, 30], [4, 15, 6], [27, 8, 19]], [[9, 18, 5], [16, 25, 14], [3, 22, 11]]]
 CREWS, JOBS, DAYS = ("Ann", "Bo", "Cy"), ("dig", "mow", "weld"), ("Mon", "Tue")
@@ -156,15 +156,15 @@ def test_what_is_unclear_is_refused_with_the_cause(text, message):
         read_instance(text)
 
 
-def test_the_plain_readers_say_which_columns_they_took(tmp_path, caplog):
+def test_load_costs_logs_which_columns_it_took(tmp_path, caplog):
     text = long("Team,Task,Day,Hours,note", "{crew},{job},{day},{cost},ok")
     (tmp_path / "week.csv").write_text(text)
-    assert type(load_costs(tmp_path / "week.csv")) is type(read_costs(text)) is np.ndarray
+    assert type(load_costs(tmp_path / "week.csv")) is np.ndarray
     said = (
         "Took crews from 'Team', jobs from 'Task', days from 'Day', costs from 'Hours'; "
         "left out 'note'."
     )
-    assert caplog.messages == [f"week.csv: {said}", said]
+    assert caplog.messages == [f"week.csv: {said}"]
 
 
 def test_a_plain_table_is_read_without_a_word():
