@@ -32,7 +32,8 @@ def successors(states: Array) -> tuple[Array, Array, Array]:
     """Each move that Lemma 2 allows: its state's index in `states`, its columns, its next state."""
     sources, column_bits, row_mask = _feasible_moves(states)
     for k in range(states.shape[1]):
-        keep = _has_enough_blockers(states[sources], k, column_bits[:, k], row_mask)
+        source_states = states.take(sources, axis=0)  # much faster than states[sources]
+        keep = _has_enough_blockers(source_states, k, column_bits[:, k], row_mask)
         sources = sources[keep]
         column_bits = column_bits[keep]
         row_mask = row_mask[keep]
