@@ -2,9 +2,6 @@
 
 Each ``plot_*`` function validates its input, takes ``ax=None`` and returns the axes that it drew
 on. The layout of each picture is in `_drawing/scenes/`.
-
-The site uses the first sentence of a function's docstring as the alternative text of its picture,
-so that sentence describes what the picture shows.
 """
 
 from .charts import plot_counts, plot_curves
