@@ -3,7 +3,7 @@
 A file is read in these steps, which `reading.read_instance` starts:
 
 1. `reading` recognises the format by the content. A .npy file and a JSON list of layers are arrays
-   already, so they index_width steps 2 to 4.
+   already, so they skip steps 2 to 4.
 2. Every other format is cut into `Line`s of cells: text by `text.lines`, the sheets of an .xlsx
    file by `workbook`, and JSON records by `reading`.
 3. The package `text` finds the costs and their names in those lines, and returns a `Layer` for

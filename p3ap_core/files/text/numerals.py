@@ -90,7 +90,7 @@ def parse_integer(text: str) -> int:
 def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
     """Return the decimal mark that fits all (line, cell) pairs. A lone 1,234 is refused."""
     needs: dict[str, tuple[int, str]] = {}  # mark: a cell that can only be read with it
-    doubtful: dict[str, tuple[int, str]] = {}  # mark: a cell like 1,234 that holds it
+    ambiguous: dict[str, tuple[int, str]] = {}  # mark: a cell like 1,234 that holds it
     groups_digits = False
     for line, cell in cells:
         signs = cell.count(".") + cell.count(",")
@@ -100,7 +100,7 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
             if len(marks) == 1:
                 needs.setdefault(marks[0], (line, cell))
             else:
-                doubtful.setdefault("." if "." in cell else ",", (line, cell))
+                ambiguous.setdefault("." if "." in cell else ",", (line, cell))
     if len(needs) == 2:
         (first, one), (second, other) = sorted(needs.values())
         raise ValueError(
@@ -109,8 +109,8 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
         )
     mark = next(iter(needs), "," if semicolons else ".")
     other = _OTHER_MARK[mark]
-    if other in doubtful and not groups_digits:
-        line, cell = doubtful[other]
+    if other in ambiguous and not groups_digits:
+        line, cell = ambiguous[other]
         raise ValueError(
             f"Line {line}: {cell!r} is ambiguous; it could be a decimal or thousands. Write it "
             f"as {cell.replace(other, mark)} or as {cell.replace(other, '')}."
