@@ -6,10 +6,13 @@ time, from the top.
 
 The *state* of a partly filled square says, for each layer, which columns that layer has used. The
 rows still to come depend on nothing else. So two squares with the same state have the same
-completions, and only the cheaper square needs to be continued. The number of states after a row
-depends on p but not on n, and therefore the number of steps is linear in n (Corollary 5.1).
+completions, and only the cheaper square needs to be continued.
 
-This version keeps every square that it makes, so that pictures can show them. It suits p = 2.
+Columns that the band has left behind are full, and columns that it has not reached are empty. So
+the states after a row differ only in a *window* of 4p - 4 columns. Their number depends on p but
+not on n, and therefore the number of squares to try is linear in n (Corollary 5.1).
+
+This version copies and keeps every square, so that pictures can show them. It suits p = 2.
 ``solve(costs, "dp")`` runs the same recurrence on a pruned set of states; see `solvers/dp/`.
 """
 

@@ -6,9 +6,11 @@ cell (q, r) below it and to its left that also holds k. The *pivotal move* empti
 and (q, r), and writes k into the cells (i, r) and (q, j). By the Monge inequality, the cost does
 not rise. The candidate is *free* if both of those cells are empty, so that the move can be made.
 
-The pivot has exactly j - i candidates. Row i and column j each have only p - 1 other filled cells,
-and each of these blocks at most one candidate. So while j - i > 2p - 2, some candidate is free.
-Below the diagonal, the same holds with rows and columns exchanged.
+The pivot has exactly j - i candidates. For layer k has j - 1 cells to the left of column j, and the
+i - 1 rows above the pivot supply i - 1 of them, since a cell further right would have a larger
+offset. Row i and column j each have only p - 1 other filled cells, and each of these blocks at most
+one candidate. So while j - i > 2p - 2, some candidate is free. Below the diagonal, the same holds
+with rows and columns exchanged.
 """
 
 from collections.abc import Iterator
