@@ -1,5 +1,6 @@
 """`python -m benchmarks [PART ...]` prints a Markdown table for each part, a row at a time."""
 
+import logging
 import platform
 import sys
 from importlib.metadata import version
@@ -21,6 +22,7 @@ PARTS = {
     "site": site.build_and_click,
 }
 
+logging.getLogger("p3ap_core").setLevel(logging.ERROR)  # the rows themselves show progress
 chosen = sys.argv[1:] or list(PARTS)
 for part in chosen:
     if part not in PARTS:

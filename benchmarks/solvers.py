@@ -1,7 +1,6 @@
 """The solvers beside HiGHS. Wherever two are timed on one instance, their optima must agree."""
 
 import _thread
-import logging
 import signal
 import subprocess
 import sys
@@ -26,7 +25,6 @@ from . import peer
 Rows = Iterator[list[str]]
 Solver = Callable[[], object]
 
-logging.getLogger("p3ap_core").setLevel(logging.ERROR)  # the rows themselves show progress
 
 
 def race(*solvers: Solver, agree: bool = True) -> list[float]:
