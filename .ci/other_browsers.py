@@ -97,7 +97,7 @@ def lesson_faults(browser: WebDriver, site: Path) -> list[str]:
         webdriver.ActionChains(browser, duration=0).click(target).perform()
 
     steps = [
-        ("A click", lambda: click("[data-spots=square] > [data-cell='6 3']"), "is blocked"),
+        ("A click", lambda: click("[data-hit-areas=square] > [data-cell='6 3']"), "is blocked"),
         ("Next", lambda: click("[data-control=next]"), "After 1 move"),
         ("Page Down", lambda: picture.send_keys(Keys.PAGE_DOWN), "After 2 moves"),
         ("Your turn", lambda: click("[data-control=your_turn]"), "Click a pivot"),

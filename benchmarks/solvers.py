@@ -26,7 +26,6 @@ Rows = Iterator[list[str]]
 Solver = Callable[[], object]
 
 
-
 def race(*solvers: Solver, agree: bool = True) -> list[float]:
     """Median seconds for each solver. They take turns for 4 s, so that noise hits them alike."""
     optima = set()

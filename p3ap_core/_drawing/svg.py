@@ -2,8 +2,8 @@
 
 The widgets' JavaScript reads these attributes:
 
-- ``data-panel`` names the group of a panel's shapes, and ``data-spots`` that of its hit areas.
-- ``data-cell`` is the row and column of a hit area. Its tooltip is in ``data-says``, or in
+- ``data-panel`` names the group of a panel's shapes, and ``data-hit-areas`` that of its hit areas.
+- ``data-cell`` is the row and column of a hit area. Its tooltip is in ``data-tooltip``, or in
   ``aria-label`` if it is a button.
 - ``data-link`` holds a hit area's links, or the link that reveals a hidden shape.
 - ``data-key`` identifies an animated shape from frame to frame, and ``data-box`` is its place.
@@ -116,12 +116,12 @@ class _Painter:
     def hit_areas(self) -> Iterator[str]:
         if not self.panel.hit_areas:
             return
-        yield f'<g data-spots="{escape(self.panel.name)}" {self.cell_transform}>'
+        yield f'<g data-hit-areas="{escape(self.panel.name)}" {self.cell_transform}>'
         for row, column, tooltip, links, clicks in self.panel.hit_areas:
             if clicks:
                 label = f'role="button" tabindex="-1" aria-label="{escape(tooltip)}"'
             else:
-                label = f'data-says="{escape(tooltip)}"'
+                label = f'data-tooltip="{escape(tooltip)}"'
             yield (
                 f'<path d="M{column - 0.5} {row - 0.5}h1v1h-1z" data-cell="{row} {column}" '
                 f'data-link="{links}" {label}/>'

@@ -26,7 +26,7 @@ PERFORM = """(box, action) => {
     const [name, a, b] = action.split(":")
     const control = box.querySelector(`[data-control="${name}"]`)
     const field = control?.querySelector("input, select")
-    const target = b ? box.querySelector(`[data-spots="${name}"] > [data-cell="${a} ${b}"]`)
+    const target = b ? box.querySelector(`[data-hit-areas="${name}"] > [data-cell="${a} ${b}"]`)
         : control?.matches("[role=group]") ? control.children[a] : control
     if (name == "page") {
         const key = a > 0 ? "PageDown" : "PageUp"

@@ -67,7 +67,7 @@ def glides(page):
 
 
 def lit(widget):
-    read = "all => all.map(e => `${e.parentElement.dataset.spots} ${e.dataset.cell}`)"
+    read = "all => all.map(e => `${e.parentElement.dataset.hitAreas} ${e.dataset.cell}`)"
     return widget.locator("[data-cell].lit").evaluate_all(read)
 
 

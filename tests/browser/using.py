@@ -35,7 +35,7 @@ def assert_shows(widget, twin):
 
 
 def cell(widget, panel, row, column):
-    return widget.locator(f'[data-spots="{panel}"] > [data-cell="{row} {column}"]')
+    return widget.locator(f'[data-hit-areas="{panel}"] > [data-cell="{row} {column}"]')
 
 
 def slider(widget, name):

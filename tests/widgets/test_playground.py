@@ -81,6 +81,6 @@ def test_names_from_a_file_stay_text_in_the_picture(playground, name, tmp_path):
 
     plain, odd = read("Ann"), read(name)
     assert [(node.tag, node.keys()) for node in odd] == [(node.tag, node.keys()) for node in plain]
-    assert f"{name}, {name}, {name}: cost 1" in [node.get("data-says") for node in odd]
+    assert f"{name}, {name}, {name}: cost 1" in [node.get("data-tooltip") for node in odd]
     playground.save(tmp_path / "now.svg")
     ElementTree.parse(tmp_path / "now.svg")

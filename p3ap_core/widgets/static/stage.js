@@ -40,7 +40,7 @@ const all = (root, selector) => Array.from(root.querySelectorAll(selector));
 
 /** @param {Element | null} hitArea @returns {string} its panel, row and column */
 const nameOf = (hitArea) =>
-  `${hitArea?.parentElement?.getAttribute("data-spots")} ${hitArea?.getAttribute("data-cell")}`;
+  `${hitArea?.parentElement?.getAttribute("data-hit-areas")} ${hitArea?.getAttribute("data-cell")}`;
 
 /** @param {Element} root @param {string} name */
 const hitAreaNamed = (root, name) =>
@@ -192,7 +192,8 @@ function render({ model, el }) {
     if (!hitArea) return;
     const [link] = (hitArea.getAttribute("data-link") ?? "").split(" ");
     for (const linked of all(picture, `[data-link~="${link}"]`)) linked.classList.add("lit");
-    tooltip.textContent = hitArea.getAttribute("data-says") ?? hitArea.getAttribute("aria-label");
+    tooltip.textContent =
+      hitArea.getAttribute("data-tooltip") ?? hitArea.getAttribute("aria-label");
     // The tooltip goes below the picture, where it hides none of the highlighted cells.
     const cell = hitArea.getBoundingClientRect();
     const room = el.getBoundingClientRect();
