@@ -4,7 +4,6 @@ Most explorers have far too many states to record them all. `POLICIES`, at the e
 names the policy of each explorer.
 """
 
-from collections.abc import Iterable
 from itertools import pairwise
 
 import numpy as np
@@ -17,60 +16,9 @@ from ...swaps import improving_swaps
 from ...widgets._base.explorer import Explorer
 from ...widgets._base.stepper import Stepper
 from ...widgets.pivotal_round import PivotalRound
-from .actions import Numbers, value_of
-
-
-class RecordingError(RuntimeError):
-    """The explorer cannot be recorded. The message says why."""
-
-
-class RecordingPolicy:
-    """Record everything. A subclass narrows that with the attributes and methods below.
-
-    The recorder puts `explorer` into a state before it calls `tries` or `keeps`. With `frozen`,
-    the settings stay as they are at the start.
-    """
-
-    # The controls that start the explorer afresh, such as n.
-    settings: tuple[str, ...] = ()
-    # For a control, the values to record besides its initial one. Those of "seed" are added to the
-    # initial seed. A control that is not named here takes all its values.
-    extra_values: dict[str, Iterable[int]] = {}
-
-    # These two only save time. For an action, `depends_on` names all the controls and attributes
-    # that decide its outcome, so that the outcome can be cached. The cached actions leave the
-    # controls in `unaffected` as they are. A setting depends on the settings alone by default.
-    depends_on: dict[str, tuple[str, ...]] = {}
-    unaffected: tuple[str, ...] = ()
-
-    def __init__(self, explorer: Explorer, frozen: bool = False) -> None:
-        self.explorer = explorer
-        self.frozen = self.settings if frozen else ()
-        self.initial = {name: self._value(name) for name in (*self.settings, *self.extra_values)}
-        self.depends_on = dict.fromkeys(self.settings, self.settings) | self.depends_on
-
-        self.values: dict[str, set[int]] = {}  # the values that each restricted control is set to
-        for name, extra in self.extra_values.items():
-            initial = self.initial[name]
-            if name == "seed":
-                extra = [initial + offset for offset in extra]
-            self.values[name] = {initial, *extra}
-        for name in self.frozen:
-            self.values[name] = set()
-
-    def tries(self, name: str, numbers: Numbers) -> bool:
-        """Whether to try the action with this name and these numbers from the present state."""
-        return True
-
-    def keeps(self) -> bool:
-        """Whether to keep the present state, to which an action has just led."""
-        return True
-
-    def changed_settings(self) -> set[str]:
-        return {name for name in self.settings if self._value(name) != self.initial[name]}
-
-    def _value(self, name: str) -> int:
-        return value_of(getattr(self.explorer, name))
+from .actions import Numbers
+from .policy import RecordingError, RecordingPolicy
+from .single_block_policy import SingleBlockPolicy
 
 
 class _StepperPolicy(RecordingPolicy):
@@ -212,70 +160,6 @@ class _SwapPolicy(RecordingPolicy):
         return True
 
 
-class _SingleBlockPolicy(RecordingPolicy):
-    """Record the example's spikes in any combination, any one other cell, and a few more."""
-
-    explorer: widgets.SingleBlockExplorer
-    settings = ("density", "extra_blocks", "n")
-    extra_values = {"a": (*range(2, 21), 30, 50, 100), "n": range(6, 21)}
-    depends_on = {
-        **dict.fromkeys((*settings, "reset"), (*settings, "a")),
-        "a": (*settings, "_toggled"),
-    }
-    unaffected = ("layer", "row", "column")
-
-    def __init__(self, explorer: widgets.SingleBlockExplorer, frozen: bool = False) -> None:
-        super().__init__(explorer, frozen)
-        self.initial_cell = self._typed_cell()
-        self.initial_spikes = set(explorer._spikes)
-
-    def tries(self, name: str, numbers: Numbers) -> bool:
-        toggled = self.explorer._toggled
-        if name in ("layer", "row", "column"):
-            is_inside = name == "layer" or numbers[0] <= self.explorer.n.value
-            return self._is_initial_example() and not toggled and is_inside
-        if name in ("a", "page"):
-            return not toggled
-        if name == "spike":
-            return self._allows_toggled(toggled ^ {self._typed_cell()})
-        if name.startswith("Q"):  # a click in the panel Q1, Q2 or Q3
-            return self._allows_toggled(toggled ^ {(*numbers, int(name[1]))})
-        return True
-
-    def keeps(self) -> bool:
-        if self._typed_cell() != self.initial_cell:
-            return self._is_initial_example()
-        if self._has_initial_a():
-            return True
-        return self.explorer.a.value in self.values["a"] and self.explorer.n.value == 10
-
-    def _allows_toggled(self, cells: frozenset[Numbers]) -> bool:
-        """Whether to record the state in which the learner has toggled exactly these cells."""
-        explorer = self.explorer
-        n = explorer.n.value
-        if self._typed_cell() != self.initial_cell:
-            return cells <= {self._typed_cell()}
-        if self._is_initial_example():
-            return len(cells) <= 1 or cells <= self.initial_spikes
-        if explorer.density.value == "empty":
-            most_by_n = {6: 1}
-            if self._has_initial_a() and all(i == j for i, j, _ in cells):
-                most_by_n |= {8: 2, 10: 1}
-            return len(cells) <= most_by_n.get(n, 0)
-        are_spikes = cells <= set(explorer._spikes) | explorer._toggled
-        return n <= 12 and self._has_initial_a() and len(cells) <= 1 and are_spikes
-
-    def _typed_cell(self) -> Numbers:
-        """The cell that the three number fields name."""
-        return self.explorer.row.value, self.explorer.column.value, self.explorer.layer.value
-
-    def _has_initial_a(self) -> bool:
-        return self._value("a") == self.initial["a"]
-
-    def _is_initial_example(self) -> bool:
-        return self._has_initial_a() and not self.changed_settings()
-
-
 class _BandPolicy(RecordingPolicy):
     settings = ("instance", "p", "seed")
     extra_values = {"seed": (1,)}
@@ -310,7 +194,7 @@ POLICIES: dict[type[Explorer], type[RecordingPolicy]] = {
     widgets.PlanExplorer: RecordingPolicy,
     widgets.Playground: _PlaygroundPolicy,
     widgets.ReductionExplorer: _ReductionPolicy,
-    widgets.SingleBlockExplorer: _SingleBlockPolicy,
+    widgets.SingleBlockExplorer: SingleBlockPolicy,
     widgets.SwapGame: _SwapPolicy,
     widgets.ThreeViews: RecordingPolicy,
 }

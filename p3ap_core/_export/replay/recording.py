@@ -15,7 +15,7 @@ import ipywidgets as w
 from ..._drawing.scenes.rounds import Verdict
 from ...widgets._base.explorer import ClickableCells, Explorer, Handler, parts_of
 from .actions import available_actions, parse, perform
-from .policies import RecordingError, RecordingPolicy
+from .policy import RecordingError, RecordingPolicy
 from .snapshots import Snapshot, Snapshots
 
 AGAIN = "start_again"  # in a tour: go back to the first state

@@ -15,7 +15,7 @@ import numpy as np
 
 from ...widgets._base.explorer import Explorer
 from .actions import MENUS, NUMBER_FIELDS
-from .policies import RecordingError
+from .policy import RecordingError
 
 # These describe the last action or the last drawing, and are not part of the state.
 _TRANSIENT = {"_notice", "_verdict", "_tally", "_clickable", "_deferred_handlers"}

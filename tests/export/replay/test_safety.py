@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 
 from p3ap_core import Solution, widgets
-from p3ap_core._export.replay.policies import POLICIES, RecordingError, policy_for
+from p3ap_core._export.replay.policies import POLICIES, policy_for
+from p3ap_core._export.replay.policy import RecordingError
 from p3ap_core._export.replay.recording import record
 from p3ap_core.widgets._base.explorer import Explorer
 
