@@ -100,7 +100,7 @@ def single_block() -> Axes:
     Examples
     --------
     >>> [panel.get_title() for panel in single_block().child_axes]
-    ['$Q_1$', '$Q_2$', '$Q_3$', 'the optimum $L$']
+    ['$P_1$', '$P_2$', '$P_3$', 'the optimum $L$']
     """
     return render_offscreen(_single_block_picture())
 

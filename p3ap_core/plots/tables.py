@@ -318,7 +318,7 @@ def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "")
     >>> density[1, 1, 0] = 100
     >>> ax = plot_density(density)
     >>> [panel.get_title() for panel in ax.child_axes]
-    ['$Q_1$', '$Q_2$']
+    ['$P_1$', '$P_2$']
     """
     array = as_costs(density)
     if array.min() <= 0 or has_forbidden_cell(array):

@@ -141,9 +141,9 @@ def draw_density(panels: list[Panel], density: Array, spikes: Collection[Place])
     heatmap = Heatmap(density, logarithmic=True) if density.min() > 0 else None
     for k, panel in enumerate(panels, 1):
         if heatmap:
-            heatmap.draw(panel, f"$Q_{k}$", k)
+            heatmap.draw(panel, f"$P_{k}$", k)
         else:  # a logarithmic scale has no place for 0
-            draw_table(panel, background(len(density)), f"$Q_{k}$")
+            draw_table(panel, background(len(density)), f"$P_{k}$")
         on_diagonal = [(j, i) for i, j, layer in spikes if layer == k and i == j]
         off_diagonal = [(j, i) for i, j, layer in spikes if layer == k and i != j]
         size = min(14, 0.62 * panel.cell)
