@@ -8,7 +8,8 @@ from .._numerics import limits
 from .shapes import POINTS_PER_INCH, Axis, Box, Cell, Dots, Line, Panel, Point, Table, Tile, Tiles
 from .style import ALERT, INK, PAPER, width_of
 
-ROW, COLUMN, LAYER = "row $i$", "column $j$", "layer $k$"
+CREW, JOB, DAY = "crew $i$", "job $j$", "day $k$"
+ROW, COLUMN, LAYER = "row $i$", "column $j$", "layer $k$"  # for arrays outside the story
 
 _MIN_FONT_SIZE = 5.5  # points; smaller text is left out
 _MAX_FONT_SIZE = 16
@@ -28,8 +29,8 @@ def draw_table(
     panel: Panel,
     fills: Sequence[Sequence[str]],
     title: str = "",
-    xlabel: str = COLUMN,
-    ylabel: str = ROW,
+    xlabel: str = JOB,
+    ylabel: str = CREW,
 ) -> None:
     """Shrink the panel to square cells of these colours, and number its rows and columns."""
     rows, columns = len(fills), len(fills[0])

@@ -55,7 +55,7 @@ def plot_square(
     >>> from p3ap_core import Solution
     >>> ax = plot_square(Solution([[1, 2, 3], [2, 3, 1]]), band=1)
     >>> ax.get_ylabel()
-    'row $i$'
+    'crew $i$'
     """
     require_drawable(as_solution(solution).n, solution.p)
     band = None if band is None else as_integer(band, "band", least=0)
@@ -99,7 +99,7 @@ def plot_rectangle(
     >>> from p3ap_core import Solution
     >>> ax = plot_rectangle(Solution([[1, 2, 3, 4], [2, 1, 4, 3]]), blocks=True)
     >>> ax.get_ylabel()
-    'layer $k$'
+    'day $k$'
     """
     n, p = as_solution(solution).n, solution.p
     require_drawable(n, p)
@@ -292,7 +292,7 @@ def plot_layers(
 
 
 def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "") -> Axes:
-    """The layers Q_k of a positive density, on one logarithmic colour scale, with its spikes.
+    """The layers P_k of positive weights, on one logarithmic colour scale, with their spikes.
 
     A *spike* is an entry above the least value of its column, where more than half of the column
     has that least value. It is marked with a dot on the diagonal, and with a ring elsewhere.
@@ -300,7 +300,8 @@ def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "")
     Parameters
     ----------
     density : array_like of shape (n, n, p)
-        The density, with n <= 60 and p <= 8. Every entry must be finite and positive.
+        The weights of a distribution array, with n <= 60 and p <= 8. Every entry must be finite
+        and positive.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     title : str, optional

@@ -64,6 +64,19 @@ def test_the_square_shows_each_layer_in_its_cell():
         assert to_hex(pixels[y, x] / 255).upper() == (layer_colour(k) if k else empty)
 
 
+@pytest.mark.parametrize(
+    ("name", "labels"),
+    [
+        ("square", ("crew $i$", "job $j$")),
+        ("rectangle", ("day $k$", "job $j$")),
+        ("matrix", ("row $i$", "column $j$")),
+    ],
+)
+def test_a_plan_is_labelled_with_the_story_and_a_bare_matrix_is_not(name, labels):
+    ax = PLOTS[name](random_solution(4, 3, 0), random_layered_monge(4, 3, 0), None)
+    assert (ax.get_ylabel(), ax.get_xlabel()) == labels
+
+
 def test_ticks_that_a_user_sets_are_numbered():
     ax = plots.plot_square(random_solution(60, 1, 0))
     ax.set_xticks([3, 7])

@@ -9,7 +9,7 @@ from ..._numerics.arrays import Array, largest_magnitude, widen
 from ...monge import monge_violations
 from ...single_block import Place
 from ...solution import Solution
-from ..grid import draw_table, draw_tiles, line_width, outline
+from ..grid import COLUMN, ROW, draw_table, draw_tiles, line_width, outline
 from ..labels import Labels, plan_in_words
 from ..shapes import ColourBar, Dots, HitArea, Panel, Picture, Text, Tile
 from ..style import ALERT, HEAT, INK, PAPER, short
@@ -86,6 +86,7 @@ class Heatmap:
 def draw_matrix(panel: Panel, matrix: Array, title: str = "", violations: bool = False) -> None:
     heatmap = Heatmap(matrix)
     heatmap.draw(panel, title)
+    panel.x.label, panel.y.label = COLUMN, ROW
     heatmap.colour_bar(panel)
     if violations:
         frame_violations(panel, matrix)
@@ -116,17 +117,18 @@ def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = F
     for k, panel in enumerate(panels, 1):
         heatmap.draw(panel, f"{'day' if story else 'layer'} $k = {k}$", k, plan)
         if story:
-            panel.x.label, panel.y.label = "job $j$", "crew $i$"
             add_cost_tooltips(panel, k, Labels(costs, "hours"))
+        else:
+            panel.x.label, panel.y.label = COLUMN, ROW
     heatmap.colour_bar(panels[-1])
     _label_outer_axes(panels)
     return picture
 
 
 def density_layers(density: Array, title: str = "", room_below: float = 0) -> Picture:
-    """The layers Q_k of a positive density on one logarithmic colour scale, with its spikes."""
+    """The layers P_k of positive weights on one logarithmic colour scale, with their spikes."""
     picture, panels = _layer_panels(density.shape[2], title, room_below)
-    picture.alt = "The layers of a density, with a mark on each spike."
+    picture.alt = "The layers of the weights, with a mark on each spike."
     # A spike exceeds the least value of its column, where most of the column has that value.
     least = density.min(axis=0)
     mostly_least = 2 * (density == least).sum(axis=0) > len(density)

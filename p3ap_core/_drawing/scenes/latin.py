@@ -7,7 +7,7 @@ import numpy as np
 
 from ..._numerics.arrays import Array
 from ...solution import Solution
-from ..grid import LAYER, draw_table, draw_tiles, highlight, line_width, outline
+from ..grid import DAY, draw_table, draw_tiles, highlight, line_width, outline
 from ..labels import Labels, plan_in_words
 from ..palette import layer_colour, layer_ink
 from ..shapes import Cell, HitArea, Panel, Picture, Tile
@@ -80,7 +80,7 @@ def draw_rectangle(
     """Draw the Latin rectangle. `blocks` frames its blocks, and `clicks` makes cells buttons."""
     n, p, rows = solution.n, solution.p, solution.rectangle.tolist()
     draw_table(panel, [[EMPTY] * n] * p, title)
-    panel.y.label = LAYER if panel.height > 0.7 else "$k$"
+    panel.y.label = DAY if panel.height > 0.7 else "$k$"
     cells = [(i, j, k) for k, row in enumerate(rows, 1) for j, i in enumerate(row, 1)]
     draw_tiles(panel, (layer_tile(k, j, i, i, k) for i, j, k in cells))
     panel.hit_areas += [
