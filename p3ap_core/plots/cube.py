@@ -3,8 +3,9 @@
 from matplotlib.axes import Axes
 
 from .._drawing.matplotlib_painter import paint
-from .._drawing.scenes.cube import SIDE, planes_and_lines
+from .._drawing.scenes.cube import SIDE, plan_in_cube, planes_and_lines
 from .._numerics.validation import as_integer
+from ..solution import Solution, as_solution
 
 
 def plot_cube(cell: tuple[int, int, int], ax: Axes | None = None) -> Axes:
@@ -32,3 +33,33 @@ def plot_cube(cell: tuple[int, int, int], ax: Axes | None = None) -> Axes:
         raise ValueError(f"The cell must be three numbers (i, j, k), not {cell!r}.")
     i, j, k = (as_integer(index, name, most=SIDE) for index, name in zip(cell, "ijk", strict=True))
     return paint(planes_and_lines((i, j, k)), ax)
+
+
+def plot_plan_in_cube(solution: Solution, ax: Axes | None = None) -> Axes:
+    """A plan for four crews as solid cells of the cube, beside its rectangle and its square.
+
+    Two arrows show that the Latin rectangle is the view from above, and that the partial Latin
+    square is the view from the front (Observation 2.1).
+
+    Parameters
+    ----------
+    solution : Solution
+        The solution to draw, with n = 4.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The two tables are its ``child_axes``.
+
+    Examples
+    --------
+    >>> from p3ap_core import Solution
+    >>> ax = plot_plan_in_cube(Solution([[1, 2, 3, 4], [2, 1, 4, 3]]))
+    >>> [panel.get_title() for panel in ax.child_axes]
+    ['A: seen from above', 'B: seen from the front']
+    """
+    if as_solution(solution).n != SIDE:
+        raise ValueError(f"The cube shows n = {SIDE}, not n = {solution.n}. Use plot_views.")
+    return paint(plan_in_cube(solution), ax)

@@ -2,11 +2,12 @@ import pytest
 from painters import differences
 from pictures import faults
 
+from p3ap_core import random_solution
 from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.palette import layer_colour
-from p3ap_core._drawing.scenes.cube import planes_and_lines
+from p3ap_core._drawing.scenes.cube import plan_in_cube, planes_and_lines
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.cube import plot_cube
+from p3ap_core.plots.cube import plot_cube, plot_plan_in_cube
 
 
 def test_it_is_clean_in_both_painters():
@@ -31,3 +32,17 @@ def test_each_day_has_its_share_of_the_planes_and_lines():
 def test_a_cell_outside_the_cube_is_refused(cell, cause):
     with pytest.raises(ValueError, match=cause):
         plot_cube(cell)
+
+
+@pytest.mark.parametrize("p", [1, 3, 4])
+def test_a_plan_in_the_cube_is_clean_and_has_four_cells_a_day(p):
+    picture = plan_in_cube(random_solution(4, p, seed=0))
+    figure = render_offscreen(picture).figure
+    assert faults(figure) == [] and differences(to_svg(picture), figure) == []
+    fills = [getattr(shape, "fill", "").upper() for shape in picture.page.shapes]
+    assert [fills.count(layer_colour(k)) for k in (1, 2, 3, 4)] == [4] * p + [0] * (4 - p)
+
+
+def test_a_plan_of_another_size_than_the_cube_is_refused():
+    with pytest.raises(ValueError, match="n = 4, not n = 5"):
+        plot_plan_in_cube(random_solution(5, 2, seed=0))

@@ -1,13 +1,18 @@
-"""The cube of all cells (i, j, k), with its planes and its lines."""
+"""The cube of all cells (i, j, k), with its planes and its lines, or with a plan."""
 
+from collections.abc import Collection
 from itertools import product
 
 import numpy as np
 from matplotlib.colors import to_hex, to_rgb
 
+from ...solution import Solution
+from ..grid import arrow
+from ..labels import plan_in_words
 from ..palette import layer_colour
 from ..shapes import DOTTED, Line, Picture, Point, Text
 from ..style import MUTED, PAPER, SMALL, TITLE
+from .latin import draw_rectangle, draw_square
 
 SIDE = 4
 
@@ -31,22 +36,59 @@ def planes_and_lines(cell: tuple[int, int, int]) -> Picture:
             left = 0.65 + 2.6 * column
             title = ", ".join(f"{_NAMES[axis]} {cell[axis]}" for axis in fixed)
             picture.add(Text(left + 0.75, top + 0.85, f"{kind}: {title}", TITLE))
-            _draw_cube(picture, (left, top + 0.12), {axis: cell[axis] for axis in fixed})
+            cells = product(range(1, SIDE + 1), repeat=3)
+            solid = [(i, j, k) for i, j, k in cells if all((i, j, k)[a] == cell[a] for a in fixed)]
+            _draw_cube(picture, (left, top + 0.12), solid)
     return picture
 
 
-def _draw_cube(picture: Picture, origin: Point, fixed: dict[int, int]) -> None:
-    """Draw a wireframe cube, with its front top left corner at `origin`.
+def plan_in_cube(plan: Solution) -> Picture:
+    """A plan for `SIDE` crews in the cube, with arrows to its views from above and the front."""
+    picture = Picture(
+        "A plan as solid cells in a cube. From above it is the Latin rectangle, and from the front "
+        f"it is the partial Latin square. {plan_in_words(plan)}",
+        (8.0, 5.3),
+    )
+    crews = plan.rectangle.tolist()
+    solid = [(i, j, k) for k, row in enumerate(crews, 1) for j, i in enumerate(row, 1)]
+    _draw_cube(picture, (1.15, 3.05), solid, days=plan.p, zoom=1.9)
 
-    `fixed` maps axes to indices. The cells that have those indices are solid.
+    height = 0.4 * plan.p
+    rectangle = picture.panel(5.7, 4.9 - height, 1.6, height)
+    draw_rectangle(rectangle, plan, "A: seen from above")
+    square = picture.panel(5.7, 0.6, 1.6, 1.6)
+    draw_square(square, plan, "B: seen from the front")
+
+    top = 3.05 + 1.9 * _DEPTH[1] * plan.p
+    arrow(picture.page, [(2.9, top + 0.7), (2.9, top + 0.08)])
+    arrow(picture.page, [(0.55, 0.46), (1.08, 0.94)])
+    picture.add(
+        Text(2.9, top + 0.88, "A: look along the crews"),
+        Text(0.2, 0.2, "B: look along the days", align="left"),
+    )
+    return picture
+
+
+def _draw_cube(
+    picture: Picture,
+    origin: Point,
+    solid: Collection[tuple[int, int, int]],
+    days: int = SIDE,
+    zoom: float = 1,
+) -> None:
+    """Draw a wireframe box that is `days` deep, with its front top left corner at `origin`.
+
+    The cells (i, j, k) in `solid` are filled with the colour of their day.
     """
 
     def project(i: float, j: float, k: float) -> Point:
-        return origin[0] + _CELL * j + _DEPTH[0] * k, origin[1] - _CELL * i + _DEPTH[1] * k
+        right = _CELL * j + _DEPTH[0] * k
+        up = _DEPTH[1] * k - _CELL * i
+        return origin[0] + zoom * right, origin[1] + zoom * up
 
-    def faces(i: int, j: int, k: int, side: int) -> list[list[Point]]:
-        """The front, the top and the right face of a cube that starts at (i, j, k)."""
-        low, right, back = i + side, j + side, k + side
+    def faces(i: int, j: int, k: int, side: int, depth: int) -> list[list[Point]]:
+        """The front, the top and the right face of a box that starts at (i, j, k)."""
+        low, right, back = i + side, j + side, k + depth
         return [
             [project(i, j, k), project(i, right, k), project(low, right, k), project(low, j, k)],
             [project(i, j, k), project(i, right, k), project(i, right, back), project(i, j, back)],
@@ -59,27 +101,27 @@ def _draw_cube(picture: Picture, origin: Point, fixed: dict[int, int]) -> None:
         ]
 
     # The three hidden edges meet in the back bottom left corner.
-    ends = project(0, 0, SIDE), project(SIDE, SIDE, SIDE), project(SIDE, 0, 0)
-    picture.add(Line([[project(SIDE, 0, SIDE), end] for end in ends], MUTED, 0.7, DOTTED))
-    far_to_near = product(range(SIDE, 0, -1), range(SIDE, 0, -1), range(1, SIDE + 1))
+    ends = project(0, 0, days), project(SIDE, SIDE, days), project(SIDE, 0, 0)
+    picture.add(Line([[project(SIDE, 0, days), end] for end in ends], MUTED, 0.7, DOTTED))
+    far_to_near = product(range(days, 0, -1), range(SIDE, 0, -1), range(1, SIDE + 1))
     for k, i, j in far_to_near:
-        if all((i, j, k)[axis] == index for axis, index in fixed.items()):
-            for face, fill in zip(faces(i - 1, j - 1, k - 1, 1), _face_colours(k), strict=True):
+        if (i, j, k) in solid:
+            for face, fill in zip(faces(i - 1, j - 1, k - 1, 1, 1), _face_colours(k), strict=True):
                 picture.add(Line([face], PAPER, 0.6, fill=fill))
-    picture.add(Line([[*face, face[0]] for face in faces(0, 0, 0, SIDE)], MUTED, 0.7))
+    picture.add(Line([[*face, face[0]] for face in faces(0, 0, 0, SIDE, days)], MUTED, 0.7))
 
+    gap = 0.4 / zoom  # in cells, so that the labels keep their distance in inches
     for index in range(1, SIDE + 1):
         middle = index - 0.5
-        for place in (
-            project(middle, -0.4, 0),
-            project(SIDE + 0.4, middle, 0),
-            project(SIDE + 0.2, SIDE + 0.4, middle),
-        ):
+        places = [project(middle, -gap, 0), project(SIDE + gap, middle, 0)]
+        if index <= days:
+            places.append(project(SIDE + gap / 2, SIDE + gap, middle))
+        for place in places:
             picture.add(Text(*place, str(index), SMALL, MUTED))
     picture.add(
-        Text(*project(SIDE / 2, -1.2, 0), "crew $i$", SMALL, vertical=True),
-        Text(*project(SIDE + 1.05, SIDE / 2, 0), "job $j$", SMALL),
-        Text(*project(SIDE + 1.05, SIDE + 1.5, 0.5), "day $k$", SMALL),
+        Text(*project(SIDE / 2, -1.2 / zoom, 0), "crew $i$", SMALL, vertical=True),
+        Text(*project(SIDE + 1.05 / zoom, SIDE / 2, 0), "job $j$", SMALL),
+        Text(*project(SIDE + 1.05 / zoom, SIDE + 1.5 / zoom, 0.5), "day $k$", SMALL),
     )
 
 
