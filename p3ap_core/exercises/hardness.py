@@ -13,9 +13,12 @@ from ..solution import Solution
 from ..solvers import solve
 from .feedback import Check, as_letters, as_list, as_whole, call, require, require_number, show
 
+# Exercise 3.3 asks for costs that rise with i, and fall with j and with k.
+_DIRECTIONS = (1, -1, -1)
+
 
 def shift(answer: Any) -> str:
-    """3.1: For n = p = 2, what does adding -(i + j)² to every layer add to a solution's cost?"""
+    """3.1: For n = p = 2, what does adding -(i + j)² to every layer add to a plan's cost?"""
     right = solve(to_layered_monge(np.zeros((2, 2, 2), int))).cost
     hints_for_common_mistakes = {
         -right: "The size is right. Now mind the sign.",
@@ -24,7 +27,7 @@ def shift(answer: Any) -> str:
     }
     hint = "With p = n, each cell (i, j) is used once and adds −(i + j)². List the four cells."
     require_number(answer, right, hints_for_common_mistakes.get(as_whole(answer), hint))
-    return "Every Latin square pays it, so the best one stays the best."
+    return "The cost of every plan changes by this amount, so a best plan stays the best."
 
 
 def no_disjoint_matchings(answer: Any) -> str:
@@ -45,29 +48,64 @@ def no_disjoint_matchings(answer: Any) -> str:
 
 
 def graded(function: Any) -> str:
-    """3.3: Write a function that makes any array monotone and shifts all solutions alike."""
-    for costs in _arrays_to_grade():
+    """3.3: Write a function that makes any array monotone and shifts all plans alike."""
+    for number, costs in enumerate(_arrays_to_grade()):
         result = as_costs(call(function, costs))
-        case = f"For {show(costs)}"
         require(result.shape == costs.shape, f"Return an array of the same shape, {costs.shape}.")
         tolerance = 1e-9 * np.ptp(costs)
-        for axis, (name, sign) in enumerate((("i", 1), ("j", -1), ("k", -1))):
-            require(
-                (sign * np.diff(result, axis=axis) >= -tolerance).all(),
-                f"{case} your array {'falls' if sign > 0 else 'rises'} as {name} grows. "
-                "How far apart can two neighbouring costs be?",
-            )
+        for axis, sign in enumerate(_DIRECTIONS):
+            wrong_steps = np.argwhere(sign * np.diff(result, axis=axis) < -tolerance)
+            if len(wrong_steps) == 0:
+                continue
+            # A wrong sign shows on the first array. Later, the size of the step is to blame.
+            if number == 0:
+                _require_right_direction(result - costs, axis)
+            raise ValueError(_step_too_small(costs, wrong_steps[0], axis))
         pairs = permutations(permutations(range(1, len(costs) + 1)), 2)
         # Two permutations form a solution if they differ in every column.
         solutions = (Solution(rows) for rows in pairs if np.diff(rows, axis=0).all())
         shifts = [solution.cost(result) - solution.cost(costs) for solution in solutions]
-        hint = f"{case}, solutions gain different amounts. Add only terms in i, in j or in k."
-        require(max(shifts) - min(shifts) <= tolerance, hint)
-    return "Every solution gains the same, so sorted costs cannot make the problem easier."
+        require(
+            max(shifts) - min(shifts) <= tolerance,
+            "Your array is graded, but the costs of different plans change by different amounts. "
+            "Keep the given costs, and add only fees to them, such as multiples of i, j and k.",
+        )
+    return "Every plan's cost changes by the same amount, so graded costs are no easier."
+
+
+def _require_right_direction(added: Array, axis: int) -> None:
+    """Reject an added term that is constant along the axis, or goes the wrong way throughout."""
+    index = "ijk"[axis]
+    right, wrong = ("rise", "falls") if _DIRECTIONS[axis] > 0 else ("fall", "rises")
+    steps = _DIRECTIONS[axis] * np.diff(added, axis=axis)
+    require(
+        not np.allclose(steps.astype(float), 0),
+        f"What you add does not depend on {index}. It must {right} as {index} grows.",
+    )
+    require(
+        not (steps < 0).all(),
+        f"What you add {wrong} as {index} grows, but it must {right}. Check the sign of {index}.",
+    )
+
+
+def _step_too_small(costs: Array, place: Array, axis: int) -> str:
+    """The hint for a result that goes the wrong way from `place` to the next cell on the axis."""
+    next_place = place.copy()
+    next_place[axis] += 1
+    before = costs[tuple(place)]
+    after = costs[tuple(next_place)]
+    case = f"the given costs go from {before} to {after}"
+    if abs(after - before) > 1000:
+        case = "two adjacent costs are extremely far apart"
+    return (
+        f"Your array still {'falls' if _DIRECTIONS[axis] > 0 else 'rises'} as {'ijk'[axis]} grows, "
+        f"at a place where {case}. How far apart can two adjacent costs be? Work out your "
+        "multiplier from the given costs, since no fixed number is large enough for every array."
+    )
 
 
 def _arrays_to_grade() -> list[Array]:
-    """Random arrays, then chequerboards, whose neighbouring costs differ as much as they can."""
+    """Random arrays, then chequerboards, whose adjacent costs differ as much as they can."""
     random = [seeded_rng(n).integers(-5, 5, (n, n, 2)) for n in (2, 3)]
     dark = np.indices((3, 3, 2)).sum(axis=0) % 2 == 1
     levels = (0, 5), (-5, 5), (-9, -1), (0, 2**50)
@@ -77,23 +115,29 @@ def _arrays_to_grade() -> list[Array]:
 def reduction_direction(answer: Any) -> str:
     """3.4: Which of five reductions would prove NP-hardness for distribution arrays?"""
     wanted = "distribution arrays"
-    known_hard = {"0-1 arrays", "layered Monge arrays", "Monge arrays"}
+    known_hard = {"0-1 cubes", "layered Monge arrays", "Monge arrays"}
     reductions = {
-        "A": (wanted, "0-1 arrays"),
+        "A": (wanted, "0-1 cubes"),
         "B": ("Monge arrays", wanted),
         "C": ("arrays with equal layers", wanted),
         "D": (wanted, "Monge arrays"),
-        "E": ("0-1 arrays", wanted),
+        "E": ("0-1 cubes", wanted),
     }
     chosen = as_letters(answer, '"AC"')
     require(chosen <= set(reductions), 'Use the letters A to E, as in "AC".')
     for name, (source, target) in reductions.items():
-        require(
-            (name in chosen) == (source in known_hard and target == wanted),
-            f"Look at {name} again. With it, a quick solver for {target} would give one for "
-            f"{source}. Does that turn a solver for {wanted} into one for a problem known to be "
-            "hard?",
-        )
+        if source == wanted:
+            hint = (
+                f"It lets a solver for {target} solve {wanted}. Which problem must a reduction "
+                "start from: the one that is known to be hard, or ours?"
+            )
+        else:
+            hint = (
+                f"It lets a solver for {wanted} solve {source}. What does this notebook say "
+                f"about {source}: are they hard or easy?"
+            )
+        is_enough = source in known_hard and target == wanted
+        require((name in chosen) == is_enough, f"Look at {name} again. {hint}")
     return "A reduction must start at a problem known to be hard, and end at ours."
 
 
