@@ -15,17 +15,19 @@ from ..solvers import solve
 from ._base.controls import menu, seed_box, set_range, slider
 from ._base.explorer import Explorer
 
-_PADDING = "The instance sits on the top left of the padded matrix M′."
+_PADDING = "The given costs are added to the top left quarter of the larger matrix M′."
 # For each entry of the menu: the transformation, and the sentence that describes it.
 _REDUCTIONS: dict[str, tuple[Callable[[Array], Array], str]] = {
-    "layered Monge": (reductions.to_layered_monge, "Every layer gains −(i + j)²."),
+    "layered Monge": (reductions.to_layered_monge, "We add −(i + j)² to every cost."),
     "Monge array": (
         lambda costs: reductions.to_monge(reductions.to_layered_monge(costs)),
-        "Every entry gains −(i + j)², and then the fees −2m·k·(i + j).",
+        "We add −(i + j)², and then the fees −2R·k·(i + j), where R is the largest cost minus "
+        "the smallest.",
     ),
     "triply graded": (
         reductions.to_triply_graded,
-        "Every entry gains (i + j + k)·m, so no line falls any more.",
+        "We add (i + j + k)·R, where R is the largest cost minus the smallest, so the costs "
+        "never fall as i, j or k grows.",
     ),
     "padded, as printed": (partial(reductions.to_padded, printed=True), _PADDING),
     "padded, repaired": (reductions.to_padded, _PADDING),
