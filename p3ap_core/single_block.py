@@ -1,8 +1,9 @@
 """Costs for p >= 3 whose optimal solutions are a single block (§4.2). Notebook 05 teaches them.
 
-All are distribution arrays, and are described by their density. A *spike* is an entry of the
-density that stands out. There are three examples: the paper's as it is printed, which does not work
-(see docs/errata.md); its repair; and a family for every n >= 8.
+All are distribution arrays, and are described by their *weights* P, which the paper and some names
+here call a density. A *spike* is one large entry of the weights. There are three examples: the
+paper's as it is printed, which does not work (see docs/errata.md); its repair; and a family for
+every n >= 8.
 """
 
 from collections.abc import Collection, Mapping
@@ -41,11 +42,11 @@ def single_block_example(a: int = 10, extra_blocks: int = 0, printed: bool = Fal
     Parameters
     ----------
     a : int
-        The paper's "large number". With the repaired density, 9 is large enough.
+        The paper's "large number". With the repaired weights, 9 is large enough.
     extra_blocks : int
         Each one makes the block two columns longer, by adding a 2 x 2 block to days 2 and 3.
     printed : bool
-        Use the density as the paper prints it, whose optimum is *not* a single block.
+        Use the weights as the paper prints them, whose optimum is *not* a single block.
 
     Returns
     -------
@@ -63,7 +64,7 @@ def single_block_example(a: int = 10, extra_blocks: int = 0, printed: bool = Fal
 def single_block_density(
     a: int = 10, extra_blocks: int = 0, printed: bool = False, *, without: Collection[Place] = ()
 ) -> Array:
-    """The density from which `single_block_example` is built.
+    """The weights from which `single_block_example` is built.
 
     Parameters
     ----------
@@ -84,7 +85,7 @@ def single_block_density(
     a = as_integer(a, "a", most=limits.SINGLE_BLOCK_PRINTED_A if printed else None)
     extra_blocks = as_integer(extra_blocks, "extra_blocks", least=0)
     if printed and extra_blocks:
-        raise ValueError("The paper prints no density with extra blocks; use printed=False.")
+        raise ValueError("The paper prints no weights with extra blocks; use printed=False.")
     require_generable(10 + 2 * extra_blocks, 3)
     heights = spikes(a, extra_blocks, printed)
     unknown = [place for place in without if place not in heights]
@@ -95,17 +96,17 @@ def single_block_density(
 
 
 def base_density(a: int, extra_blocks: int, printed: bool) -> Array:
-    """The density of §4.2 without its spikes."""
+    """The weights of §4.2 without their spikes."""
     n = 10 + 2 * extra_blocks
-    density = np.empty((n, n, 3), object)
-    density[:, :, 0] = 1
-    density[:, :, 1] = [a**power for power in (0, 0, 1, 1, 1, 2, 2, 3, 3, 3)] if printed else a
-    density[:, :, 2] = a**a if printed else a**3
-    return density
+    weights = np.empty((n, n, 3), object)
+    weights[:, :, 0] = 1
+    weights[:, :, 1] = [a**power for power in (0, 0, 1, 1, 1, 2, 2, 3, 3, 3)] if printed else a
+    weights[:, :, 2] = a**a if printed else a**3
+    return weights
 
 
 def spikes(a: int, extra_blocks: int, printed: bool) -> dict[Place, int]:
-    """The entries that stand out of the density: place (i, j, k) -> height."""
+    """The entries that stand out of the weights: place (i, j, k) -> height."""
     if printed:
         return {(7, 7, 1): 100, (4, 5, 2): 10 * a, (9, 10, 2): 10 * a**3}
     n = 10 + 2 * extra_blocks
@@ -140,7 +141,7 @@ def long_block_example(n: int, p: int = 3) -> Array:
     """
     n, p = as_sizes(as_integer(n, "n", SHORTEST_LONG_BLOCK), as_integer(p, "p", least=3))
     require_generable(n, p)
-    # A layer also sums the density of those before it, so the layers of zeros come first.
+    # A layer also sums the weights of those before it, so the layers of zeros come first.
     heights = {(i, j, k + p - 3): height for (i, j, k), height in long_block_spikes(n).items()}
     return distribution_array(with_spikes(np.zeros((n, n, p), np.int64), heights))
 
@@ -165,11 +166,11 @@ def long_block_height(n: int, k: int) -> int:
 
 
 def with_spikes(base: Array, heights: Mapping[Place, int]) -> Array:
-    """A copy of the density `base`, with the given heights at the given places."""
-    density = base.copy()
+    """A copy of the weights `base`, with the given heights at the given places."""
+    weights = base.copy()
     for (i, j, k), height in heights.items():
-        density[i - 1, j - 1, k - 1] = height
-    return density
+        weights[i - 1, j - 1, k - 1] = height
+    return weights
 
 
 def splits(solution: Solution) -> list[list[int]]:

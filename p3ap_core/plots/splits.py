@@ -1,4 +1,4 @@
-"""Plots of where the days of a solution split, and of how a density makes them split."""
+"""Plots of where the days of a solution split, and of how a spike makes them split."""
 
 from matplotlib.axes import Axes
 
@@ -13,9 +13,9 @@ _MAX_SPIKE_DAYS = 3
 
 
 def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
-    """A density with a single 1 at (t, t), and what each of up to three days costs under it.
+    """Weights with a single 1 at (t, t), and what each of up to three days costs under them.
 
-    The 1 lies in the first layer. The costs are the distribution array of this density.
+    The 1 lies in the first layer. The costs are the distribution array of these weights.
 
     Parameters
     ----------
@@ -36,7 +36,7 @@ def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
     >>> from p3ap_core import Solution
     >>> ax = plot_spike(Solution([[1, 2, 3], [2, 3, 1]]), t=2)
     >>> [panel.get_title() for panel in ax.child_axes]
-    ['density $Q_1$', 'day 1 costs −2', 'day 2 costs −1']
+    ['weights $P_1$', 'day 1 costs −2', 'day 2 costs −1']
     """
     require_drawable(as_solution(solution).n)
     as_integer(solution.p, "The number of days", most=_MAX_SPIKE_DAYS)

@@ -80,7 +80,7 @@ def test_bad_costs_are_named(costs, message):
         (lambda: core.distribution_array([[1, -1]]), r"negative at \(1, 2\)"),
         (lambda: core.single_block_example(a=0), "a must be"),
         (lambda: core.single_block_example(a=10**9, printed=True), "a must be"),
-        (lambda: core.single_block_example(extra_blocks=1, printed=True), "prints no density"),
+        (lambda: core.single_block_example(extra_blocks=1, printed=True), "prints no weights"),
         (lambda: core.tight_band_example(1), "at least 2"),
         (lambda: core.push_to_band([[1, 2]]), "from_rectangle"),
         (lambda: core.monge_violations(GOOD), "rows and columns"),

@@ -1,4 +1,4 @@
-"""Where each day splits, and how a spike of the density rewards a split."""
+"""Where each day splits, and what a spike of the weights charges a day that does not."""
 
 import numpy as np
 
@@ -14,15 +14,15 @@ from .latin import draw_rectangle
 
 
 def one_spike(solution: Solution, t: int) -> Picture:
-    """A density with a single 1 at (t, t), and what each day of the plan costs under it."""
+    """Weights with a single 1 at (t, t), and what each day of the plan costs under them."""
     n, p = solution.n, solution.p
-    density = with_spikes(np.zeros((n, n, p), int), {(t, t, 1): 1})
-    costs = distribution_array(density)
+    weights = with_spikes(np.zeros((n, n, p), int), {(t, t, 1): 1})
+    costs = distribution_array(weights)
     day_costs = costs[solution.cells].sum(axis=1).tolist()
     side = min(2.2, 7.0 / (p + 1) - 0.14)
     alt = f"A spike at ({t}, {t}) makes the days cost {', '.join(map(short, day_costs))}. "
     picture = Picture(alt + plan_in_words(solution), (8.0, side + 0.95))
-    Heatmap(density).draw(picture.panel(0.6, 0.55, side, side), "density $Q_1$")
+    Heatmap(weights).draw(picture.panel(0.6, 0.55, side, side), "weights $P_1$")
     for k, cost in enumerate(day_costs, 1):
         panel = picture.panel(0.95 + k * (side + 0.14), 0.55, side, side)
         Heatmap(costs).draw(panel, f"day {k} costs {short(cost)}", k, solution)
