@@ -1,8 +1,10 @@
-"""The widget in which the learner edits the density of the single-block example (§4.2).
+"""The widget in which the learner edits the weights of the single-block example (§4.2).
 
-As in `p3ap_core.single_block`, a *spike* is an entry of the density that is much larger than the
-base density around it.
+As in `p3ap_core.single_block`, a *spike* is an entry of the weights that is much larger than the
+weights around it. Names in the code follow the paper, which calls the weights a density.
 """
+
+from typing import NamedTuple
 
 import ipywidgets as w
 import numpy as np
@@ -27,43 +29,68 @@ from ..solvers.cuts import survey_cuts
 from ._base.controls import button, count, menu, set_range, slider
 from ._base.explorer import Explorer, Refusal
 
-# The two densities of §4.2 have their argument `printed` as their value.
+# The two sets of weights of §4.2 have their argument `printed` as their value.
 _DENSITIES = [("repaired", False), ("as printed", True), ("any length", "long"), ("empty", "empty")]
 _MOST_EXTRA_BLOCKS = 5
 _SMALLEST_N = 6  # with p = 3, a block has at least 3 columns, and a cut needs two blocks
 _LARGEST_N = 10 + 2 * _MOST_EXTRA_BLOCKS
 
 
-class SingleBlockExplorer(Explorer):
-    """Edit the density of the example of §4.2, and see whether its optimum stays one block.
+class _Experiment(NamedTuple):
+    """A small version of the explorer. It has either one slider or cells to click on."""
 
-    The picture shows the three layers of the density, an optimal solution, and what it would cost
+    density: bool | str  # a value of the menu
+    n: int
+    slider: str | None  # the name of the one control on show
+    instruction: str  # ends the caption
+
+
+_EXPERIMENTS = {
+    "add a spike": _Experiment("empty", _SMALLEST_N, None, "Click a cell to put the spike there."),
+    "remove a spike": _Experiment(
+        False, PRINTED_RECTANGLE.n, None, "Click a spike to remove it, and again to put it back."
+    ),
+    "change a": _Experiment(False, PRINTED_RECTANGLE.n, "a", "Move the slider to change a."),
+    "change n": _Experiment("long", SHORTEST_LONG_BLOCK, "n", "Move the slider to change n."),
+}
+
+
+class SingleBlockExplorer(Explorer):
+    """Edit the weights of the example of §4.2, and see whether its optimum stays one block.
+
+    The picture shows the three layers of the weights, an optimal solution, and what it would cost
     to force a cut after each column. The learner adds or removes a spike, which is one large entry
-    of the density, by clicking its cell. Every change solves the instance again. It has p = 3.
+    of the weights, by clicking its cell. Every change solves the instance again. It has p = 3.
 
     Parameters
     ----------
     a : int, default 10
-        The parameter a of `single_block_example`, which weights the layers, from 2 to 100.
+        The parameter a of `single_block_example`, which scales the layers, from 2 to 100.
     extra_blocks : int, default 0
         How far to lengthen the example, from 0 to 5. It has n = 10 + 2 * extra_blocks.
     printed : bool, default False
-        Whether to start with the density as the paper prints it, instead of the repaired one.
+        Whether to start with the weights as the paper prints them, instead of the repaired ones.
         Then `extra_blocks` must be 0.
+    experiment : {"add a spike", "remove a spike", "change a", "change n"}, optional
+        Show one experiment, with only the control that it needs. "add a spike" places one spike on
+        weights of 0 with n = 6. "remove a spike" takes one spike at a time out of the repaired
+        weights. "change a" has those weights and the slider for a. "change n" has the weights of
+        `long_block_example` and the slider for n. An experiment chooses its own weights, so
+        `extra_blocks` and `printed` must keep their defaults. By default, all controls are shown.
 
     Attributes
     ----------
     density : Dropdown
-        The starting density: False (repaired), True (as printed), "long" (an example of any
+        The starting weights: False (repaired), True (as printed), "long" (an example of any
         length) or "empty".
     a, extra_blocks : IntSlider
         The current values of the parameters. They are disabled where they do not apply.
     n : IntSlider
-        The size, which can be set for the densities "long" (from 8 to 20) and "empty" (from 6
+        The size, which can be set for the weights "long" (from 8 to 20) and "empty" (from 6
         to 20).
     layer, row, column : BoundedIntText
     spike : Button
-        An entry of the density, and the button that adds or removes a spike there.
+        An entry of the weights, and the button that adds or removes a spike there.
     reset : Button
         Discards the learner's changes to the spikes.
 
@@ -73,26 +100,46 @@ class SingleBlockExplorer(Explorer):
     >>> explorer.n.value
     12
     >>> explorer.spike.click()  # switches the spike in row 3, column 3 of layer 2
+    >>> SingleBlockExplorer(experiment="add a spike").n.value
+    6
     """
 
-    def __init__(self, a: int = 10, extra_blocks: int = 0, printed: bool = False) -> None:
-        self.density = menu("density", _DENSITIES, 190)
+    def __init__(
+        self,
+        a: int = 10,
+        extra_blocks: int = 0,
+        printed: bool = False,
+        *,
+        experiment: str | None = None,
+    ) -> None:
+        _require_experiment(experiment, extra_blocks, printed)
+        self._experiment = experiment
+        self.density = menu("weights", _DENSITIES, 190)
         self.density.value = bool(printed)
         self.a = slider("a", a, 2, 100, 300)
         self.extra_blocks = slider("extra blocks", extra_blocks, 0, _MOST_EXTRA_BLOCKS, 250)
         single_block_density(a, extra_blocks, printed)  # raises if the arguments conflict
         self.n = slider("n", SHORTEST_LONG_BLOCK, _SMALLEST_N, _LARGEST_N, 220)
-        self.layer = _number_box("Q", 2, most=3)
+        self.layer = _number_box("layer", 2, most=3)
         self.row = _number_box("row", 3)
         self.column = _number_box("column", 3)
         self.spike = button("Spike on/off", 110)
         self.reset = button("Reset")
-        self._restart()
-        super().__init__(
+        rows = (
             [self.density, self.extra_blocks, self.n, self.reset],
             [self.a, self.layer, self.row, self.column, self.spike],
-            stepped_by=self.a,
         )
+        stepped_by: w.IntSlider | None = self.a
+        if experiment is not None:
+            chosen = _EXPERIMENTS[experiment]
+            self.density.value = chosen.density
+            self.n.value = chosen.n
+            stepped_by = getattr(self, chosen.slider) if chosen.slider else None
+            for control in (*rows[0], *rows[1]):
+                if control is not stepped_by:
+                    control.layout.display = "none"
+        self._restart()
+        super().__init__(*rows, stepped_by=stepped_by)
         self._on(self.density, self.extra_blocks, self.n, self.reset, do=self._restart)
         self._on(self.a, do=self._solve)
         self._on(
@@ -102,11 +149,11 @@ class SingleBlockExplorer(Explorer):
 
     @property
     def _from_paper(self) -> bool:
-        """Whether the density is that of §4.2, either as printed or repaired."""
+        """Whether the weights are those of §4.2, either as printed or repaired."""
         return isinstance(self.density.value, bool)
 
     def _restart(self) -> None:
-        """Enable the settings that this density has, and forget the learner's spikes."""
+        """Enable the settings that these weights have, and forget the learner's spikes."""
         long = self.density.value == "long"
         set_range(self.n, SHORTEST_LONG_BLOCK if long else _SMALLEST_N, _LARGEST_N)
         self.n.disabled = self._from_paper
@@ -125,15 +172,21 @@ class SingleBlockExplorer(Explorer):
 
     def _toggle(self, place: Place) -> None:
         if max(place[:2]) > self.n.value:
-            raise Refusal(f"The rows and columns of this density end at {self.n.value}.")
-        self._toggled = self._toggled ^ {place}
+            raise Refusal(f"The rows and columns of these weights end at {self.n.value}.")
+        if self._experiment == "remove a spike" and place not in {*self._spikes, *self._toggled}:
+            raise Refusal(f"There is no spike at {place}.")
+        if self._experiment is None:
+            self._toggled = self._toggled ^ {place}
+        else:  # an experiment changes one cell at a time, so this undoes the change before it
+            self._toggled = frozenset({place}) - self._toggled
         self._solve()
 
     def _step(self, by: int, wrap: bool) -> None:
-        (self.a if self._from_paper else self.n).value += by
+        if self._stepped_by is not None:
+            (self.a if self._from_paper else self.n).value += by
 
     def _density_parts(self) -> tuple[Array, dict[Place, int], dict[Place, int]]:
-        """The base density, the example's spikes, and a height for each place that was toggled."""
+        """The base weights, the example's spikes, and a height for each place that was toggled."""
         a = self.a.value
         n = self.n.value
         if self._from_paper:
@@ -156,7 +209,9 @@ class SingleBlockExplorer(Explorer):
         self._survey = survey_cuts(self._costs)
 
     def _picture(self) -> Picture:
-        return single_block(self._density, self._spikes, self._survey.solution, self._survey.cuts)
+        clicks = self._experiment is None or _EXPERIMENTS[self._experiment].slider is None
+        survey = self._survey
+        return single_block(self._density, self._spikes, survey.solution, survey.cuts, clicks)
 
     def _describe(self) -> str:
         solution = self._survey.solution
@@ -181,7 +236,19 @@ class SingleBlockExplorer(Explorer):
             gap = PRINTED_RECTANGLE.cost(self._costs) - solution.cost(self._costs)
             verdict = f"costs {short(gap, 15)} more" if gap else "is optimal"
             text += f"The paper’s rectangle L {verdict}. "
-        return text + "Click a cell of Q₁, Q₂ or Q₃ to add or remove a spike."
+        if self._experiment is not None:
+            return text + _EXPERIMENTS[self._experiment].instruction
+        return text + "Click a cell of P₁, P₂ or P₃ to add or remove a spike."
+
+
+def _require_experiment(experiment: object, extra_blocks: int, printed: bool) -> None:
+    if experiment is None:
+        return
+    if not isinstance(experiment, str) or experiment not in _EXPERIMENTS:
+        names = ", ".join(map(repr, _EXPERIMENTS))
+        raise ValueError(f"There is no experiment {experiment!r}; choose from {names}.")
+    if extra_blocks or printed:
+        raise ValueError("An experiment has its own weights; leave out extra_blocks and printed.")
 
 
 def _number_box(name: str, value: int, most: int = _LARGEST_N) -> w.BoundedIntText:
@@ -191,6 +258,6 @@ def _number_box(name: str, value: int, most: int = _LARGEST_N) -> w.BoundedIntTe
 
 
 def _height_of_new_spike(base: Array, a: int, place: Place) -> int:
-    """The height of a spike that the learner adds to §4.2, like those of the repaired density."""
+    """The height of a spike that the learner adds to §4.2, like those of the repaired weights."""
     i, j, k = place
     return 100 if k == 1 else a * base[i - 1, j - 1, k - 1]

@@ -6,6 +6,8 @@ from support import caption, click, page, svg
 
 from p3ap_core import long_block_example, single_block_example, widgets
 from p3ap_core._drawing.matplotlib_painter import render_offscreen
+from p3ap_core._export.replay.policies import policy_for
+from p3ap_core._export.replay.recording import record
 
 
 def explorer_of(density, n):
@@ -87,3 +89,52 @@ def test_the_picture_is_clean_at_any_length(density, n):
     click(explorer, "Q3", 2, 5)
     figure = render_offscreen(explorer._picture()).figure
     assert faults(figure) == [] and differences(svg(explorer), figure) == []
+
+
+@pytest.mark.parametrize(
+    ("experiment", "shown", "takes_clicks", "states"),
+    [
+        ("add a spike", [], True, 1 + 3 * 6),
+        ("remove a spike", [], True, 1 + 6),
+        ("change a", ["a"], False, 22),
+        ("change n", ["n"], False, 13),
+    ],
+)
+def test_an_experiment_has_few_controls_and_states(experiment, shown, takes_clicks, states):
+    explorer = widgets.SingleBlockExplorer(experiment=experiment)
+    assert [c.description for c in explorer._controls if c.layout.display != "none"] == shown
+    assert bool(explorer._clickable) == takes_clicks
+    assert len(record(explorer, policy_for(explorer, frozen=True))["states"]) == states
+
+
+def test_the_added_spike_moves_and_only_two_places_forbid_the_cut():
+    explorer = widgets.SingleBlockExplorer(experiment="add a spike")
+    page(explorer, 1)
+    places = []
+    for k in (1, 2, 3):
+        for t in range(1, 7):
+            click(explorer, f"Q{k}", t, t)
+            assert list(explorer._spikes) == [(t, t, k)]
+            if "Every optimum has 1 block: 6" in caption(explorer):
+                places.append((t, t, k))
+    assert places == [(3, 3, 2), (5, 5, 2)]
+
+
+def test_spikes_are_removed_one_at_a_time():
+    explorer = widgets.SingleBlockExplorer(experiment="remove a spike")
+    click(explorer, "Q2", 6, 6)
+    assert "2 blocks: 6 + 4" in caption(explorer)
+    click(explorer, "Q2", 3, 3)
+    assert "Each of the 2 optima has 1 block" in caption(explorer)
+    click(explorer, "Q2", 1, 2)
+    assert "no spike at (1, 2, 2)" in caption(explorer) and len(explorer._spikes) == 5
+    click(explorer, "Q2", 3, 3)
+    assert np.array_equal(explorer._costs, single_block_example())
+
+
+def test_a_bad_experiment_is_refused():
+    for experiment in ("spike", ["change a"]):
+        with pytest.raises(ValueError, match=r"no experiment .* choose from 'add a spike'"):
+            widgets.SingleBlockExplorer(experiment=experiment)
+    with pytest.raises(ValueError, match="leave out extra_blocks and printed"):
+        widgets.SingleBlockExplorer(printed=True, experiment="change a")

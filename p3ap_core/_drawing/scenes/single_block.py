@@ -1,4 +1,4 @@
-"""A density to click on, its optimum, and what each cut would cost."""
+"""Weights to click on, their optimum, and what each cut would cost."""
 
 import math
 from collections.abc import Collection, Mapping
@@ -17,37 +17,43 @@ _SIDE = 1.72  # the side of a layer, in inches
 
 
 def single_block(
-    density: Array, spikes: Collection[Place], solution: Solution, cuts: Mapping[int, Number]
+    weights: Array,
+    spikes: Collection[Place],
+    solution: Solution,
+    cuts: Mapping[int, Number],
+    clicks: bool = True,
 ) -> Picture:
-    """The layers are the panels Q1, Q2 and Q3, and every cell of them takes a click."""
+    """The layers are the panels Q1, Q2 and Q3. With `clicks`, every cell of them takes a click."""
     added = ", ".join(f"{short(cost)} after column {m}" for m, cost in cuts.items())
     picture = Picture(
-        f"A density with spikes at {', '.join(map(str, sorted(spikes))) or 'no cell'}, and an "
+        f"Weights with spikes at {', '.join(map(str, sorted(spikes))) or 'no cell'}, and an "
         f"optimum. {plan_in_words(solution)} {splits_in_words(solution)} A cut would add {added}."
     )
     n = solution.n
     layers = [picture.panel(0.6 + 2.35 * k, 1.8, _SIDE, _SIDE, f"Q{k + 1}") for k in range(3)]
-    draw_density(layers, density, spikes)
+    draw_density(layers, weights, spikes)
     for k, panel in enumerate(layers, 1):
         panel.x.label = ""
         panel.y.label = "row $i$" if k == 1 else ""
         # The diagonal goes above the table and below the spikes.
         panel.shapes.insert(1, Line([[(0.5, 0.5), (n + 0.5, n + 0.5)]], MUTED, 0.6, DOTTED))
-        panel.hit_areas += _hit_areas(density[:, :, k - 1].tolist(), k, spikes)
+        panel.hit_areas += _hit_areas(weights[:, :, k - 1].tolist(), k, spikes, clicks)
     rectangle = picture.panel(0.6, 0.42, 3.9, 0.84, "rectangle")
     draw_splits(rectangle, solution, "an optimum, and where each day splits")
     _draw_cuts(picture.panel(5.0, 0.48, 2.9, 0.78), cuts)
     return picture
 
 
-def _hit_areas(layer: list[list[int]], k: int, spikes: Collection[Place]) -> list[HitArea]:
+def _hit_areas(
+    layer: list[list[int]], k: int, spikes: Collection[Place], clicks: bool
+) -> list[HitArea]:
     formatted = {height: short(height) for row in layer for height in set(row)}
     hit_areas = []
     for i, row in enumerate(layer, 1):
         for j, height in enumerate(row, 1):
-            kind = "spike" if (i, j, k) in spikes else "density"
+            kind = "spike" if (i, j, k) in spikes else "weight"
             tooltip = f"{kind} ({i}, {j}, {k}): {formatted[height]}"
-            hit_areas.append(HitArea(i, j, tooltip, f"{i}.{j}", clicks=True))
+            hit_areas.append(HitArea(i, j, tooltip, f"{i}.{j}", clicks=clicks))
     return hit_areas
 
 

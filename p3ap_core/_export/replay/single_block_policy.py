@@ -6,7 +6,10 @@ from .policy import RecordingPolicy
 
 
 class SingleBlockPolicy(RecordingPolicy):
-    """Record the example's spikes in any combination, any one other cell, and a few more."""
+    """Record the example's spikes in any combination, any one other cell, and a few more.
+
+    An experiment has few states: its slider's values, or one spike added or removed.
+    """
 
     explorer: widgets.SingleBlockExplorer
     settings = ("density", "extra_blocks", "n")
@@ -18,11 +21,15 @@ class SingleBlockPolicy(RecordingPolicy):
     unaffected = ("layer", "row", "column")
 
     def __init__(self, explorer: widgets.SingleBlockExplorer, frozen: bool = False) -> None:
-        super().__init__(explorer, frozen)
+        # An experiment hides all settings but its slider, which must work even in a saved page.
+        super().__init__(explorer, frozen and explorer._experiment is None)
         self.initial_cell = self._typed_cell()
         self.initial_spikes = set(explorer._spikes)
+        self.initial_toggled = explorer._toggled
 
     def tries(self, name: str, numbers: Numbers) -> bool:
+        if self.explorer._experiment is not None:
+            return self._tries_in_experiment(name, numbers)
         toggled = self.explorer._toggled
         if name in ("layer", "row", "column"):
             is_inside = name == "layer" or numbers[0] <= self.explorer.n.value
@@ -41,6 +48,15 @@ class SingleBlockPolicy(RecordingPolicy):
         if self._has_initial_a():
             return True
         return self.explorer.a.value in self.values["a"] and self.explorer.n.value == 10
+
+    def _tries_in_experiment(self, name: str, numbers: Numbers) -> bool:
+        """Move the slider, add a spike on the diagonal, or remove one of the example's."""
+        if not name.startswith("Q"):
+            return True
+        i, j = numbers
+        if self.explorer._experiment == "add a spike":
+            return i == j
+        return (i, j, int(name[1])) in self.initial_spikes | self.initial_toggled
 
     def _allows_toggled(self, cells: frozenset[Numbers]) -> bool:
         """Whether to record the state in which the learner has toggled exactly these cells."""
