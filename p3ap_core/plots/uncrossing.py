@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .._drawing.matplotlib_painter import paint
-from .._drawing.scenes.uncrossing import uncrossing
+from .._drawing.scenes.uncrossing import third_line, uncrossing
 from .._numerics import limits
 from .._numerics.validation import as_integer, as_matrix
 
@@ -61,3 +61,28 @@ def plot_uncrossing(
             f"{plan[other - 1]}, in order."
         )
     return paint(uncrossing(values, plan, (one, other)), ax)
+
+
+def plot_uncrossing_cases(ax: Axes | None = None) -> Axes:
+    """The three cases in the proof that uncrossing lowers the number of crossed pairs.
+
+    Each case shows a crossed pair of lines and a third line, before and after the pair is
+    uncrossed, with a dot wherever the third line crosses one of the two.
+
+    Parameters
+    ----------
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches.
+
+    Examples
+    --------
+    >>> ax = plot_uncrossing_cases()
+    >>> [text.get_text() for text in ax.texts if "crosses" in text.get_text()][-2:]  # case 3
+    ['crosses 2 of the two', 'crosses 0 of the two']
+    """
+    return paint(third_line(), ax)

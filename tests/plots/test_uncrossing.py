@@ -8,7 +8,7 @@ from pictures import faults
 
 from p3ap_core import random_layered_monge
 from p3ap_core._drawing.matplotlib_painter import render_offscreen
-from p3ap_core._drawing.scenes.uncrossing import uncrossing
+from p3ap_core._drawing.scenes.uncrossing import third_line, uncrossing
 from p3ap_core._drawing.svg import to_svg
 from p3ap_core.plots.uncrossing import plot_uncrossing
 
@@ -20,6 +20,13 @@ def test_it_is_clean_in_both_painters(n):
     matrix = 10**4 * random_layered_monge(n, 1, 0)[:, :, 0]
     figure = render_offscreen(picture := uncrossing(matrix, range(n, 0, -1), (1, n))).figure
     assert faults(figure) == [] and differences(to_svg(picture), figure) == []
+
+
+def test_the_third_line_never_gains_a_crossing():
+    figure = render_offscreen(picture := third_line()).figure
+    assert faults(figure) == [] and differences(to_svg(picture), figure) == []
+    # Before and after, in each of the three cases.
+    assert re.findall(r"crosses (\d)", picture.alt) == ["1", "1", "1", "1", "2", "0"]
 
 
 def test_the_titles_count_the_crossings_and_the_cost():

@@ -14,6 +14,16 @@ _LEFT = 4.35
 _WIDTH = 3.3
 _HEIGHT = 1.1
 
+# The cases of the uncrossing lemma. Each has a title, and the places from 0 to 2 of the third
+# line's crew and job. The two crews that are uncrossed, and their jobs, take the other places.
+_THIRD_LINES = (
+    ("1. its crew is outside", 0, 1),
+    ("2. its job is outside", 1, 2),
+    ("3. both are between", 1, 1),
+)
+_CASE_PLACES = (0, 0.6, 1.6)  # inches; uneven, so that no three lines meet in a point
+_CASE_HEIGHT = 0.95
+
 
 def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Picture:
     """Crew i does `jobs[i - 1]`, and then the two `crews` exchange their jobs."""
@@ -49,6 +59,45 @@ def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Pi
         )
         _draw_ends(picture, "crew", len(plan), bottom + _HEIGHT)
         _draw_ends(picture, "job", len(plan), bottom)
+    return picture
+
+
+def third_line() -> Picture:
+    """The three ways in which a third line can lie, before and after a pair is uncrossed."""
+    picture = Picture("A third line and a crossed pair, in three cases.", (8.0, 4.2))
+    stages = (("before", 2.5, ALERT, DASHED), ("after", 0.6, GOOD, ()))
+    for name, bottom, _, _ in stages:
+        picture.add(Text(0.1, bottom + _CASE_HEIGHT / 2, name, TITLE, align="left"))
+        picture.add(Text(0.95, bottom + _CASE_HEIGHT, "crew", SMALL, MUTED, "right"))
+        picture.add(Text(0.95, bottom, "job", SMALL, MUTED, "right"))
+    for case, (title, third_crew, third_job) in enumerate(_THIRD_LINES):
+        left = 1.3 + 2.35 * case
+        middle = left + _CASE_PLACES[-1] / 2
+        picture.add(Text(middle, 3.95, title, TITLE))
+        picture.alt += f" Case {title}."
+        for name, bottom, colour, dashes in stages:
+            crews = [(left + x, bottom + _CASE_HEIGHT) for x in _CASE_PLACES]
+            jobs = [(left + x, bottom) for x in _CASE_PLACES]
+            third = [crews.pop(third_crew), jobs.pop(third_job)]
+            paired_jobs = jobs[::-1] if name == "before" else jobs
+            pair = list(zip(crews, paired_jobs, strict=True))
+            crossings = [
+                _crossing(third, (crew, job))
+                for crew, job in pair
+                if (crew < third[0]) != (job < third[1])
+            ]
+            caption = f"crosses {len(crossings)} of the two"
+            picture.alt += f" {name.capitalize()}, the third line {caption}."
+            ends = [*crews, third[0], *jobs, third[1]]
+            labels = ["$i$", "$i$′", "$i$″", "$j$", "$j$′", "$j$″"]
+            picture.add(
+                Line([third], MUTED, 1.6),
+                Line(pair, colour, 2.6, dashes),
+                Dots(crossings, 8, INK, PAPER, 0.8),
+                Dots(ends, 23, EMPTY, MUTED, 0.8),
+                *(Text(*end, label, TITLE) for end, label in zip(ends, labels, strict=True)),
+                Text(middle, bottom - 0.35, caption, SMALL),
+            )
     return picture
 
 
