@@ -1,14 +1,16 @@
-"""A matrix beside its density."""
+"""A matrix beside its density, beside itself without fees, or beside a parabola."""
 
 import numpy as np
 
-from ..._numerics.arrays import Array
+from ..._numerics.arrays import Array, widen
 from ...monge import excess
-from ..grid import outline, ring
+from ..grid import COLUMN, ROW, highlight, outline, ring
 from ..labels import matrix_in_words
-from ..shapes import DOTTED, Cell, HitArea, Panel, Picture, Table, Tiles
-from ..style import ALERT, PAPER, short
-from .costs import draw_matrix
+from ..shapes import DOTTED, Axis, Cell, Dots, HitArea, Line, Panel, Picture, Table, Text, Tiles
+from ..style import ALERT, AREA, GOOD, INK, MUTED, PAPER, TITLE, short
+from .costs import Heatmap, draw_matrix
+
+Pair = tuple[int, int]  # two rows or two columns, counted from 1, the lower number first
 
 
 def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
@@ -43,6 +45,105 @@ def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
         tooltip = f"density ({i + 2}, {j + 2}): ({b} + {c}) − ({a} + {d}) = {short(value)}"
         right.hit_areas.append(HitArea(i + 2, j + 2, tooltip, " ".join(links), True))
     return picture
+
+
+def surplus(matrix: Array, rows: Pair, columns: Pair) -> Picture:
+    """Frame a 2 x 2 submatrix, and the densities that add up to its surplus."""
+    (top, bottom), (left, right) = rows, columns
+    density = -excess(matrix)
+    entries = widen(matrix, terms=4)
+    antidiagonal = entries[top - 1, right - 1] + entries[bottom - 1, left - 1]
+    diagonal = entries[top - 1, left - 1] + entries[bottom - 1, right - 1]
+    total = sum(density[top - 1 : bottom - 1, left - 1 : right - 1].ravel().tolist())
+    difference = f"surplus: {short(antidiagonal)} − {_term(diagonal)}"
+    difference += f" = {short(antidiagonal - diagonal)}"
+    framed = f"sum in the frame: {short(total)}"
+    picture = Picture(f"A matrix and its density; {difference}; {framed}.", (8.0, 4.1))
+    costs = picture.panel(0.6, 0.95, 2.7, 2.7)
+    densities = picture.panel(4.6, 0.95, 2.7, 2.7)
+    draw_matrix(costs, matrix, "the matrix")
+    _frame_submatrix(costs, rows, columns)
+    _draw_density(densities, density)
+    outline(densities, (top + 1, left + 1), (bottom, right), stroke=AREA)
+    picture.add(Text(1.95, 0.2, difference), Text(5.95, 0.2, framed))
+    return picture
+
+
+def without_fees(matrix: Array, crew_fees: Array, job_fees: Array) -> Picture:
+    """Draw a matrix with fees in its margins, and what is left when they are subtracted."""
+    rest = widen(matrix, terms=3) - widen(crew_fees, terms=3)[:, None] - widen(job_fees, terms=3)
+    picture = Picture(
+        f"The matrix {matrix_in_words(matrix)}. Without its fees, {matrix_in_words(rest)}.",
+        (8.0, 4.1),
+    )
+    side = 2.7
+    bottom = 0.6
+    for left, values, title in ((0.6, matrix, "the costs"), (5.0, rest, "without the fees")):
+        panel = picture.panel(left, bottom, side, side)
+        Heatmap(values).draw(panel)
+        panel.x.label, panel.y.label = "job $j$", "crew $i$"
+        picture.add(Text(left + side / 2, 3.85, title, TITLE))
+    top = bottom + side
+    picture.add(Text(0.4, top + 0.17, "$v_j$", colour=AREA))
+    picture.add(Text(3.6, top + 0.17, "$u_i$", colour=AREA))
+    for at, (crew_fee, job_fee) in enumerate(zip(crew_fees, job_fees, strict=True)):
+        along = side * (at + 0.5) / len(matrix)
+        picture.add(Text(3.6, top - along, short(crew_fee), colour=AREA))
+        picture.add(Text(0.6 + along, top + 0.17, short(job_fee), colour=AREA))
+    return picture
+
+
+def parabola() -> Picture:
+    """Draw four entries of the matrix (i - j)², and the same four as points on a parabola."""
+    rows = (2, 5)
+    columns = (2, 3)
+    picture = Picture("Four entries of the matrix (i − j)², as two steps along a parabola.")
+    table = picture.panel(0.6, 0.62, 2.7, 2.7)
+    Heatmap(np.subtract.outer(range(5), range(5)) ** 2).draw(table, "the matrix $(i − j)^2$")
+    table.x.label, table.y.label = COLUMN, ROW
+    _frame_submatrix(table, rows, columns)
+
+    chart = picture.panel(4.2, 0.62, 3.6, 2.7)
+    chart.kind = "chart"
+    chart.title = "the parabola $f(z) = z^2$"
+    chart.x = Axis((-2.2, 3.9), "the difference $z = i − j$", {z: short(z) for z in range(-2, 4)})
+    chart.y = Axis((-1.5, 11), "", {z * z: str(z * z) for z in range(4)})
+    chart.add(Line([[(z, z * z) for z in np.linspace(-2.1, 3.25, 60).tolist()]], MUTED, 1.6))
+    for i in rows:
+        start = i - columns[1]
+        end = i - columns[0]
+        change = end**2 - start**2
+        label = f"{change:+}".replace("-", "−")
+        picture.alt += f" From {short(start)} to {end}, the height changes by {label}."
+        chart.add(
+            Line([[(start, start**2), (end, start**2), (end, end**2)]], INK, 1.4, DOTTED),
+            Text(end + 0.12, max(start**2 + change / 2, 1), label, align="left", bold=True),
+        )
+        for j in columns:
+            z = i - j
+            on_diagonal = rows.index(i) == columns.index(j)
+            dot = (
+                Dots([(z, z * z)], 9, GOOD)
+                if on_diagonal
+                else Dots([(z, z * z)], 9, PAPER, ALERT, 2)
+            )
+            # Each name stands on the side of its point that the curve and the step leave free.
+            x, y = (z - 0.45, z * z + 0.6) if z > 0 else (z - 0.3, z * z - 0.85)
+            chart.add(dot, Text(x, y, f"$c_{{{i}{j}}}$", TITLE))
+    return picture
+
+
+def _term(number: float) -> str:
+    """Format a number that follows a minus sign."""
+    return f"({short(number)})" if number < 0 else short(number)
+
+
+def _frame_submatrix(panel: Panel, rows: Pair, columns: Pair) -> None:
+    """Frame the diagonal of a 2 x 2 submatrix in green, and its antidiagonal in dashed red."""
+    for cell in zip(rows, columns[::-1], strict=True):
+        highlight(panel, cell, ALERT, dashes=(1.6, 0.8))
+    for cell in zip(rows, columns, strict=True):
+        highlight(panel, cell, GOOD)
 
 
 def _draw_density(panel: Panel, slack: Array) -> None:
