@@ -27,9 +27,10 @@ def which_are_monge(answer: Any) -> str:
     for name, matrix in matrices.items():
         require(
             (name in chosen) == is_monge(matrix),
-            f"Look at {name} again. It begins {show(matrix)}: test each adjacent 2 × 2.",
+            f"Look at {name} again. Its first three rows and columns are {show(matrix)}. Work out "
+            "the four densities of this matrix. Is any of them negative?",
         )
-    return "The other two reward sending high rows to low columns."
+    return "In the other two, a crossed pair is cheaper than a pair in order."
 
 
 def largest_centre(answer: Any) -> str:
@@ -62,38 +63,42 @@ def hidden_entry(answer: Any) -> str:
     before = np.array([[1, 4, 9], [3, 5, 6], [8, 5, 2]])
     after = np.array([[3, 9, 0], [0, 7, 6], [0, 0, 7]])  # 0 stands for a hidden entry
     added = after - before
-    # The entry (i, j) gains b_i + d_j. In this alternating sum, all cancel but b_3 and d_1.
+    # The entry (i, j) gains u_i + v_j. In this alternating sum, all cancel but u_3 and v_1.
     gain = added.trace() - added.diagonal(1).sum()
-    hint = "Subtract the tables, to get five sums of two fees. Which of them combine to b₃ + d₁?"
+    hint = (
+        "Subtract the tables. Each of the five entries that you can read gives a sum uᵢ + vⱼ. "
+        "Set v₁ = 0, and find the other fees one at a time, until you reach u₃."
+    )
     require(as_whole(answer) != gain, "That is what the two fees add. Now add the old cost.")
     require_number(answer, before[2, 0] + gain, hint)
     return "The fees themselves cannot be known, but all their sums can."
 
 
 def second_layer(answer: Any) -> str:
-    """2.5: Work out layer 2 of the distribution array of a given density."""
+    """2.5: Work out layer 2 of the distribution array of given weights."""
     form = "[[a, b, c], [d, e, f], [g, h, i]]"
     rows = [as_list(row, form, 3) for row in as_list(answer, form, 3)]
     layer = np.array([[as_whole(entry, "An entry") for entry in row] for row in rows], object)
-    density = np.zeros((3, 3, 3), int)
-    density[1, 1, 0] = 1
-    density[2, 0, 1] = 2
-    density[0, 2, 1] = 4
-    density[1, 2, 2] = 8
-    right = distribution_array(density)[:, :, 1]
+    weights = np.zeros((3, 3, 3), int)
+    weights[1, 1, 0] = 1
+    weights[2, 0, 1] = 2
+    weights[0, 2, 1] = 4
+    weights[1, 2, 2] = 8
+    right = distribution_array(weights)[:, :, 1]
     require((layer <= 0).all(), "Each entry is minus a sum, so none is positive.")
-    without_layer_1 = distribution_array(density[:, :, 1])
+    without_layer_1 = distribution_array(weights[:, :, 1])
     require(
-        (layer != without_layer_1).any(), "A spike also acts on every later layer. One is missing."
+        (layer != without_layer_1).any(),
+        "A weight counts in its own layer and in every later layer. You left out layer 1's.",
     )
     wrong_entries = (np.argwhere(layer != right) + 1).tolist()
     if wrong_entries:
         i, j = wrong_entries[0]
         raise ValueError(
-            f"Look at entry ({i}, {j}) again. Which spikes lie in a row up to {i}, a column up to "
+            f"Look at entry ({i}, {j}) again. Which weights lie in a row up to {i}, a column up to "
             f"{j} and a layer up to 2?"
         )
-    return "Each spike lowers one corner, from its own layer on, and the corners add up."
+    return "Each weight lowers one corner, from its own layer on, and the corners add up."
 
 
 CHECKS: dict[str, Check] = {
