@@ -11,6 +11,13 @@ from ..shapes import Box, Line, Picture, Text
 from ..style import ALERT, INK, MUTED, PAPER, SMALL, TITLE
 from .latin import draw_rectangle
 
+_COUNT_HEADINGS = (
+    "columns of $Y$ to its left",
+    "symbols of $Y$ smaller than its top",
+    "symbols of $Y$ smaller than its bottom",
+)
+_COUNT_HEIGHTS = (1.25, 0.83, 0.41)
+
 
 def cycles_of_columns(solution: Solution) -> Picture:
     """The rectangle, above its columns in the order of their cycles."""
@@ -42,20 +49,20 @@ def cycles_of_columns(solution: Solution) -> Picture:
 
 
 def four_columns() -> Picture:
-    """Why no stable solution has a cycle of four or more columns."""
+    """Why no stable plan has a cycle of four or more columns."""
     picture = Picture(
-        "The columns (w, x), (x, a), (a, y), (y, z) in a chain. The first and third give y < x, "
-        "and the second and fourth give x < y.",
+        "The columns (δ, β), (β, α), (α, γ), (γ, ε) in a chain. The first and third give γ < β, "
+        "and the second and fourth give β < γ.",
         (8.0, 2.7),
     )
     places = [2.05, 3.35, 4.65, 5.95]
     y = 1.35
     side = 0.5
-    pairs = [[f"${symbol}$" for symbol in column] for column in pairwise("wxayz")]
+    pairs = [[f"${symbol}$" for symbol in column] for column in pairwise("δβαγε")]
     _draw_chain(picture, places, y, side, pairs)
     claims = (
-        (places[0], places[2], 1, "not neighbours: $a < w$, so $y < x$"),
-        (places[1], places[3], -1, "not neighbours: $a < z$, so $x < y$"),
+        (places[0], places[2], 1, "not linked: $α < δ$, so $γ < β$"),
+        (places[1], places[3], -1, "not linked: $α < ε$, so $β < γ$"),
     )
     for left, right, up, claim in claims:
         near, far = y + up * (side + 0.06), y + up * (side + 0.3)
@@ -66,13 +73,69 @@ def four_columns() -> Picture:
     return picture
 
 
+def two_cycles(solution: Solution) -> Picture:
+    """A rectangle of two cycles X and Y, with three counts under each column of X.
+
+    X is the cycle of the last column. In a stable plan all the counts are equal.
+    """
+    found = cycles(solution)
+    if len(found) != 2:
+        raise ValueError(f"This picture needs a plan with exactly 2 cycles, not {len(found)}.")
+    cycle_y = found[1] if solution.n in found[0] else found[0]
+    columns = solution.rectangle.T.tolist()
+    symbols_of_y = [columns[j - 1][0] for j in cycle_y]
+    counts = {
+        j: [
+            sum(other < j for other in cycle_y),
+            sum(symbol < top for symbol in symbols_of_y),
+            sum(symbol < bottom for symbol in symbols_of_y),
+        ]
+        for j, (top, bottom) in enumerate(columns, 1)
+        if j not in cycle_y
+    }
+    listed = "; ".join(f"column {j}: {a}, {b}, {c}" for j, (a, b, c) in counts.items())
+    picture = Picture(
+        f"{plan_in_words(solution)} The counts under the columns of cycle X are: {listed}.",
+        (8.0, 3.3),
+    )
+    headings = (
+        (3.05, "column"),
+        (2.7, "its cycle"),
+        (2.2, "top"),
+        (1.8, "bottom"),
+        *zip(_COUNT_HEIGHTS, _COUNT_HEADINGS, strict=True),
+    )
+    for height, heading in headings:
+        picture.add(Text(3.6, height, heading, align="right"))
+    step = 4.1 / solution.n
+    for j, column in enumerate(columns, 1):
+        x = 3.75 + step * (j - 0.5)
+        picture.add(Text(x, 3.05, str(j), colour=MUTED))
+        picture.add(Text(x, 2.7, "$Y$" if j in cycle_y else "$X$", TITLE))
+        _draw_chain(picture, [x], 2.0, 0.4, [list(map(str, column))])
+        if j in counts:
+            picture.add(Box((x - 0.24, 0.12), (x + 0.24, 2.88), MUTED))
+            _draw_counts(picture, x, counts[j])
+    return picture
+
+
+def _draw_counts(picture: Picture, x: float, counts: Sequence[int]) -> None:
+    """The counts of one column. A count that differs from the first is red, and framed."""
+    for height, count in zip(_COUNT_HEIGHTS, counts, strict=True):
+        differs = count != counts[0]
+        picture.add(Text(x, height, str(count), TITLE, ALERT if differs else INK, bold=differs))
+        if differs:
+            picture.add(Box((x - 0.16, height - 0.16), (x + 0.16, height + 0.16), ALERT, 1.8))
+
+
 def _draw_chain(
     picture: Picture, places: Sequence[float], y: float, side: float, columns: Sequence[list[str]]
 ) -> None:
     """Columns at these places, with a line from each one's bottom to the next one's top."""
     half = side / 2
     links = [[(a + half, y - half), (b - half, y + half)] for a, b in pairwise(places)]
-    picture.add(Line(links, INK, 1.6))
+    if links:
+        picture.add(Line(links, INK, 1.6))
     for x, symbols in zip(places, columns, strict=True):
         for k, (symbol, centre) in enumerate(zip(symbols, (y + half, y - half), strict=True), 1):
             corners = (x - half, centre - half), (x + half, centre + half)
