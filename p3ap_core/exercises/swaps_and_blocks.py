@@ -18,7 +18,10 @@ def block_widths(answer: Any) -> str:
     first = 1
     # With the extra None, a list that is too short gets the hint for its first missing block.
     for block, width in zip(_RECTANGLE.blocks(), [*widths, None], strict=False):
-        hint = f"From column {first} on, stop as soon as m columns hold only m different symbols."
+        hint = (
+            f"From column {first} on, read one column after another. Stop as soon as you have seen "
+            "only as many different symbols as columns."
+        )
         require(width == block.width, hint)
         first = block.last + 1
     require(len(widths) == len(_RECTANGLE.blocks()), "The widths must add up to 7.")
@@ -30,16 +33,18 @@ def ordering_swap(answer: Any) -> str:
     r, q, k = map(as_whole, as_list(answer, "(r, q, k)", 3))
     row = _RECTANGLE.swap(r, q, k).rectangle[k - 1].tolist()
     require(
-        row.index(min(r, q)) < row.index(max(r, q)), "Feasible, but they were in order already."
+        row.index(min(r, q)) < row.index(max(r, q)),
+        "That swap is feasible, but its two symbols were in order already. "
+        "Look for a larger symbol that stands to the left of a smaller one.",
     )
-    return "By Observation 4.1, that swap raises the cost of no layered Monge array."
+    return "By the swap lemma, that swap cannot raise the cost if the layers are Monge."
 
 
 def count_block_solutions(function: Any) -> str:
-    """4.3: Write a function to count the 2 × n solutions of normalized blocks of width 2 or 3."""
+    """4.3: Write a function to count the 2 × n plans of normalized blocks of width 2 or 3."""
     cases = (((n,), check_blocks(n).block_solutions) for n in range(2, 10))
     require_same(function, cases, "The last block has width 2 or 3. What stands before it?")
-    return "There are exponentially many, yet the solver needs only one pass."
+    return "The number of such plans grows exponentially, yet the solver needs only one pass."
 
 
 def stable_for_three_days(answer: Any) -> str:
@@ -56,7 +61,7 @@ def stable_for_three_days(answer: Any) -> str:
             f"SWAP{swap} is feasible and moves the smaller symbol to the left. Make it, and look "
             "again."
         )
-    return "It is one block of five columns. With three days, blocking is far easier."
+    return "Every swap that would put two symbols in order is blocked, so this plan is stable."
 
 
 CHECKS: dict[str, Check] = {

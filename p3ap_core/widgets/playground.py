@@ -142,7 +142,7 @@ class Playground(Explorer):
             return text + attempt.refusal
         proof = "proved it optimal" if attempt.result.optimal else "could not prove it optimal"
         return text + (
-            f'Method "{self.method.value}" found this solution in {1000 * attempt.seconds:.1f} ms '
+            f'Method "{self.method.value}" found this plan in {1000 * attempt.seconds:.1f} ms '
             f"and {proof}."
         )
 
