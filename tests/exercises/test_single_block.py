@@ -10,13 +10,15 @@ WRONG = [
     ("5.2", (7, 7, 1), "every cut still adds.*keep day 2"),
     ("5.2", np.array([1, 2, 3]), r"no spike at \(1, 2, 3\)"),
     ("5.2", {10, 9, 2}, "no order"),
-    ("5.3", lambda rows: [len(rows[0])], "largest symbol"),
+    ("5.3", lambda rows: [len(rows[0])], "by hand"),
     ("5.3", lambda rows: len(rows[0]), "in the form"),
     ("5.4", [(5, 5, 2), (5, 5, 2)], "after column 4\\."),
     ("5.4", [(4, 4, 3), (5, 5, 3)], "still has a cut"),
     ("5.4", [(4, 4, 1), (5, 5, 2), (6, 6, 2)], "in the form"),
     ("5.4", [(4, 4, 1), (9, 9, 2)], r"without \(9, 9, 2\)"),
     ("5.4", [(4, 4, 0), (5, 5, 1)], "Counting starts at 1"),
+    ("5.5", 17, "more than one"),
+    ("5.5", 4, "multiply by the height"),
 ]
 
 
@@ -32,6 +34,7 @@ RIGHT = [
     ("5.3", lambda rows: np.fromiter(ends(rows), float)),
     ("5.4", {(5, 5, 1), (6, 6, 2)}),
     ("5.4", np.array([[4, 4, 2], [5, 5, 1]])),
+    ("5.5", 2 * 1 + 2 * 8),
 ]
 
 
