@@ -257,6 +257,7 @@ def plot_layers(
     ax: Axes | None = None,
     *,
     story: bool = False,
+    filled: bool = True,
     title: str = "",
 ) -> Axes:
     """The costs of each layer as a table, all on one colour scale.
@@ -271,6 +272,8 @@ def plot_layers(
         The axes to draw on. By default, a new figure is made.
     story : bool, default False
         Label the picture with crews, jobs and days instead of rows, columns and layers.
+    filled : bool, default True
+        If False, the solution's cells are only framed, so that the shade of their costs shows.
     title : str, optional
         The title above the picture.
 
@@ -288,7 +291,7 @@ def plot_layers(
     """
     array = as_costs(costs if solution is None else as_costs_of(solution, costs))
     require_drawable(*array.shape[1:])
-    return paint(layers(array, solution, title, story), ax)
+    return paint(layers(array, solution, title, story, filled), ax)
 
 
 def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "") -> Axes:

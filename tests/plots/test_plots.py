@@ -83,9 +83,22 @@ def test_ticks_that_a_user_sets_are_numbered():
     assert [label.get_text() for label in ax.get_xticklabels()] == ["3", "7"]
 
 
-def test_the_cells_of_a_plan_are_framed_as_well_as_coloured():
+def test_a_plan_that_is_not_filled_leaves_each_cell_its_shade():
+    def shades(*plan, **options):
+        page = plots.plot_layers(random_layered_monge(4, 3, 0), *plan, **options)
+        (canvas := FigureCanvasAgg(page.figure)).draw()
+        pixels = np.asarray(canvas.buffer_rgba())[::-1]
+        x, y = page.child_axes[0].transData.transform((1.3, 2.3)).astype(int)  # crew 2, job 1
+        return to_hex(pixels[y, x] / 255).upper()
+
+    assert shades(Solution(FIGURE_1)) == layer_colour(1)
+    assert shades(Solution(FIGURE_1), filled=False) == shades()
+
+
+@pytest.mark.parametrize("filled", [True, False])
+def test_the_cells_of_a_plan_are_framed(filled):
     solution = Solution(FIGURE_1)
-    page = plots.plot_layers(random_layered_monge(4, 3, 0), solution)
+    page = plots.plot_layers(random_layered_monge(4, 3, 0), solution, filled=filled)
     for ax, crews in zip(page.child_axes, FIGURE_1, strict=True):
         assert [tuple(frame.get_center()) for frame in ax.patches] == list(enumerate(crews, 1))
 

@@ -108,14 +108,20 @@ def add_cost_tooltips(panel: Panel, k: int, labels: Labels) -> None:
     ]
 
 
-def layers(costs: Array, plan: Solution | None, title: str = "", story: bool = False) -> Picture:
-    """Each layer's costs on one colour scale, under the cells of `plan`."""
+def layers(
+    costs: Array, plan: Solution | None, title: str = "", story: bool = False, filled: bool = True
+) -> Picture:
+    """Each layer's costs on one colour scale, with the cells of `plan` framed, and `filled`."""
     picture, panels = _layer_panels(costs.shape[2], title)
-    picture.alt = "The costs of each day as a table, with the plan's cells in colour. "
+    marked = "in colour" if filled else "framed"
+    picture.alt = f"The costs of each day as a table, with the plan's cells {marked}. "
     picture.alt += "" if plan is None else plan_in_words(plan)
     heatmap = Heatmap(costs)
     for k, panel in enumerate(panels, 1):
-        heatmap.draw(panel, f"{'day' if story else 'layer'} $k = {k}$", k, plan)
+        heatmap.draw(panel, f"{'day' if story else 'layer'} $k = {k}$", k, plan if filled else None)
+        if plan is not None and not filled:
+            for j, i in enumerate(plan.rectangle[k - 1].tolist(), 1):
+                outline(panel, (i, j))
         if story:
             add_cost_tooltips(panel, k, Labels(costs, "hours"))
         else:
