@@ -29,6 +29,7 @@ from .metadata import (
 # A picture is stored at 100 pixels an inch. At this scale, one point of its type is one pixel.
 _READABLE_SCALE = 72 / 100
 _DETAILS = re.compile(r"<details[^>]*>\s*<summary>.*?</summary>(.*)</details>\s*", re.DOTALL)
+_TITLE_NUMBER = re.compile(r"^\d+[a-z]?\. ")
 
 
 @dataclass
@@ -80,8 +81,11 @@ class Chapter:
         except (OSError, AttributeError, ValueError, nbformat.ValidationError) as error:
             raise ValueError(f"cannot make a page of {notebook}: {error}") from error
         self.minutes = content.metadata.get("minutes")
+        self.exercise_minutes = content.metadata.get("exercise_minutes")
         headings = self._renderer.headings
         self.title = plain_text(headings[0].html) if headings else notebook.stem
+        self.number = notebook.stem.partition("_")[0]  # such as "02" or "02b"
+        self.unnumbered_title = _TITLE_NUMBER.sub("", self.title)
         self.sections = [heading for heading in headings if heading.level == 2]
 
     def slides(self) -> list[Slide]:

@@ -2,19 +2,20 @@
 
 The site never guesses a cell's purpose from its wording. These keys are read besides the tags:
 
-=================  =============  ==========================================================
-key                belongs to     meaning
-=================  =============  ==========================================================
-``question``       notebook       The lesson's question in the contents, as Markdown.
-``minutes``        notebook       The lesson's length in the contents.
-``alt``            code cell      The alt text of the cell's picture, which must have one.
-``explorer_id``    code cell      The address of the cell's explorer, which must have one.
-``tour``           code cell      The actions that the text asks for, separated by commas.
-``anchors``        Markdown cell  Further addresses of the cell, such as a heading's old one.
-``slideshow``      lecture cell   Jupyter's own slide type.
-``minutes``        slide's cell   The length of the slide that this cell starts.
-``short_minutes``  slide's cell   Its length on the short route.
-=================  =============  ==========================================================
+====================  =============  ==========================================================
+key                   belongs to     meaning
+====================  =============  ==========================================================
+``question``          notebook       The lesson's question in the contents, as Markdown.
+``minutes``           notebook       The estimated time to read and explore the lesson.
+``exercise_minutes``  notebook       The estimated time for its exercises, or 0 if it has none.
+``alt``               code cell      The alt text of the cell's picture, which must have one.
+``explorer_id``       code cell      The address of the cell's explorer, which must have one.
+``tour``              code cell      The actions that the text asks for, separated by commas.
+``anchors``           Markdown cell  Further addresses of the cell, such as a heading's old one.
+``slideshow``         lecture cell   Jupyter's own slide type.
+``minutes``           slide's cell   The length of the slide that this cell starts.
+``short_minutes``     slide's cell   Its length on the short route.
+====================  =============  ==========================================================
 """
 
 import re

@@ -147,6 +147,12 @@ def test_the_question_the_minutes_and_the_alt_text_come_from_metadata(chapter):
     assert 'alt="A &#34;band&#34; &lt;b&gt;."' in html_of(page.cells[0])
 
 
+@pytest.mark.parametrize("heading", ["Arrays", "2. Arrays", "2b. Arrays", "10. Arrays"])
+def test_the_contents_get_a_title_without_its_number_and_the_exercise_minutes(chapter, heading):
+    page = chapter(new_markdown_cell(f"# {heading}"), exercise_minutes=20)
+    assert (page.unnumbered_title, page.exercise_minutes) == ("Arrays", 20)
+
+
 def test_metadata_keeps_the_addresses_of_explorers_and_of_renamed_headings(chapter):
     added, released, section = chapter(
         explorer_cell(explorer_id="warm-up"),
