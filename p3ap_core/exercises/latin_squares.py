@@ -14,14 +14,17 @@ def empty_cells(answer: Any) -> str:
     """1.1: How many cells of the square are empty when n = 7 and p = 3?"""
     empty = (random_solution(7, 3, seed=0).square == 0).sum()
     require_number(answer, empty, "Each day fills one cell in every row. How many stay empty?")
-    return "Each of the p layers fills n of the n² cells."
+    return "Each of the p days fills n of the n² cells."
 
 
 def third_row(answer: Any) -> str:
     """1.2: Extend a given Latin rectangle by a third row."""
     row = as_list(answer, "[a, b, c, d, e]", 5)
     Solution([[1, 2, 3, 4, 5], [2, 3, 1, 5, 4], row])  # raises the hint unless it is Latin
-    return "By Hall's theorem, a rectangle with fewer than n rows always has room for another."
+    return (
+        "A Latin rectangle with fewer than n rows always has room for another. That follows from "
+        "Hall's theorem on matchings, and we quote it without proof."
+    )
 
 
 def to_square(function: Any) -> str:
@@ -32,12 +35,16 @@ def to_square(function: Any) -> str:
         for seed in range(4)
     )
     cases = (((solution.rectangle.tolist(),), solution.square) for solution in solutions)
-    require_same(function, cases, "Symbol i in row k, column j becomes k in row i, column j.")
+    hint = (
+        "If the rectangle has crew i in row k and column j, then the square has day k in row i and "
+        "column j. Crews and days count from 1, but Python's lists count from 0."
+    )
+    require_same(function, cases, hint)
     return "That is Observation 2.1 as a program."
 
 
 def dead_end(answer: Any) -> str:
-    """1.4: For n = 3 and p = 2, fill three cells that break no rule but lie in no solution."""
+    """1.4: For n = 3 and p = 2, fill three cells that break no rule but lie in no plan."""
     form = "[[a, b, c], [d, e, f], [g, h, i]]"
     rows = [as_list(row, form, 3) for row in as_list(answer, form, 3)]
     days = [[as_whole(day, "An entry") for day in row] for row in rows]
