@@ -2,9 +2,10 @@
 
 The *offset* of the cell (i, j) of the partial Latin square is |i - j|. The *pivot* is a filled cell
 of largest offset; say that it lies above the diagonal and holds the layer k. A *candidate* is a
-cell (q, r) below it and to its left that also holds k. The *pivotal move* empties the cells (i, j)
-and (q, r), and writes k into the cells (i, r) and (q, j). By the Monge inequality, the cost does
-not rise. The candidate is *free* if both of those cells are empty, so that the move can be made.
+cell (i', j') below it and to its left that also holds k. The *pivotal move* empties the cells
+(i, j) and (i', j'), and writes k into the cells (i, j') and (i', j). By the Monge inequality, the
+cost does not rise. The candidate is *free* if both of those cells are empty, so that the move can
+be made.
 
 The pivot has exactly j - i candidates. For layer k has j - 1 cells to the left of column j, and the
 i - 1 rows above the pivot supply i - 1 of them, since a cell further right would have a larger
@@ -121,12 +122,14 @@ def tied_pivots(solution: Solution) -> Iterator[Pivot]:
 
 def _candidates(rectangle: Array, i: int, j: int, k: int) -> Iterator[Candidate]:
     """The candidates of the pivot (i, j), which holds the layer k, from top to bottom."""
-    cells_of_layer = [Cell(q, r) for r, q in enumerate(rectangle[k - 1].tolist(), 1)]
-    for q, r in sorted(cells_of_layer):
-        if (q > i and r < j) or (q < i and r > j):  # below and left, or above and right
-            targets = (Cell(i, r), Cell(q, j))
+    cells_of_layer = [Cell(row, column) for column, row in enumerate(rectangle[k - 1].tolist(), 1)]
+    for row, column in sorted(cells_of_layer):
+        below_left = row > i and column < j
+        above_right = row < i and column > j
+        if below_left or above_right:
+            targets = (Cell(i, column), Cell(row, j))
             filled = tuple(cell for cell in targets if cell.row in rectangle[:, cell.column - 1])
-            yield Candidate(q, r, filled)
+            yield Candidate(row, column, filled)
 
 
 def make_move(solution: Solution, pivot: Pivot, chosen: Candidate) -> Move:
