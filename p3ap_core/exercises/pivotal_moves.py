@@ -16,27 +16,43 @@ _SOLUTION_OF_6_4 = Solution([[3, 6, 1, 2, 5, 4], [1, 3, 2, 6, 4, 5]])
 def surely_free(answer: Any) -> str:
     """6.1: For p = 3 and the pivot (2, 11), how many candidates are sure to be free?"""
     i, j, p = 2, 11, 3
-    hint = "There are j − i candidates, and each of the two strips blocks at most p − 1."
-    require_number(answer, (j - i) - 2 * (p - 1), hint)
+    candidates = j - i
+    hints = {
+        candidates: "That counts all candidates. How many can the cells in the strips block?",
+        candidates - (p - 1): "That allows for one strip. The pivot has a row and a column.",
+        candidates - 2 * p: "The pivot is one of the filled cells of its row, and blocks nothing.",
+        2 * (p - 1): "That many candidates may be blocked. How many are left?",
+    }
+    general_hint = "First count the candidates. Then count the filled cells that could block one."
+    require_number(answer, candidates - 2 * (p - 1), hints.get(as_whole(answer), general_hint))
     return "That count is the whole proof."
 
 
 def free_candidates(answer: Any) -> str:
-    """6.2: List the free candidates of the pivot of a given solution."""
+    """6.2: List the free candidates of the pivot of a given plan. The pivot may be listed too."""
     form = "[(2, 2), (5, 1)]"
     cells = [as_list(cell, form, 2) for cell in as_list(answer, form)]
-    candidates = {(c.row, c.column): c for c in find_pivot(_SOLUTION_OF_6_2).candidates}
+    pivot = find_pivot(_SOLUTION_OF_6_2)
+    candidates = {(c.row, c.column): c for c in pivot.candidates}
     given = {(as_whole(row), as_whole(column)) for row, column in cells}
+    pivot_cell = (pivot.row, pivot.column)
+    about_pivot = f"{pivot_cell} is indeed the pivot. " if pivot_cell in given else ""
+    given.discard(pivot_cell)
     for cell in sorted(given):
-        require(cell in candidates, f"{cell} is no candidate: find the pivot and its layer first.")
+        require(
+            cell in candidates,
+            f"{about_pivot}{cell} is no candidate. A candidate holds the same day as the pivot, "
+            "and is crossed with the pivot.",
+        )
         blockers = " and ".join(map(str, candidates[cell].blocked_by))
-        require(not blockers, f"{cell} is blocked by {blockers}.")
+        require(not blockers, f"{about_pivot}{cell} is blocked by {blockers}.")
     missing = sum(c.free for c in candidates.values()) - len(given)
     require(
         not missing,
-        f"{missing} more to find. Both cells of the move must be empty.",
+        f"{about_pivot}There {'is' if missing == 1 else 'are'} {missing} more to find. "
+        "A candidate is free if both cells that its move fills are empty.",
     )
-    return "Any of them would do for the proof."
+    return f"{about_pivot}Any of these free candidates would do for the proof."
 
 
 def inversions(function: Any) -> str:
@@ -44,7 +60,7 @@ def inversions(function: Any) -> str:
     solutions = (random_solution(n, p, seed=n) for n in range(2, 7) for p in range(1, n))
     rectangles = (solution.rectangle.tolist() for solution in solutions)
     cases = (((rows,), _count_inversions(rows)) for rows in rectangles)
-    require_same(function, cases, "Count all pairs in a row, not only neighbours, in every row.")
+    require_same(function, cases, "Count all pairs, not only adjacent ones, in every row.")
     return "Every pivotal move lowers this number, so the moves must end."
 
 

@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
-from ..monge import is_layered_monge
+from ..monge import is_layered_monge, monge_violations
 from ..solution import Solution
 from ..solvers import solve, solve_within
 from .feedback import Check, as_list, as_whole, require, require_number, show
@@ -21,23 +22,38 @@ def bandwidth(answer: Any) -> str:
 
 
 def narrowest_band(answer: Any) -> str:
-    """7.2: For n = 8 and p = 4, what is the smallest offset that allows a solution?"""
+    """7.2: For n = 8 and p = 4, what is the smallest offset that allows a plan?"""
     offset = as_whole(answer, "The offset", least=0)
     solve_within(np.zeros((8, 8, 4), int), offset)  # raises the hint if the band is too narrow
     require(offset < 4, "That is wide enough, but so is a narrower band. Think of row 1.")
-    return "Row 1 needs p cells, and two full 4 × 4 blocks show that this is enough."
+    return "Row 1 needs p cells, and two full 4 × 4 squares show that this is enough."
 
 
 def needs_offset_two(answer: Any) -> str:
     """7.3: Build layered Monge costs of shape (5, 5, 2) that need the offset 2."""
     costs = as_costs(answer)
     require(costs.shape == (5, 5, 2), f"The shape must be (5, 5, 2), not {costs.shape}.")
-    require(is_layered_monge(costs), "A layer is not Monge. monge_violations shows where.")
+    if not is_layered_monge(costs):
+        raise ValueError(_where_not_monge(costs))
     narrow = solve_within(costs, 1)
     rows = show(narrow.solution.rectangle)
-    hint = f"{rows} is optimal and has offset 1. Force one layer onto the diagonal."
+    hint = f"The plan {rows} is an optimum and has offset 1. Force one day onto the diagonal."
     require(narrow.cost > solve(costs).cost, hint)
     return "So the band is tight for p = 2."
+
+
+def _where_not_monge(costs: Array) -> str:
+    """A hint that names the first two crews and two jobs that break the Monge inequality."""
+    advice = "A convex function of i - j, such as (i - j) ** 2, always gives a Monge layer."
+    for day in range(1, costs.shape[2] + 1):
+        violations = monge_violations(costs[:, :, day - 1])
+        if violations:
+            i, j = violations[0].row, violations[0].column
+            return (
+                f"Day {day} is not Monge: crews {i} and {i + 1} do jobs {j} and {j + 1} more "
+                f"cheaply crossed than in order. {advice}"
+            )
+    return f"One of the days is not Monge. {advice}"
 
 
 def four_groups(answer: Any) -> str:
@@ -49,7 +65,7 @@ def four_groups(answer: Any) -> str:
     rows = as_list(given, "[[1, 2, ...], [...], [...]]", 3)
     solution = Solution([as_list(row, "of three rows of eight symbols", 8) for row in rows])
     for k, crews in enumerate(solution.rectangle.tolist(), 1):
-        rule = "keep each crew in its group" if k < 3 else "a crew may go at most 2 places down"
+        rule = "keep each crew in its group" if k < 3 else "crew i needs a job j ≥ i − 2"
         for job, crew in enumerate(crews, 1):
             hint = f"Crew {crew} pays for job {job} on day {k}. For a cost of 0 that day, {rule}."
             require(costs[crew - 1, job - 1, k - 1] == 0, hint)

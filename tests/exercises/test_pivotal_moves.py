@@ -4,10 +4,18 @@ import numpy as np
 import pytest
 from support import assert_hint
 
+from p3ap_core.exercises import check
+
 WRONG = [
-    ("6.1", 9, "strips"),
+    ("6.1", 9, "all candidates"),
+    ("6.1", 7, "one strip"),
+    ("6.1", 4, "How many are left"),
+    ("6.1", 3, "blocks nothing"),
+    ("6.1", 0, "First count the candidates"),
+    ("6.2", [(1, 6)], r"^\(1, 6\) is indeed the pivot. There are 3 more"),
+    ("6.2", [(1, 6), (3, 3), (5, 5)], "There is 1 more"),
     ("6.2", [(3, 3), (2, 1)], r"blocked by \(2, 6\)"),
-    ("6.3", lambda rows: sum((np.diff(row) < 0).sum() for row in rows), "not only neighbours"),
+    ("6.3", lambda rows: sum((np.diff(row) < 0).sum() for row in rows), "not only adjacent"),
     ("6.2", np.array([(3, 3), (4, 4)]), r"^\(4, 4\) is no candidate"),
     ("6.3", lambda rows: sum(a > b for r in rows[:2] for a, b in combinations(r, 2)), "every row"),
     ("6.4", [[3, 6, 1, 2, 5, 4], [1, 3, 2, 6, 4, 5]], "exactly two"),
@@ -20,3 +28,7 @@ WRONG = [
 @pytest.mark.parametrize(("exercise", "answer", "hint"), WRONG)
 def test_a_wrong_answer_gets_a_hint(exercise, answer, hint):
     assert_hint(exercise, answer, hint)
+
+
+def test_the_pivot_may_be_listed_with_its_free_candidates():
+    assert check("6.2", [(1, 6), (3, 3), (5, 5), (6, 4)]).passed
