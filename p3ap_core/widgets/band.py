@@ -73,7 +73,7 @@ class BandExplorer(Explorer):
     def _picture(self) -> Picture:
         optima = {offset: result.cost for offset, result in self._results.items()}
         offset = self.offset.value
-        show_groups = self.instance.value in ("tight", "distribution")
+        show_groups = self.instance.value != "random"
         solution = self._results[offset].solution
         return narrowed_band(solution, self._costs, offset, optima, show_groups)
 

@@ -23,7 +23,7 @@ def narrowed_band(
     square = picture.panel(0.65, 0.55, 2.7, 2.7, "square")
     draw_square(square, solution, f"best within offset {offset}", band=offset, labels=Labels(costs))
     if groups:
-        mark_groups(square, solution.n)
+        mark_groups(square, solution.n, solution.p - 1)
     curve = picture.panel(4.7, 0.55, 3.15, 2.7)
     bound = 2 * solution.p - 2
     low, high = min(optima.values()), max(optima.values())

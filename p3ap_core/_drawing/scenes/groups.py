@@ -1,5 +1,10 @@
-"""The tight family, with its three groups of crews and jobs."""
+"""The tight family, with its groups of crews and jobs."""
 
+from string import ascii_uppercase
+
+import numpy as np
+
+from ...solution import Solution
 from ...tight_band import tight_band_example, tight_band_solution
 from ..labels import matrix_in_words, plan_in_words
 from ..shapes import Line, Panel, Picture, Text
@@ -8,15 +13,15 @@ from .costs import Heatmap
 from .latin import draw_square
 
 
-def mark_groups(panel: Panel, n: int) -> None:
-    """Cut a table into the groups A, B and C. Its title moves up to make room for the letters."""
-    size = n // 3
+def mark_groups(panel: Panel, n: int, size: int) -> None:
+    """Cut a table into groups A, B, … of this size. Its title moves up to make room for them."""
+    letters = ascii_uppercase[: n // size]
     point = 1 / panel.cell  # one point, in cells
-    cuts = (size + 0.5, 2 * size + 0.5)
+    cuts = [last + 0.5 for last in range(size, n, size)]
     vertical = [[(cut, 0.5), (cut, n + 0.5)] for cut in cuts]
     horizontal = [[(0.5, cut), (n + 0.5, cut)] for cut in cuts]
     panel.add(Line(vertical + horizontal, AREA, 1.6))
-    for group, letter in enumerate("ABC"):
+    for group, letter in enumerate(letters):
         middle = (group + 0.5) * size + 0.5
         for x, y in ((middle, 0.5 - 8 * point), (n + 0.5 + 8 * point, middle)):
             panel.add(Text(x, y, f"${letter}$", colour=AREA))
@@ -24,9 +29,18 @@ def mark_groups(panel: Panel, n: int) -> None:
     panel.title = ""
 
 
-def tight_family(p: int) -> Picture:
+def with_turned_copy(solution: Solution) -> Solution:
+    """The plan, followed down the diagonal by a copy that is turned by half a circle."""
+    turned = 2 * solution.n + 1 - solution.rectangle[:, ::-1]
+    return Solution(np.hstack([solution.rectangle, turned]))
+
+
+def tight_family(p: int, mirrored: bool = False) -> Picture:
     """The two kinds of layer, and the optimum that the proof builds."""
-    costs, solution = tight_band_example(p), tight_band_solution(p)
+    costs = tight_band_example(p, mirrored=mirrored)
+    solution = tight_band_solution(p)
+    if mirrored:
+        solution = with_turned_copy(solution)
     picture = Picture(
         f"Each day but the last costs {matrix_in_words(costs[:, :, 0])}. The last costs "
         f"{matrix_in_words(costs[:, :, -1])}. {plan_in_words(solution)}",
@@ -36,9 +50,9 @@ def tight_family(p: int) -> Picture:
     heatmap = Heatmap(costs)
     heatmap.draw(panels[0], "costs of day 1" if p == 2 else f"costs of days 1 to {p - 1}")
     heatmap.draw(panels[1], f"costs of day {p}", p)
-    draw_square(panels[2], solution, f"a solution of cost {solution.cost(costs)}")
+    draw_square(panels[2], solution, f"a plan of cost {solution.cost(costs)}")
     for panel in panels:
-        mark_groups(panel, solution.n)
+        mark_groups(panel, solution.n, p - 1)
         panel.x.label, panel.y.label = "job $j$", "crew $i$"
     for panel in panels[1:]:
         panel.y.label, panel.y.ticks = "", {}
