@@ -19,6 +19,7 @@ from .reductions import ReductionExplorer
 from .single_block import SingleBlockExplorer
 from .swaps import SwapGame
 from .views import ThreeViews
+from .weights import WeightExplorer
 
 __all__ = [
     "BandExplorer",
@@ -32,4 +33,5 @@ __all__ = [
     "SingleBlockExplorer",
     "SwapGame",
     "ThreeViews",
+    "WeightExplorer",
 ]

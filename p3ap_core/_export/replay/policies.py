@@ -185,6 +185,21 @@ class _PlaygroundPolicy(RecordingPolicy):
         return name != "read"
 
 
+class _WeightPolicy(RecordingPolicy):
+    """Record any one unit, up to three on the diagonal, and a constant weight of 1 on its own."""
+
+    explorer: widgets.WeightExplorer
+    extra_values = {"constant_1": (0, 1), "constant_2": (0, 1)}
+
+    def keeps(self) -> bool:
+        units = self.explorer._units
+        total = int(units.sum())
+        if self.explorer.constant_1.value or self.explorer.constant_2.value:
+            return total == 0
+        on_diagonal = int(units[1:, 1:].trace().sum())  # a unit at (1, 1) is only a fee
+        return total <= 1 or total == on_diagonal <= 3
+
+
 POLICIES: dict[type[Explorer], type[RecordingPolicy]] = {
     widgets.BandExplorer: _BandPolicy,
     widgets.CounterexampleHunt: _HuntPolicy,
@@ -197,6 +212,7 @@ POLICIES: dict[type[Explorer], type[RecordingPolicy]] = {
     widgets.SingleBlockExplorer: SingleBlockPolicy,
     widgets.SwapGame: _SwapPolicy,
     widgets.ThreeViews: RecordingPolicy,
+    widgets.WeightExplorer: _WeightPolicy,
 }
 
 
