@@ -11,6 +11,7 @@ give the answer.
 from typing import Any
 
 from . import (
+    distribution_arrays,
     dynamic_programme,
     hardness,
     latin_squares,
@@ -20,13 +21,14 @@ from . import (
     swaps_and_blocks,
     tight_band,
 )
-from .feedback import Feedback, judge
+from .feedback import NO_ANSWER, Feedback, judge
 
 __all__ = ["check"]
 
 CHECKS = (
     latin_squares.CHECKS
     | monge_arrays.CHECKS
+    | distribution_arrays.CHECKS
     | hardness.CHECKS
     | swaps_and_blocks.CHECKS
     | single_block.CHECKS
@@ -36,7 +38,7 @@ CHECKS = (
 )
 
 
-def check(exercise: str, answer: Any) -> Feedback:
+def check(exercise: str, answer: Any = NO_ANSWER, *extra: Any) -> Feedback:
     """Check your answer to an exercise of the notebooks.
 
     A wrong answer raises no error. It gets a hint, and you may try as often as you like.
@@ -48,6 +50,8 @@ def check(exercise: str, answer: Any) -> Feedback:
     answer : object
         Your answer, in the form that the exercise asks for. If it asks for a function, pass the
         function itself, without calling it. Three dots, ``...``, stand for no answer yet.
+    *extra : object
+        An answer is one value. Further values get a hint to put brackets around the answer.
 
     Returns
     -------
@@ -67,7 +71,9 @@ def check(exercise: str, answer: Any) -> Feedback:
     1.1 Not yet. Each day fills one cell in every row. How many stay empty?
     >>> check("1.1", ...).passed
     False
+    >>> check("4.1", 1, 2, 3)
+    4.1 Not yet. Give one answer. If it has several parts, put brackets around them: (1, 2, 3).
     """
     if str(exercise) not in CHECKS:
         raise ValueError(f"There is no exercise {exercise!r}; choose from {', '.join(CHECKS)}.")
-    return judge(str(exercise), CHECKS[str(exercise)], answer)
+    return judge(str(exercise), CHECKS[str(exercise)], answer, extra)

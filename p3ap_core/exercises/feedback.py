@@ -9,6 +9,7 @@ input validation write the hint.
 import copy
 import html
 import re
+import textwrap
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -24,6 +25,16 @@ _COLOURS = {"Right": "#009E73", "Not yet": "#D55E00", "Waiting": "#8A8A94"}
 
 class _Unanswered(Exception):
     """The answer, or the result of the learner's function, is still the placeholder ``...``."""
+
+
+class _NoAnswer:
+    """The default answer of `check`, which shows that the learner gave none."""
+
+    def __repr__(self) -> str:
+        return "<no answer>"
+
+
+NO_ANSWER = _NoAnswer()
 
 
 @dataclass(frozen=True, repr=False)
@@ -46,8 +57,18 @@ class Feedback:
         return f'<div style="{style}"><b>{self.verdict}.</b> {html.escape(self.message)}</div>'
 
 
-def judge(exercise: str, check: Check, answer: Any) -> Feedback:
-    """Run a check, and turn its result or its error into feedback."""
+def judge(exercise: str, check: Check, answer: Any, extra: tuple[Any, ...] = ()) -> Feedback:
+    """Run a check, and turn its result or its error into feedback.
+
+    `extra` holds any values that the learner passed after the answer.
+    """
+    if answer is NO_ANSWER:
+        hint = f'Put your answer after the number, in place of the dots: check("{exercise}", ...).'
+        return Feedback(exercise, "Waiting", hint)
+    if extra:
+        parts = textwrap.shorten(show(answer, *extra), 200, placeholder=" ...")
+        hint = f"Give one answer. If it has several parts, put brackets around them: ({parts})."
+        return Feedback(exercise, "Not yet", hint)
     try:
         if answer is ...:
             raise _Unanswered

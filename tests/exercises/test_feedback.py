@@ -32,3 +32,9 @@ def test_values_are_shown_without_numpy():
     one = np.int64(1)
     values = {(one, one)}, {one: np.float32(0.5)}, np.array([one], object)
     assert show(*values) == "{(1, 1)}, {1: 0.5}, [1]"
+
+
+def test_a_right_answer_followed_by_more_values_does_not_pass():
+    assert check("1.1", answer=28).passed
+    feedback = check("1.1", 28, *range(1000))
+    assert not feedback.passed and len(feedback.message) < 300
