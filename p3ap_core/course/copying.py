@@ -15,6 +15,7 @@ LESSONS = (
     "00_start_here.ipynb",
     "01_latin_squares.ipynb",
     "02_monge_arrays.ipynb",
+    "02b_distribution_arrays.ipynb",
     "03_hardness.ipynb",
     "04_swaps_and_blocks.ipynb",
     "05_single_block.ipynb",

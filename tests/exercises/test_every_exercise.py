@@ -30,7 +30,8 @@ def run(imports, code):
 
 
 def test_at_least_four_exercises_in_each_of_01_to_08():
-    expected = {f"{notebook}.{number}" for notebook in range(1, 9) for number in range(1, 5)}
+    notebooks = [*range(1, 9), "2b"]
+    expected = {f"{notebook}.{number}" for notebook in notebooks for number in range(1, 5)}
     assert set(SOLUTIONS) == set(CHECKS) >= expected
 
 
@@ -54,3 +55,11 @@ def test_no_hint_shows_a_numpy_type(exercise):
     rows = [(one, two), (two, three)]
     for answer in (np.float32(2.5), np.array(3), (one, two, three), rows, lambda *_: set(rows)):
         assert not re.search(r"np\.\w+\d\(|array\(", check(exercise, answer).message)
+
+
+@pytest.mark.parametrize("exercise", CHECKS)
+def test_a_missing_answer_or_missing_brackets_get_help(exercise):
+    missing = check(exercise)
+    assert missing.verdict == "Waiting" and f'check("{exercise}", ...)' in missing.message
+    loose = check(exercise, 2, np.int64(3), 2)
+    assert loose.verdict == "Not yet" and "brackets around them: (2, 3, 2)" in loose.message
