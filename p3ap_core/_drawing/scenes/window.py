@@ -8,7 +8,7 @@ from ...dynamic_programme import PartialSquare, Stage, State, window
 from ...solvers.partial_squares import layers_in_column
 from ..grid import draw_table, highlight, outline
 from ..labels import Labels
-from ..shapes import DOTTED, Box, Dots, Line, Panel, Picture, Text
+from ..shapes import DOTTED, Box, Cell, Dots, Line, Panel, Picture, Text
 from ..style import ALERT, EMPTY, INK, MUTED, SMALL, STRIP, short
 from .charts import draw_chart
 from .latin import DEFAULT_LABELS, background, draw_cells
@@ -45,7 +45,7 @@ def dp_step(
         if back_to is None:
             lines = ["no other offer", "for this state"]
         else:
-            lines = ["each state", "remembers the", "move that led to it"]
+            lines = ["each state", "remembers the", "choice that led to it"]
         for index, line in enumerate(lines):
             picture.add(Text(3.75, 2.3 - 0.22 * index, line, colour=MUTED))
     picture.add(Box((0.3, 0.14), (5.0, 0.46), "", fill=EMPTY), Text(2.65, 0.3, summary))
@@ -97,6 +97,43 @@ def partial_squares(partials: Sequence[PartialSquare], n: int) -> Picture:
         if index > 0:
             panel.y.label, panel.y.ticks = "", {}
             strip.y.label = ""
+    return picture
+
+
+def window_regions(partial: PartialSquare, n: int, framed: Sequence[Cell] = ()) -> Picture:
+    """A partly filled square above the days of all its columns: full, in the window, or empty."""
+    filled_rows = len(partial.rows)
+    inside = window(filled_rows, n, len(partial.source))
+    picture = Picture(
+        f"A square with {filled_rows} of {n} rows filled: "
+        f"{_window_in_words(partial.state, filled_rows, n)}.",
+        size=(4.9, 5.6),
+    )
+    square = picture.panel(0.65, 1.5, 3.7, 3.7)
+    draw_partial_square(square, partial, n, f"after row {filled_rows}")
+    for cell in framed:
+        highlight(square, cell)
+
+    cell_width = square.width / n
+    regions = {
+        "full": range(1, inside[0]),
+        "window": inside,
+        "empty": range(inside[-1] + 1, n + 1),
+    }
+    picture.add(Text(square.left - 0.1, 0.7, "days", align="right"))
+    for name, columns in regions.items():
+        if not columns:
+            continue
+        left = square.left + (columns[0] - 1) * cell_width
+        right = square.left + columns[-1] * cell_width
+        is_window = name == "window"
+        picture.add(
+            Box((left, 0.5), (right, 0.9), INK if is_window else "", fill=EMPTY),
+            Text((left + right) / 2, 0.3, name, bold=is_window),
+        )
+    for j in range(1, n + 1):
+        centre = square.left + (j - 0.5) * cell_width
+        picture.add(Text(centre, 0.7, _as_set(partial.state, j), SMALL))
     return picture
 
 
