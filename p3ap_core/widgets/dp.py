@@ -106,9 +106,9 @@ class DPStepper(Stepper):
         if step > n:
             row = 2 * n - step + 1
             first, second = (column + 1 for column in kept.rows[row - 1])
-            done = f" That completes an optimal solution, of cost {kept.cost}." if row == 1 else ""
+            done = f" That completes a best plan, of cost {kept.cost}." if row == 1 else ""
             return (
-                f"The way back, row {row}: the kept move put layer 1 in column {first} and layer 2 "
+                f"The way back, row {row}: the kept choice put day 1 in column {first} and day 2 "
                 f"in column {second}.{done}"
             )
         total = sum(len(squares) for squares in stage.values())
@@ -119,4 +119,4 @@ class DPStepper(Stepper):
         )
         if dropped:
             text += f"; they agree inside the window, so only the cheapest, {kept.cost}, is kept"
-        return text + (". Next follows the way back." if step == n else ".")
+        return text + (". Press Next to follow the way back." if step == n else ".")

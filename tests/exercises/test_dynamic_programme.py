@@ -3,7 +3,9 @@ from support import assert_hint
 
 WRONG = [
     ("8.1", 4, "leftmost column"),
-    ("8.2", [(2, 1), (1, 3)], "Layer 1 must use"),
+    ("8.2", [(2, 1), (1, 3)], "put day 1 in the columns 1 and 3"),
+    ("8.2", [(1, 1), (3, 2)], "same job on both days"),
+    ("8.2", [(1, 2), (3, 1)], "the given rows"),
     ("8.3", lambda two, three: sum(two[::2]), "builds on"),
     ("8.4", [[1, 2], [1, 2], [1], [2]], "starts at column 3"),
     ("8.4", [{1}, {2}, {1}, {}], "column 5"),

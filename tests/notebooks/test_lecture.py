@@ -111,7 +111,7 @@ SAYS = {
         4: "reach 27 states",
         8: "Row 6: 96 offers reach 27 states",
         10: "reach 1 state",
-        11: "completes an optimal solution",
+        11: "completes a best plan",
     },
     "DPStepper(n=6, your_turn=True)": {
         5: "Right. The states agree",
