@@ -166,9 +166,9 @@ def test_the_reduction_has_one_optimum_and_it_carries_back():
 
 
 def test_all_feasible_swaps_are_listed_and_one_way_to_cut_is_cheapest():
-    cuts = [cut for runs in (3, 4) for cut in product((2, 3), repeat=runs) if sum(cut) == 9]
+    cuts = [cut for count in (3, 4) for cut in product((2, 3), repeat=count) if sum(cut) == 9]
     for problem in drawn(4):
-        (rows, prices), (blocks, swaps, runs) = grids(problem.tables).values(), problem.parts
+        (rows, prices), (blocks, swaps, optimum) = grids(problem.tables).values(), problem.parts
         assert is_latin(rows) and results(blocks) == [block_widths(rows)]
         feasible, tried = [], 0
         for k, (a, b) in product((0, 1), combinations(range(9), 2)):
@@ -181,21 +181,21 @@ def test_all_feasible_swaps_are_listed_and_one_way_to_cut_is_cheapest():
 
         cost = {c: sum(prices[w - 2, sum(c[:at])] for at, w in enumerate(c)) for c in cuts}
         (best,) = (cut for cut in cuts if cost[cut] == min(cost.values()))
-        assert results(runs) == [[cost[best]], list(best)]
+        assert results(optimum) == [[cost[best]], list(best)]
 
 
-def loss(rows, spikes):
+def penalty(rows, spikes):
     return sum(
-        height
-        for height, t, _, first_day in spikes
+        weight
+        for weight, t, _, first_day in spikes
         for i, j, k in triples(rows)
         if k >= first_day and j < t <= i
     )
 
 
-def test_the_spikes_cannot_both_be_obeyed():
+def test_every_plan_pays_for_one_of_the_spikes():
     for seed, problem in enumerate(drawn(5)):
-        rows, (bars, lost, least) = grids(problem.tables)["rectangle"], problem.parts
+        rows, (bars, paid, least) = grids(problem.tables)["rectangle"], problem.parts
         spikes = np.reshape(numbers(problem.setting)[-8:], (2, 4)).tolist()
         assert is_latin(rows) and results(bars) == [[len(block_widths(rows))]]
         for k, row in enumerate(rows, 1):
@@ -203,16 +203,17 @@ def test_the_spikes_cannot_both_be_obeyed():
             assert numbers(said) == [m for m in range(1, 8) if max(row[:m]) == m]
 
         example = np.reshape(numbers(re.search(r"\[\[.*?]]", least.answer)[0]), (3, 8))
-        assert is_latin(example) and results(least) == [[loss(example, spikes)]]
-        assert results(lost) == [[loss(rows, spikes)]] > results(least)
-        # A plan that lost less than the lower spike would lose nothing.
-        (height, m), _ = sorted((height, t - 1) for height, t, *_ in spikes)
-        assert results(least) == [[height]] and f"above {m} in its first {m} " in least.answer
+        assert is_latin(example) and results(least) == [[penalty(example, spikes)]]
+        assert results(paid) == [[penalty(rows, spikes)]] > results(least)
+        # A plan that paid less than the lighter spike would pay nothing.
+        (weight, m), _ = sorted((weight, t - 1) for weight, t, *_ in spikes)
+        assert results(least) == [[weight]]
+        assert f"higher than {m} in its first {m} " in least.answer
         assert abs(spikes[0][1] - spikes[1][1]) == 1
         if seed < 12:
             i, j, k = np.indices((8, 8, 3)) + 1
-            losses = sum(h * ((k >= day) & (j < t) & (t <= i)) for h, t, _, day in spikes)
-            assert solve(losses, "ilp").cost == height
+            penalties = sum(h * ((k >= day) & (j < t) & (t <= i)) for h, t, _, day in spikes)
+            assert solve(penalties, "ilp").cost == weight
 
 
 def test_there_is_one_pivot_and_the_key_has_every_move():
@@ -229,7 +230,7 @@ def test_there_is_one_pivot_and_the_key_has_every_move():
             for q, r in crossed
             if (q, r) not in free
         ]
-        assert numbers(re.search(r"Blocked: (.*?)\.", find.answer)[1]) == flat(blocked)
+        assert numbers(re.search(r"Of the others, (.*?)\.", find.answer)[1]) == flat(blocked)
         days, far = numbers(sure.question)
         assert results(sure) == [[far - 2 * (days - 1)]] > [[0]]
         assert len(crossed) == offset and 1 <= len(free) <= 3
@@ -277,13 +278,13 @@ def test_the_band_is_as_wide_as_the_key_says_and_all_its_plans_are_listed():
     assert needs == {3, 4}
 
 
-def test_offers_do_not_tie_and_every_move_is_listed():
+def test_offers_do_not_tie_and_every_choice_is_listed():
     hinted = []
     for problem in drawn(8):
         layers, (read, keep, go_on) = list(grids(problem.tables).values()), problem.parts
         cost, state = {}, {}
-        for name, moves in cells(problem.tables)[-5:]:
-            days = np.reshape(numbers(moves), (3, 2)).T
+        for name, choices in cells(problem.tables)[-5:]:
+            days = np.reshape(numbers(choices), (3, 2)).T
             assert abs(days - [1, 2, 3]).max() <= 2 and (days[0] != days[1]).all()
             cost[name] = sum(layers[k][range(3), days[k] - 1].sum() for k in (0, 1))
             state[name] = tuple(map(frozenset, days.tolist()))
@@ -299,14 +300,14 @@ def test_offers_do_not_tie_and_every_move_is_listed():
         assert any(a not in kept and b in kept for a, b in pairwise(sorted(cost, key=cost.get)))
 
         start = re.search("offer ([A-E])", go_on.question)[1]
-        moves = [
-            move
-            for move in permutations(range(2, 7), 2)
+        choices = [
+            choice
+            for choice in permutations(range(2, 7), 2)
             if all(
                 j not in used and 2 in {*used, j}
-                for j, used in zip(move, state[start], strict=True)
+                for j, used in zip(choice, state[start], strict=True)
             )
         ]
-        assert results(go_on) == [flat(moves)] and 2 <= len(moves) <= 3
+        assert results(go_on) == [flat(choices)] and 2 <= len(choices) <= 3
         hinted.append(start in kept)
     assert 0.3 < np.mean(hinted) < 0.7

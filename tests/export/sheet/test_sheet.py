@@ -30,6 +30,12 @@ def test_both_pages_have_the_seed_and_every_problem(tmp_path):
         assert not re.search(r"\$|np\.|array\(|<script", page)
 
 
+def test_the_pages_use_the_words_of_the_course(tmp_path):
+    for page in pages(tmp_path, 0):
+        text = re.sub(r"<.*?>", "", re.sub(r"(?s)<(style|svg).*?</\1>", "", page))
+        assert re.findall(r"\b(?:solutions?|runs?|loses?|asks?|neighbours?|Q\d)\b|_", text) == []
+
+
 def test_a_seed_gives_the_same_pages_in_another_process(tmp_path):
     code = (
         "import pathlib; from p3ap_core._export.sheet.build import write_sheet; "

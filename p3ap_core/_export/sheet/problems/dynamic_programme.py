@@ -5,7 +5,7 @@ from itertools import permutations
 import numpy as np
 
 from ...._numerics.arrays import Array
-from ....dynamic_programme import PartialSquare, Stage, fill_rows, window
+from ....dynamic_programme import PartialSquare, Row, Stage, fill_rows, window
 from ....generators import random_layered_monge
 from ....solvers.partial_squares import layers_in_column
 from .markup import (
@@ -36,8 +36,8 @@ def generate(rng: np.random.Generator) -> Problem:
     names = dict(zip(squares, _NAMES, strict=True))
     start = groups[0][rng.integers(2)]  # Either of the two, so as not to reveal which is kept.
     edge = _WINDOW[0]
-    moves = sorted(
-        tuple(j + 1 for j in square.rows[-1])
+    next_rows = sorted(
+        square.rows[-1]
         for arrivals in stages[ROWS + 1].values()
         for square in arrivals
         if square.source == start.state
@@ -49,12 +49,14 @@ def generate(rng: np.random.Generator) -> Problem:
     return Problem(
         "States and offers",
         f"The dynamic programme fills the square row by row, within offset {2 * P - 2}; here "
-        f"$n = {N}$ and $p = {P}$. A move is the pair (column of day 1, column of day 2). An offer "
-        f"makes a move in each of rows 1 to {ROWS}, and its state lists the days that each column "
-        "then holds.",
+        f"$n = {N}$ and $p = {P}$. A choice for a row is written ⟨column of day 1, column of "
+        f"day 2⟩. An offer makes a choice for each of rows 1 to {ROWS}, and its state lists the "
+        "days that each column then holds.",
         side_by_side(
             *(grid(f"day {k}", layer) for k, layer in enumerate(layers, 1)),
-            table(["offer", "moves"], ([name, _moves(square)] for square, name in names.items())),
+            table(
+                ["offer", "choices"], ([name, _choices(square)] for square, name in names.items())
+            ),
         ),
         [
             Part(
@@ -70,18 +72,19 @@ def generate(rng: np.random.Generator) -> Problem:
                 2,
                 "Knowing only these five offers, which must the programme keep, and why?",
                 f"It keeps <b>{listed(sorted(names[group[0]] for group in groups))}</b>. Offers "
-                "with the same state have the same completions, so "
+                "with the same state have the same endings, so only the cheapest is needed: "
                 + listed(f"{names[kept]} beats {names[lost]}" for kept, lost in groups[:2])
                 + f". Offer {names[groups[2][0]]} costs more than an offer that is dropped, but "
-                "no other has its state.",
+                "it is kept, because no other offer has its state.",
             ),
             Part(
                 2,
-                f"List every move that row {ROWS + 1} may make from the state of offer "
+                f"List every choice for row {ROWS + 1} that is possible from the state of offer "
                 f"{names[start]}. A column must be full once no later row can reach it.",
-                f"No later row can reach column {edge}, so row {ROWS + 1} must give it day "
-                f"{lacking[0]}, which it lacks. The other day takes any other column up to {N} "
-                f"that lacks it: <b>{listed(f'${move}$' for move in moves)}</b>.",
+                f"No later row can reach column {edge}, which lacks day {lacking[0]}. So "
+                f"row {ROWS + 1} must put that day there. The other day can go into any other "
+                f"column up to {N} that does not hold it yet. The choices are "
+                f"<b>{listed(map(_choice, next_rows))}</b>.",
             ),
         ],
     )
@@ -110,5 +113,9 @@ def _cost_and_state(square: PartialSquare, costs: Array) -> list[str]:
     return [f"{joined(by_row, ' + ')} = <b>{square.cost}</b>", *days]
 
 
-def _moves(square: PartialSquare) -> str:
-    return joined((tuple(j + 1 for j in row) for row in square.rows), " ")
+def _choices(square: PartialSquare) -> str:
+    return joined(map(_choice, square.rows), " ")
+
+
+def _choice(row: Row) -> str:
+    return f"$⟨{joined(j + 1 for j in row)}⟩$"

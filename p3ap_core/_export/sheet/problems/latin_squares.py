@@ -39,8 +39,9 @@ def generate(rng: np.random.Generator) -> Problem:
             Part(
                 4,
                 "Only one plan fits both. Complete the two tables.",
-                "Copy each clue into the other table; the clues are shaded. A cell is out if its "
-                "crew or its job is taken that day, or if the pair meets on another day. So:"
+                "Copy each clue into the other table; the clues are shaded. A crew cannot do a "
+                "job on a day if the crew or the job is taken on that day, or if the crew does "
+                "that job on another day. That forces these steps:"
                 f'<ol class="steps">{steps}</ol>'
                 + side_by_side(
                     grid("rectangle", plan.rectangle, "day", shaded=x.any(axis=0).T),
@@ -52,14 +53,14 @@ def generate(rng: np.random.Generator) -> Problem:
                 1,
                 f"The permutation $φ_{day}$ leads from each crew to its job on day {day}. "
                 f"List $φ_{day}(1)$ to $φ_{day}({N})$.",
-                f"<b>{joined(jobs[day - 1])}</b>: the column of the {day} in each row of the "
-                f"square. Row {day} of the rectangle lists the inverse.",
+                f"They are <b>{joined(jobs[day - 1])}</b>. In each row of the square, read off the "
+                f"column that holds day {day}. Row {day} of the rectangle lists the inverse.",
                 space=1,
             ),
             Part(
                 1,
                 "How many filled cells of the square have offset 2 or more?",
-                f"Day by day, {joined(far, ' + ')} = <b>{far.sum()}</b>.",
+                f"Counted day by day, there are {joined(far, ' + ')} = <b>{far.sum()}</b>.",
                 space=1,
             ),
         ],

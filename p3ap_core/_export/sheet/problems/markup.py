@@ -108,14 +108,16 @@ def figure(picture: Picture) -> str:
 def typeset_formulas(html: str) -> str:
     """Replace each $...$ by HTML with italic letters and subscripts.
 
-    >>> typeset_formulas("at $Q_2 - 1$")
-    'at <span class="formula"><i>Q</i><sub>2</sub> − 1</span>'
+    >>> typeset_formulas("at $P_2 - 1$")
+    'at <span class="formula"><i>P</i><sub>2</sub> − 1</span>'
+    >>> typeset_formulas("$c_{23}$")
+    '<span class="formula"><i>c</i><sub>23</sub></span>'
     """
 
     def formula(match: re.Match[str]) -> str:
         text = re.sub(r"[a-zA-Zφ]+", r"<i>\g<0></i>", with_minus_sign(match[1]))
-        return (
-            '<span class="formula">' + re.sub(r"_(\d|<i>.</i>)", r"<sub>\1</sub>", text) + "</span>"
-        )
+        text = re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", text)
+        text = re.sub(r"_(\d|<i>.</i>)", r"<sub>\1</sub>", text)
+        return f'<span class="formula">{text}</span>'
 
     return re.sub(r"\$(.+?)\$", formula, html)

@@ -29,23 +29,26 @@ def generate(rng: np.random.Generator) -> Problem:
     diagonal = np.diag(repaired)
     antidiagonal = np.diag(repaired[:, ::-1])
     constant = rng.integers(11, 40)
+    entry = f"c_{{{i + 1}{j + 1}}}"
     inequalities = [
-        f"$x + {matrix[q, r]} {'≤' if q - i == r - j else '≥'} {matrix[i, r]} + {matrix[q, j]}$"
+        f"${entry} + {matrix[q, r]} {'≤' if q - i == r - j else '≥'} "
+        f"{matrix[i, r]} + {matrix[q, j]}$"
         for q, r in ((i - 1, j - 1), (i + 1, j + 1), (i - 1, j + 1), (i + 1, j - 1))
     ]
     broken = [(row, column) for row, column in (np.argwhere(density < 0) + 1).tolist()]
 
     return Problem(
         "A slip of the pen",
-        "The density of two adjacent rows and columns is their antidiagonal minus their diagonal, "
-        "written in the bottom right cell. A matrix is Monge if its density is nowhere negative. "
+        "The density of a matrix at $(i, j)$ is "
+        "$d_{ij} = c_{i-1,j} + c_{i,j-1} - c_{i-1,j-1} - c_{ij}$. By the density test, a matrix is "
+        "Monge exactly if no density is negative. "
         "These costs for one day were Monge, until one entry was copied wrongly.",
         side_by_side(grid("costs", matrix), grid("density", blank(N, N))),
         [
             Part(
                 2,
-                "Fill in the density. Row 1 and column 1 get none.",
-                f"It is negative at {listed(broken)}."
+                "Fill in the densities. Row 1 and column 1 have none.",
+                f"The density is negative at {listed(broken)}."
                 + side_by_side(
                     grid(
                         "density",
@@ -58,19 +61,21 @@ def generate(rng: np.random.Generator) -> Problem:
             Part(
                 3,
                 "Which entry is wrong? Give all values for it that make the matrix Monge.",
-                f"The two broken submatrices share only the entry <b>{(i + 1, j + 1)}</b>. Call it "
-                f"$x$. The four submatrices around it need {listed(inequalities)}. So any value "
+                f"Only the entry at <b>{(i + 1, j + 1)}</b> occurs in both negative densities. The "
+                "four densities in which it occurs are 0 or more exactly if "
+                f"{listed(inequalities)}. So any value "
                 f"<b>from {least} to {most}</b> will do.",
             ),
             Part(
                 2,
-                "Put in the smallest of these values. Now each crew and each job adds a fee of its "
-                "own, which you are not told. With the fees, giving crews 1, 2, 3, 4 the jobs "
+                "Put in the smallest of these values. Now each crew $i$ adds a fee $u_i$ and each "
+                "job $j$ a fee $v_j$, which you are not told. "
+                "With the fees, giving crews 1, 2, 3, 4 the jobs "
                 f"4, 3, 2, 1 costs {antidiagonal.sum() + constant}. What does the best plan cost?",
                 f"Without fees that plan costs {joined(antidiagonal, ' + ')} = "
                 f"{antidiagonal.sum()}. So the fees come to {constant}, "
                 "and every plan pays them all. "
-                "On a Monge matrix the identity is optimal. It costs "
+                "By the one-day theorem, it is best to give each crew $i$ the job $i$. That costs "
                 f"{joined(diagonal, ' + ')} + {constant} = <b>{diagonal.sum() + constant}</b>.",
             ),
         ],

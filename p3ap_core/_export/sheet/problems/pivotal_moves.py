@@ -37,7 +37,7 @@ def generate(rng: np.random.Generator) -> Problem:
     costs = np.dstack([(i - j) ** 2] * P)
     moves = [make_move(plan, pivot, candidate) for candidate in free]
     blocked = [
-        f"${(c.row, c.column)}$ by {listed(f'${cell}$' for cell in c.blocked_by)}"
+        f"${(c.row, c.column)}$ is blocked by {listed(f'${cell}$' for cell in c.blocked_by)}"
         for c in pivot.candidates
         if not c.free
     ]
@@ -48,10 +48,10 @@ def generate(rng: np.random.Generator) -> Problem:
 
     return Problem(
         "A pivotal move",
-        "The pivot is a filled cell $(i, j)$ of largest offset. A candidate is a cell $(q, r)$ "
-        "that holds the same day and is crossed with it: left and below, or right and above. The "
-        "move takes that day from these two cells to $(i, r)$ and $(q, j)$. The candidate is free "
-        "if both are empty.",
+        "The pivot is a filled cell $(i, j)$ of largest offset. A candidate is a cell "
+        "$(i′, j′)$ that holds the same day and is crossed with the pivot: it lies below and to "
+        "the left, or above and to the right. The pivotal move takes that day from these two cells "
+        "to $(i, j′)$ and $(i′, j)$. The candidate is free if both of the new cells are empty.",
         side_by_side(
             grid("square", blank_unless(plan.square, plan.square)),
             grid("rectangle after the move", blank(P, N), "day"),
@@ -61,16 +61,16 @@ def generate(rng: np.random.Generator) -> Problem:
                 3,
                 "Find the pivot and its candidates. Which are free, and what blocks the others?",
                 f"The pivot is <b>{(pivot.row, pivot.column)}</b>, on day {k}. Its offset is "
-                f"{pivot.offset}, and it has as many candidates. Free: "
-                f"<b>{listed(f'${(c.row, c.column)}$' for c in free)}</b>. Blocked: "
+                f"{pivot.offset}, and it has as many candidates. The free ones are "
+                f"<b>{listed(f'${(c.row, c.column)}$' for c in free)}</b>. Of the others, "
                 f"{joined(blocked, '; ')}.{figure(picture)}",
             ),
             Part(
                 3,
                 "Make the move with one free candidate, and write the new rectangle. If every "
                 "cell $(i, j)$ costs $(i - j)²$, how much does your move save?",
-                f"Any one line is right. Only row {k} changes; the others stay "
-                + listed(joined(row, " ") for row in np.delete(plan.rectangle, k - 1, 0))
+                f"Any one line of the table is right. Only row {k} changes, and the others stay "
+                + listed(f"${joined(row, ' ')}$" for row in np.delete(plan.rectangle, k - 1, 0))
                 + "."
                 + table(
                     ["candidate", "fills", f"new row {k}", "saves"],

@@ -1,4 +1,4 @@
-"""See where days split, and why two spikes can ask for more than any plan can give."""
+"""See where days split, and why no plan can avoid the penalties of two spikes."""
 
 import numpy as np
 
@@ -17,8 +17,8 @@ N, P = 8, 3
 def generate(rng: np.random.Generator) -> Problem:
     # Further out, a side would have too few columns for all three days to split.
     split_columns = rng.permutation(rng.integers(3, 5) + np.arange(2)).tolist()
-    heights = (rng.permutation(8)[:2] + 2).tolist()
-    spikes = {(m + 1, m + 1, k): h for k, m, h in zip((1, 2), split_columns, heights, strict=True)}
+    weights = (rng.permutation(8)[:2] + 2).tolist()
+    spikes = {(m + 1, m + 1, k): h for k, m, h in zip((1, 2), split_columns, weights, strict=True)}
     costs = distribution_array(with_spikes(np.zeros((N, N, P), int), spikes))
     best = solve(costs, "dp").solution
     lower_bound = np.trace(costs).sum()  # what the days would cost if each split everywhere
@@ -33,61 +33,65 @@ def generate(rng: np.random.Generator) -> Problem:
             and plan.cost(costs) > best.cost(costs)
         ):
             break
-    losses = [_loss(plan, t - 1, k, height) for (t, _, k), height in spikes.items()]
+    penalties = [_penalty(plan, t - 1, k, weight) for (t, _, k), weight in spikes.items()]
     first, second = (
-        f"of height {height} at $({t}, {t})$ of $Q_{k}$" for (t, _, k), height in spikes.items()
+        f"of weight {weight} at $({t}, {t})$ of $P_{k}$" for (t, _, k), weight in spikes.items()
     )
     left, right = sorted(split_columns)
-    cheaper = split_columns[np.argmin(heights)]
+    cheaper = split_columns[np.argmin(weights)]
 
     return Problem(
         "Spikes and splits",
-        "A day splits after $m$ if crews 1 to $m$ do jobs 1 to $m$. A spike at $(m + 1, m + 1)$ of "
-        "the density $Q_k$ asks day $k$ and every later day to split after $m$: each of them "
-        "loses the spike’s height for every crew above $m$ that does a job up to $m$. Here the "
-        f"density is 0 but for one spike {first} and one {second}.",
+        "A day splits after $m$ if crews 1 to $m$ do jobs 1 to $m$ on that day. A spike at "
+        "$(m + 1, m + 1)$ in the layer $P_k$ of the weights charges day $k$ and every later day. "
+        "Each of those days pays the spike’s weight as a penalty for every crew numbered higher "
+        "than $m$ that does one of the jobs 1 to $m$. Here all weights are 0, except for one spike "
+        f"{first} and one {second}.",
         side_by_side(
             grid("rectangle", plan.rectangle, "day"), grid("your plan", blank(P, N), "day")
         ),
         [
             Part(
                 2,
-                "Draw a bar wherever a day splits. How many blocks are there? (A block is a "
-                "shortest run of columns with only as many symbols as columns.)",
-                f"{splits_in_words(plan)} A block ends only where all three days split, so the "
+                "Draw a bar wherever a day splits. How many blocks are there? (A block ends "
+                "after column $m$ exactly if the first $m$ columns hold only $m$ different crews.)",
+                f"{splits_in_words(plan)} In this plan a block ends exactly where all three days "
+                "split, so the "
                 f"number of blocks is <b>{len(plan.blocks())}</b>.{_with_bars(plan)}",
                 space=0,
             ),
             Part(
                 2,
-                "How much does this plan lose in all?",
-                f"It loses <b>{plan.cost(costs) - lower_bound}</b>."
-                + table(["spike", "asks", "crews on the wrong side", "loss"], losses),
+                "What penalty does this plan pay in all?",
+                f"The plan pays <b>{plan.cost(costs) - lower_bound}</b>."
+                + table(["spike", "free only if", "crews charged, by day", "penalty"], penalties),
                 space=1,
             ),
             Part(
                 4,
-                "What is the least that a plan can lose? Give such a plan, and show that none "
-                "does better.",
-                f"Days 2 and 3 are both asked to split after {left} and after {right}. "
-                f"If both did, both would give job {right} to crew {right}. So one of them "
-                f"loses at least the lower height, <b>{best.cost(costs) - lower_bound}</b>. "
-                "A Latin rectangle is right if it splits wherever it is asked to, except that "
-                f"day 2 or day 3 has one crew above {cheaper} in its first {cheaper} columns. "
-                "For example:" + _with_bars(best),
+                "What is the least penalty that a plan can pay? Give such a plan, and show that no "
+                "plan pays less.",
+                f"Day 2 pays nothing only if it splits after {left} and after {right}, and the "
+                "same holds for day 3. A day with both splits gives job "
+                f"{right} to crew {right}, and that cannot "
+                "happen on two days. So every plan pays at least the smaller weight, "
+                f"<b>{best.cost(costs) - lower_bound}</b>. A plan is a right answer if its only "
+                "penalty is that day 2 or day 3 has one crew numbered "
+                f"higher than {cheaper} in its first {cheaper} columns. Here is an example."
+                + _with_bars(best),
             ),
         ],
     )
 
 
-def _loss(plan: Solution, m: int, k: int, height: int) -> list[str]:
-    """The line of working for the spike of Q_k that asks for a split after m."""
+def _penalty(plan: Solution, m: int, k: int, weight: int) -> list[str]:
+    """The line of working for the spike at (m + 1, m + 1) of the weights' layer k."""
     misplaced = (plan.rectangle[k - 1 :, :m] > m).sum(axis=1)
     return [
-        f"$({m + 1}, {m + 1})$ of $Q_{k}$",
-        f"days {listed(range(k, P + 1))} to split after {m}",
+        f"$({m + 1}, {m + 1})$ of $P_{k}$",
+        f"days {listed(range(k, P + 1))} split after {m}",
         joined(misplaced, " + "),
-        f"{misplaced.sum()} × {height} = {misplaced.sum() * height}",
+        f"{misplaced.sum()} × {weight} = {misplaced.sum() * weight}",
     ]
 
 

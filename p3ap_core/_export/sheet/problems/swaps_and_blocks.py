@@ -20,47 +20,53 @@ def generate(rng: np.random.Generator) -> Problem:
     plan, feasible, blocked = _unstable_plan(rng)
     while True:
         costs = random_layered_monge(N, 2, random_seed(rng))
-        runs = {w: [_run_cost(costs, at, w) for at in range(N - w + 1)] for w in (2, 3)}
+        by_width = {w: [_block_cost(costs, at, w) for at in range(N - w + 1)] for w in (2, 3)}
         block_costs = {
-            cut: [runs[w][sum(cut[:at])] for at, w in enumerate(cut)] for cut in _COMPOSITIONS
+            cut: [by_width[w][sum(cut[:at])] for at, w in enumerate(cut)] for cut in _COMPOSITIONS
         }
         best, second = sorted(block_costs, key=lambda cut: sum(block_costs[cut]))[:2]
         if sum(block_costs[best]) < sum(block_costs[second]):
             break
-    run_table = np.array([runs[2], [*runs[3], ""]], object)
+    cost_table = np.array([by_width[2], [*by_width[3], ""]], object)
     optimum = sum(block_costs[best])
     spans = [f"{block.first} to {block.last}" for block in plan.blocks()]
 
     return Problem(
         "Two days",
-        "SWAP$(r, q, k)$ exchanges the symbols $r$ and $q$ in row $k$ of the rectangle. It is "
-        "feasible if no column then holds a symbol twice. Read from the left, a block ends as soon "
-        "as its $m$ columns hold only $m$ different symbols.",
+        "SWAP$(r, q, k)$ exchanges the crews $r$ and $q$ in row $k$ of the rectangle. The swap is "
+        "feasible if no column then holds a crew twice. A block ends after column $m$ exactly if "
+        "the first $m$ columns hold only $m$ different crews.",
         side_by_side(
             grid("rectangle", plan.rectangle, "day"),
-            grid("least cost of a run, by its first column", run_table, "width", "", first_row=2),
+            grid(
+                "least cost of a block, by its first column", cost_table, "width", "", first_row=2
+            ),
         ),
         [
             Part(
                 1,
                 "Give the widths of the blocks, from left to right.",
-                f"<b>{joined(block.width for block in plan.blocks())}</b>: they are the columns "
+                f"The widths are <b>{joined(block.width for block in plan.blocks())}</b>. "
+                "The blocks are the columns "
                 f"{listed(spans)}.",
                 space=1,
             ),
             Part(
                 3,
-                "List every feasible swap that moves the smaller symbol to the left.",
-                f"Look for pairs that are out of order in a row. <b>{_in_words(feasible)}</b> are "
-                "feasible; $r$ and $q$ may come in either order. In the others the two columns "
-                f"share a symbol, which blocks the swap: {_in_words(blocked)}.",
+                "List every feasible swap that takes the lower-numbered of its crews to the left.",
+                "Look for crews that are out of order in a row. The feasible swaps are "
+                f"<b>{_in_words(feasible)}</b>, where $r$ and $q$ may come in either order. The "
+                "other pairs are blocked, because their two columns are linked, which means that "
+                f"they share a crew. Those are {_in_words(blocked)}.",
             ),
             Part(
                 3,
-                f"Some Monge costs have $n = {N}$ and $p = 2$. For each run of 2 or 3 columns, the "
-                "second table gives the least cost of filling it with the numbers of its own "
-                "columns. Find the optimum and the widths of its blocks. Why is the table enough?",
-                "By Proposition 4.2, some optimum consists of such runs. Trying every way to cut "
+                f"Some layered Monge costs have $n = {N}$ and $p = 2$. The second table gives the "
+                "least cost of each block of 2 or 3 adjacent columns that holds the crews with the "
+                "same numbers as its columns. "
+                "Find the optimum and the widths of its blocks. Why is the table enough?",
+                "By the small-blocks theorem (Proposition 4.2), some best plan consists of such "
+                "blocks, so the table is enough. Trying every way to cut "
                 f"the columns gives <b>{optimum}</b>, with widths <b>{joined(best)}</b>."
                 + table(
                     ["widths", "cost"],
@@ -92,9 +98,9 @@ def _unstable_plan(rng: np.random.Generator) -> tuple[Solution, list[Swap], list
             return plan, sorted(feasible), sorted(set(swaps) - set(feasible))
 
 
-def _run_cost(costs: Array, first: int, width: int) -> Number:
-    run = costs[first : first + width, first : first + width]
-    return search(run)[0].cost(run)
+def _block_cost(costs: Array, first: int, width: int) -> Number:
+    block = costs[first : first + width, first : first + width]
+    return search(block)[0].cost(block)
 
 
 def _in_words(swaps: list[Swap]) -> str:

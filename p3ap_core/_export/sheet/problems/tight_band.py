@@ -17,7 +17,7 @@ _DAY_PLANS = np.array(list(permutations(_CREWS)))  # the job of each crew, from 
 def generate(rng: np.random.Generator) -> Problem:
     groups = tight_band_example(P)[:, :, 0]
     needed = int(rng.integers(3, 2 * P - 1))
-    leftover = _DAY_PLANS[groups[_CREWS, _DAY_PLANS].all(axis=1)]  # outside the groups' blocks
+    leftover = _DAY_PLANS[groups[_CREWS, _DAY_PLANS].all(axis=1)]  # outside the groups' squares
     while True:
         # A crew pays its distance from a range of jobs. No range moves left, so that is Monge.
         left, right = np.sort(_CREWS + [[-1], [1]] * rng.integers(1, 5, (2, N)))[:, :, None]
@@ -40,19 +40,20 @@ def generate(rng: np.random.Generator) -> Problem:
     return Problem(
         "How wide a band?",
         f"Here $n = {N}$ and $p = {P}$. Days {others} have the same costs, and both tables are "
-        "Monge. An instance needs offset $d$ if some optimum keeps within $d$, but none within "
-        "$d - 1$.",
+        "Monge. The offset that an instance needs is the smallest one such that some best plan "
+        "fills no cell of larger offset.",
         side_by_side(grid(f"days {others}", shared), grid(f"day {day}", single)),
         [
             Part(
                 2,
-                "Ring the cheapest cells of each row. Some plan uses only those. What is the "
-                f"optimum, and which cells must days {others} fill in every optimal plan?",
+                "Circle the cheapest cells of each row. Some plan uses only those cells. "
+                "What is the "
+                f"optimum, and which cells must days {others} fill in every best plan?",
                 "No crew can pay less than the least entry of its row, so the optimum is "
                 f"2 × {least[0]} + {least[1]} = <b>{2 * least[0] + least[1]}</b>, and every "
-                f"optimum keeps to ringed cells. On days {others} each crew has just two, so these "
-                f"days fill the three $2 × 2$ blocks on the diagonal. That leaves day {day} the "
-                "shaded cells of its table."
+                f"best plan uses only circled cells. On days {others} each crew has just two such "
+                "cells, so those days fill the three $2 × 2$ squares on the diagonal. "
+                f"Only the shaded cells of its table remain for day {day}."
                 + side_by_side(
                     grid(f"days {others}", shared, shaded=groups == 0),
                     grid(f"day {day}", single, shaded=usable),
@@ -61,20 +62,25 @@ def generate(rng: np.random.Generator) -> Problem:
             Part(
                 4,
                 f"Which offset does this instance need? Give the jobs of crews 1 to {N} on day "
-                f"{day} in an optimum within that offset, and show that no smaller one will do.",
-                f"It needs <b>{needed}</b>. The jobs can be {answers}. Within offset {needed - 1}, "
+                f"{day} in a best plan within that offset, and show that no smaller offset "
+                "will do.",
+                f"The instance needs offset <b>{needed}</b>. The jobs can be {answers}. "
+                f"Within offset {needed - 1}, "
                 f"the shaded cells leave crews {listed(crews)} only "
                 f"{'jobs' if len(jobs) > 1 else 'job'} "
-                f"{listed(jobs)}, which is too few. Any such shortage is a proof.",
+                f"{listed(jobs)}, which is too few. Any other set of crews with too few jobs "
+                "is a proof too.",
             ),
             Part(
                 1,
-                "Does this instance show that the offset $2p - 2$ of Theorem 4.3 is tight?",
+                "Does this instance show that the offset $2p - 2$ of the band theorem "
+                "(Theorem 4.3) cannot be lowered?",
                 f"Here $2p - 2 = {2 * P - 2}$. "
                 + (
-                    "<b>Yes</b>: this instance needs all of it."
+                    "<b>Yes</b>, because this instance needs exactly that offset."
                     if needed == 2 * P - 2
-                    else "<b>No</b>: this instance needs less, though others need all of it."
+                    else "<b>No</b>, because this instance needs less, though others need that "
+                    "offset."
                 ),
                 space=1,
             ),
