@@ -13,8 +13,8 @@ from p3ap_core._drawing.style import ALERT
 from p3ap_core._drawing.svg import to_svg
 from p3ap_core.plots.cycles import plot_two_cycles
 
-INTERLEAVED = Solution([[1, 2, 3, 4, 5], [3, 4, 1, 5, 2]])
-STABLE = Solution([[1, 2, 3, 4, 5], [2, 1, 4, 5, 3]])
+INTERLEAVED = Solution([[1, 2, 4, 5, 3], [4, 5, 1, 3, 2]])
+STABLE = Solution([[2, 1, 4, 3, 5], [1, 2, 3, 5, 4]])
 WIDEST = Solution([[1, 2, 3, 4, 5, 6, 7, 8], [3, 4, 5, 6, 7, 8, 1, 2]])
 
 
@@ -28,7 +28,7 @@ def test_both_painters_draw_it_cleanly(solution):
 @pytest.mark.parametrize(
     ("solution", "counts", "marked"),
     [
-        (INTERLEAVED, "column 2: 1, 1, 2; column 4: 2, 2, 2; column 5: 2, 2, 1", ["2", "1"]),
+        (INTERLEAVED, "column 2: 1, 1, 2; column 4: 2, 2, 1; column 5: 2, 1, 1", list("2111")),
         (STABLE, "column 3: 2, 2, 2; column 4: 2, 2, 2; column 5: 2, 2, 2", []),
     ],
 )
