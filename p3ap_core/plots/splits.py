@@ -4,12 +4,14 @@ from matplotlib.axes import Axes
 
 from .._drawing.grid import require_drawable
 from .._drawing.matplotlib_painter import paint, paint_panel, panel_of
-from .._drawing.scenes.splits import draw_splits, one_spike
+from .._drawing.scenes.splits import draw_splits, long_block_weights, one_spike
 from .._numerics.validation import as_integer
+from ..single_block import SHORTEST_LONG_BLOCK
 from ..solution import Solution, as_solution
 from .tables import axes_for_rectangle
 
 _MAX_SPIKE_DAYS = 3
+_MAX_WEIGHTS_N = 14  # beyond this, a height does not fit into its cell
 
 
 def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
@@ -41,6 +43,33 @@ def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
     require_drawable(as_solution(solution).n)
     as_integer(solution.p, "The number of days", most=_MAX_SPIKE_DAYS)
     return paint(one_spike(solution, as_integer(t, "t", most=solution.n)), ax)
+
+
+def plot_long_block_weights(n: int, ax: Axes | None = None) -> Axes:
+    """The three layers of weights from which `long_block_example` is summed.
+
+    Each spike is shaded and labelled with its height. The blank cells have the weight 0.
+
+    Parameters
+    ----------
+    n : int
+        The number of crews, from 8 to 14.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> ax = plot_long_block_weights(12)
+    >>> [panel.get_title() for panel in ax.child_axes]
+    ['$P_1$', '$P_2$', '$P_3$']
+    """
+    n = as_integer(n, "n", least=SHORTEST_LONG_BLOCK, most=_MAX_WEIGHTS_N)
+    return paint(long_block_weights(n), ax)
 
 
 def plot_splits(

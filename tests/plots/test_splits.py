@@ -4,14 +4,14 @@ import pytest
 from painters import differences
 from pictures import faults
 
-from p3ap_core import Solution, random_solution
+from p3ap_core import Solution, distribution_array, long_block_example, random_solution
 from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.scenes.costs import density_layers
-from p3ap_core._drawing.scenes.splits import draw_splits, one_spike
-from p3ap_core._drawing.shapes import Dots, Line, Picture, Table
+from p3ap_core._drawing.scenes.splits import draw_splits, long_block_weights, one_spike
+from p3ap_core._drawing.shapes import Dots, Line, Picture, Table, Tiles
 from p3ap_core._drawing.style import HEAT
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.splits import plot_spike, plot_splits
+from p3ap_core.plots.splits import plot_long_block_weights, plot_spike, plot_splits
 from p3ap_core.single_block import PRINTED_RECTANGLE, single_block_density, spikes
 
 PLAN = Solution([[2, 1, 4, 3], [1, 3, 2, 4], [3, 4, 1, 2]])
@@ -66,7 +66,23 @@ def test_a_density_marks_its_spikes_and_its_heaviest_layer_is_darkest(printed):
     assert shades[0] < shades[1] < shades[2]
 
 
+@pytest.mark.parametrize("n", [8, 14])
+def test_the_drawn_spikes_are_legible_and_sum_to_the_long_block_example(n):
+    weights = np.zeros((n, n, 3), int)
+    for k, panel in enumerate(long_block_weights(n).panels):
+        (tiles,) = shapes(panel, Tiles)
+        assert tiles.size > 0
+        for tile in tiles.tiles:
+            weights[tile.row - 1, tile.column - 1, k] = int(tile.text)
+    assert np.array_equal(distribution_array(weights), long_block_example(n))
+    figure = plot_long_block_weights(n).figure
+    assert faults(figure) == []
+    plt.close(figure)
+
+
 def test_bad_input_is_refused():
+    with pytest.raises(ValueError, match="n must be between 8 and 14"):
+        plot_long_block_weights(15)
     with pytest.raises(ValueError, match="t must be between 1 and 4"):
         plot_spike(PLAN, 5)
     with pytest.raises(ValueError, match="number of days"):

@@ -3,14 +3,14 @@
 import numpy as np
 
 from ...generators import distribution_array
-from ...single_block import splits, with_spikes
+from ...single_block import long_block_spikes, splits, with_spikes
 from ...solution import Solution
-from ..grid import line_width, outline
+from ..grid import draw_table, draw_tiles, line_width, outline
 from ..labels import plan_in_words
-from ..shapes import DASHED, Dots, Line, Panel, Picture
-from ..style import ALERT, INK, PAPER, short
+from ..shapes import DASHED, Dots, Line, Panel, Picture, Tile
+from ..style import ALERT, HEAT, INK, PAPER, short
 from .costs import Heatmap
-from .latin import draw_rectangle
+from .latin import background, draw_rectangle
 
 
 def one_spike(solution: Solution, t: int) -> Picture:
@@ -30,6 +30,27 @@ def one_spike(solution: Solution, t: int) -> Picture:
         if k > 1:
             panel.y.ticks = {}
         outline(panel, (t, t), (n, n), dashes=DASHED)
+    return picture
+
+
+def long_block_weights(n: int) -> Picture:
+    """The three layers of the weights of `long_block_example`, with the height of each spike."""
+    spikes = long_block_spikes(n)
+    side = 2.25
+    listed = ", ".join(f"{height} at {place}" for place, height in spikes.items())
+    picture = Picture(f"Weights that are 0, except for {listed}.", (8.0, side + 0.95))
+    for k in (1, 2, 3):
+        panel = picture.panel(0.65 + (k - 1) * (side + 0.2), 0.55, side, side)
+        draw_table(panel, background(n), f"$P_{k}$")
+        tiles = [
+            Tile(i, j, str(height), fill=HEAT[-1])
+            for (i, j, layer), height in spikes.items()
+            if layer == k
+        ]
+        draw_tiles(panel, tiles)
+        if k > 1:
+            panel.y.label = ""
+            panel.y.ticks = {}
     return picture
 
 
