@@ -111,16 +111,13 @@ def test_the_long_example_against_three_diagonals(n, above, cut):
 
 
 def plan_of_the_proof(n):
-    """Step 1 in notebook 05."""
-    if n < 10:
-        return {
-            8: ([3, 1, 4, 2, 6, 8, 5, 7], [2, 3, 1, 5, 4, 7, 8, 6]),
-            9: ([3, 1, 4, 2, 6, 8, 9, 5, 7], [2, 3, 1, 5, 4, 7, 6, 9, 8]),
-        }[n]
-    return [
-        [*row[:m], m + 2, m + 1, *(crew + 2 for crew in row[m:])]
-        for row, m in zip(plan_of_the_proof(n - 2), (4, 3), strict=True)
-    ]
+    """Days 1 and 2 of the wall, from the two tables of step 1 in notebook 05."""
+    e = max(range(4, n - 3, 2))
+    first = [3, 1, 4, 2] + [j + 1 if j % 2 else j - 1 for j in range(5, e + 1)]
+    second = [2, 3, 1, 5] + [j - 1 if j % 2 else j + 1 for j in range(5, e + 1)]
+    if n % 2 == 0:
+        return [*first, e + 2, e + 4, e + 1, e + 3], [*second, e, e + 3, e + 4, e + 2]
+    return [*first, e + 2, e + 4, e + 5, e + 1, e + 3], [*second, e, e + 3, e + 2, e + 5, e + 4]
 
 
 @pytest.mark.parametrize("n", [*range(8, 20), 40, 41])
