@@ -10,6 +10,8 @@ from ziamath.tex import tex2mml
 
 _EM = 200  # units of the drawing; outlines are rounded to whole ones
 _INVISIBLE_OPERATORS = re.compile("[\u2061-\u2064]")
+# A minus after a relation, an opening bracket or a comma is a sign, which ziamath would space out.
+_MINUS_SIGN = re.compile(r"((?:[=<>(\[,]|\\(?:le|ge|ne|cdot))(?:\s|\\[;,])*)-")
 _SPACED_OPERATORS = set("=<>≤≥≠+−×·⋅∈⊊→")
 
 
@@ -51,7 +53,8 @@ def _svg(latex: str, inline: bool) -> str:
     ziamath.config.svg2 = False
     try:
         spaced_table = '<mtable columnspacing="0.9em" rowspacing="0.55em">'
-        math = ziamath.Math(tex2mml(latex, inline).replace("<mtable>", spaced_table), _EM, margin=0)
+        mathml = tex2mml(_MINUS_SIGN.sub(r"\1{-}", latex), inline)
+        math = ziamath.Math(mathml.replace("<mtable>", spaced_table), _EM, margin=0)
         shapes = math.svgxml()
     except Exception as error:  # the parser's errors have no common class, and often no message
         raise ValueError(

@@ -258,3 +258,13 @@ def test_ctrl_c_ends_the_workers_and_writes_nothing(tmp_path):
     _, errors = build.communicate(timeout=60)  # the pipes stay open while any worker lives
     assert (build.returncode, errors) == (130, "p3ap: interrupted.\n")
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("before", ["a =", "(", r"a \le", r"a \;=\;"])
+def test_a_minus_sign_stands_closer_to_its_number_than_a_subtraction(before):
+    def width(latex):
+        return int(ElementTree.fromstring(formula(latex)).get("viewBox").split()[2])
+
+    sign = width(f"{before} -5") - width(f"{before} 5")
+    subtraction = width("a - 5") - width("a 5")
+    assert sign < 0.75 * subtraction
