@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ..._numerics.arrays import Array
 from ...solution import Solution
-from ..grid import LAYER, arrow, highlight, line_width, outline
+from ..grid import DAY, arrow, highlight, line_width, outline
 from ..labels import Labels, matrix_in_words
 from ..palette import layer_colour
 from ..shapes import DASHED, HitArea, Panel, Picture, Text
@@ -65,7 +65,7 @@ def _draw_job(panel: Panel, title: str, costs: Array, plan: Solution | None, j: 
     heatmap = Heatmap(costs.transpose(0, 2, 1))
     labels = Labels(costs)
     heatmap.draw(panel, title, j)
-    panel.x.label = LAYER
+    panel.x.label = DAY
     if plan is not None:
         for k, i in enumerate(plan.rectangle[:, j - 1].tolist(), 1):
             highlight(panel, (i, k), layer_colour(k), key=f"day{k}")
