@@ -6,11 +6,12 @@ on. The layout of each picture is in `_drawing/scenes/`.
 
 from .charts import plot_counts, plot_curves
 from .cube import plot_cube
-from .cycles import plot_cycles, plot_four_columns
+from .cycles import plot_cycles, plot_four_columns, plot_two_cycles
 from .groups import plot_tight_band
+from .monge import plot_convexity, plot_fees, plot_surplus
 from .quarters import plot_quarters
 from .saving import save_figure
-from .splits import plot_spike, plot_splits
+from .splits import plot_long_block_weights, plot_spike, plot_splits
 from .tables import (
     plot_density,
     plot_layers,
@@ -21,16 +22,20 @@ from .tables import (
     plot_square,
     plot_views,
 )
-from .uncrossing import plot_uncrossing
+from .uncrossing import plot_uncrossing, plot_uncrossing_cases
+from .weights import plot_weights
 
 __all__ = [
+    "plot_convexity",
     "plot_counts",
     "plot_cube",
     "plot_curves",
     "plot_cycles",
     "plot_density",
+    "plot_fees",
     "plot_four_columns",
     "plot_layers",
+    "plot_long_block_weights",
     "plot_matrix",
     "plot_offers",
     "plot_pivot",
@@ -39,8 +44,12 @@ __all__ = [
     "plot_spike",
     "plot_splits",
     "plot_square",
+    "plot_surplus",
     "plot_tight_band",
+    "plot_two_cycles",
     "plot_uncrossing",
+    "plot_uncrossing_cases",
     "plot_views",
+    "plot_weights",
     "save_figure",
 ]
