@@ -5,7 +5,7 @@ on. The layout of each picture is in `_drawing/scenes/`.
 """
 
 from .charts import plot_counts, plot_curves
-from .cube import plot_cube
+from .cube import plot_cube, plot_plan_in_cube
 from .cycles import plot_cycles, plot_four_columns, plot_two_cycles
 from .groups import plot_tight_band
 from .monge import plot_convexity, plot_fees, plot_surplus
@@ -24,6 +24,7 @@ from .tables import (
 )
 from .uncrossing import plot_uncrossing, plot_uncrossing_cases
 from .weights import plot_weights
+from .window import plot_window
 
 __all__ = [
     "plot_convexity",
@@ -39,6 +40,7 @@ __all__ = [
     "plot_matrix",
     "plot_offers",
     "plot_pivot",
+    "plot_plan_in_cube",
     "plot_quarters",
     "plot_rectangle",
     "plot_spike",
@@ -51,5 +53,6 @@ __all__ = [
     "plot_uncrossing_cases",
     "plot_views",
     "plot_weights",
+    "plot_window",
     "save_figure",
 ]
