@@ -1,9 +1,9 @@
 """Costs that need the whole band of Theorem 4.3, for every p >= 2. Notebook 07 has the proof.
 
-Let q = p - 1, and cut the n = 3q crews and jobs into three groups of q. The first q layers cost 0
+Let g = p - 1, and cut the n = 3g crews and jobs into three groups of g. The first g layers cost 0
 exactly where crew and job are in the same group, so they fill those three squares. The last layer
-costs 0 exactly where i - j <= q. It must then send the first group of crews to the last group of
-jobs, and crew 1 gets an offset of at least 2q = 2p - 2.
+costs 0 exactly where i - j <= g. It must then send the first group of crews to the last group of
+jobs, and crew 1 gets an offset of at least 2g = 2p - 2.
 """
 
 import numpy as np
@@ -40,19 +40,19 @@ def tight_band_example(p: int, *, mirrored: bool = False, distribution: bool = F
     >>> solve(tight_band_example(3)).solution.max_offset
     4
     """
-    q = as_integer(p, "p", least=2) - 1
-    half = 3 * q
+    g = as_integer(p, "p", least=2) - 1
+    half = 3 * g
     n = 2 * half if mirrored else half
-    require_generable(n, q + 1)
+    require_generable(n, g + 1)
     i, j = np.indices((n, n))
-    last = np.maximum(0, np.minimum(i, half - 1) - j - q)
+    last = np.maximum(0, np.minimum(i, half - 1) - j - g)
     if mirrored:
         last = last + last[::-1, ::-1] + abs(i // half - j // half)
-    groups = abs(i // q - j // q)
+    groups = abs(i // g - j // g)
     if not distribution:
-        return np.stack([groups] * q + [last], axis=2)
+        return np.stack([groups] * g + [last], axis=2)
     # Up to potentials, layer 1 will be `last`, and every later layer will be `last + groups`.
-    density = np.zeros((n, n, q + 1), np.int64)
+    density = np.zeros((n, n, g + 1), np.int64)
     density[1:, 1:, 0] = -excess(last)
     density[1:, 1:, 1] = -excess(groups)
     return distribution_array(density)
@@ -60,9 +60,9 @@ def tight_band_example(p: int, *, mirrored: bool = False, distribution: bool = F
 
 def tight_band_solution(p: int) -> Solution:
     """An optimum of `tight_band_example`: at offset 2p - 2, with every candidate blocked."""
-    q = as_integer(p, "p", least=2) - 1
-    j = np.arange(3 * q)
-    start_of_group = j // q * q
-    within_groups = [start_of_group + (j + k) % q for k in range(q)]
-    last_layer = (j + q) % (3 * q)
+    g = as_integer(p, "p", least=2) - 1
+    j = np.arange(3 * g)
+    start_of_group = j // g * g
+    within_groups = [start_of_group + (j + k) % g for k in range(g)]
+    last_layer = (j + g) % (3 * g)
     return Solution(np.array([*within_groups, last_layer]) + 1)

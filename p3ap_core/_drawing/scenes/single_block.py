@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 from ..._numerics.arrays import Array, Number
 from ...single_block import Place
 from ...solution import Solution
+from ..grid import CREW
 from ..labels import plan_in_words
 from ..shapes import DOTTED, Box, HitArea, Line, Panel, Picture, Text
 from ..style import BAR, MUTED, SMALL, short, width_of
@@ -34,7 +35,7 @@ def single_block(
     draw_density(layers, weights, spikes)
     for k, panel in enumerate(layers, 1):
         panel.x.label = ""
-        panel.y.label = "row $i$" if k == 1 else ""
+        panel.y.label = CREW if k == 1 else ""
         # The diagonal goes above the table and below the spikes.
         panel.shapes.insert(1, Line([[(0.5, 0.5), (n + 0.5, n + 0.5)]], MUTED, 0.6, DOTTED))
         panel.hit_areas += _hit_areas(weights[:, :, k - 1].tolist(), k, spikes, clicks)
