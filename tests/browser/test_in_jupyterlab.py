@@ -7,7 +7,7 @@ import inspect
 
 import pytest
 from browser.lab import NEEDS_CHROMIUM, command, run_all
-from browser.using import accessibility_faults, caption, changing, click_cell, nudge, press
+from browser.using import accessibility_faults, caption, cell, changing, click_cell, nudge, press
 from playwright.sync_api import expect
 from support import NOTEBOOKS
 
@@ -33,6 +33,14 @@ def use_02(monge):
     press(monge, "+ 1")
 
 
+def use_02b(weights):
+    with changing(weights):
+        cell(weights, "P1", 3, 3).click()
+    with changing(weights):
+        nudge(weights, "everywhere in layer 2")
+    press(weights, "Reset")
+
+
 def use_03(reduction):
     press(reduction, "Carry back", "brute force finds")
 
@@ -47,7 +55,14 @@ def use_04(game):
     press(game, "Undo")
 
 
-def use_05(block):
+def use_05(adding, removing, changing_a, changing_n, block):
+    with changing(adding):
+        cell(adding, "Q2", 4, 4).click()
+    click_cell(removing, "Q2", 6, 6, "is free")
+    with changing(changing_a):
+        nudge(changing_a, "a", "ArrowLeft")
+    with changing(changing_n, "9 columns"):
+        nudge(changing_n, "n")
     click_cell(block, "Q2", 6, 6, "is free")
     with changing(block, "10201 more"):
         block.get_by_role("combobox").select_option("as printed")
@@ -100,7 +115,7 @@ def use_09(playground, hunt):
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_every_widget_works_and_fits_a_projector(lab, path):
-    use = globals()[f"use_{path.name[:2]}"]
+    use = globals()[f"use_{path.name.split('_')[0]}"]
     widget_count = len(inspect.signature(use).parameters)
     with lab.open(path.name) as page:
         stills = page.locator(".jp-RenderedImage img[width='800']")
