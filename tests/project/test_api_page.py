@@ -71,6 +71,8 @@ def one_of(*texts):
 
 def test_each_row_of_the_limits_table_has_the_limit_of_the_code():
     brute = limits.BRUTE_FORCE_N
+    weights = widgets.WeightExplorer()
+    n, _, p = weights._weights().shape
     band = widgets.BandExplorer()
     single_block = widgets.SingleBlockExplorer()
     longest = max(single_block.n.max, 10 + 2 * single_block.extra_blocks.max)
@@ -96,6 +98,8 @@ def test_each_row_of_the_limits_table_has_the_limit_of_the_code():
         ),
         "`DPStepper`": f"n ≤ {widgets.DPStepper().n.max}, with p = 2",
         "`MongeExplorer`": f"n ≤ {widgets.MongeExplorer().n.max}",
+        "`WeightExplorer`": f"n = {n} and p = {p}, with a constant weight up to "
+        f"{weights.constant_1.max}",
         "`ReductionExplorer`": f"n ≤ {widgets.ReductionExplorer().n.max}",
         "`BandExplorer`": f"p ≤ {band.p.max}, which gives n = "
         f"{len(p3ap_core.tight_band_example(band.p.max, mirrored=True))} when mirrored",
