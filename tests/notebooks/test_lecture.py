@@ -12,6 +12,7 @@ from p3ap_core._export.replay.actions import perform
 from p3ap_core.course.copying import LECTURE
 
 CELLS = nbformat.read(NOTEBOOKS[0].with_name(LECTURE), 4).cells
+LESSONS = "\n".join(cell.source for path in NOTEBOOKS for cell in nbformat.read(path, 4).cells)
 
 
 def role(cell):
@@ -26,6 +27,11 @@ def screens(short=False):
         if role(cell) != "skip":
             found[-1].append(cell)
     return [cells for cells in found if not short or "short" in cells[0].metadata.get("tags", [])]
+
+
+def named_results(cells):
+    text = " ".join(cell.source for cell in cells)
+    return set(re.findall(r"\*(?:The )?([a-z-]+ (?:lemma|theorem|test))\b", text))
 
 
 def shows_explorer(cell):
@@ -56,10 +62,27 @@ def test_the_short_route_defines_its_words_before_it_uses_them():
     shown = [c for cells in screens(short=True)[1:] for c in cells if role(c) != "notes"]
     text = " ".join(c.source for c in shown if c.cell_type == "markdown")
     text = re.sub(r"## .*", "", text)  # a heading may announce a word
-    words = "optimum square block crossed Monge offset pivot candidate strip free blocked band"
+    words = "plan optimum square block crossed Monge offset pivot candidate strip free blocked band"
     for word in words.split():
         assert re.search(rf"(\*\*)?\b{word}s?\b", text)[1], word
-    assert not re.search("layer|rectangle|density|spike|split|stable|state|window", text)
+    assert not re.search(
+        "layer|rectangle|density|weight|penalty|spike|split|stable|state|window", text
+    )
+
+
+def test_slides_notes_and_alt_texts_use_the_words_and_letters_of_the_lessons():
+    text = " ".join(
+        cell.source if cell.cell_type == "markdown" else cell.metadata.get("alt", "")
+        for cell in CELLS
+    )
+    other_words = r"\b(?:solution|neighbour|earn|reward|lose|diagonal block)s?\b"
+    other_letters = r"Q_[k\d]|f\(p\)|2mk"
+    assert re.findall(f"{other_words}|{other_letters}", text) == []
+
+
+@pytest.mark.parametrize("name", sorted(named_results(CELLS)))
+def test_a_named_result_has_the_same_name_in_a_lesson(name):
+    assert name in LESSONS.lower()
 
 
 def test_answers_and_notes_are_folded():
@@ -69,12 +92,11 @@ def test_answers_and_notes_are_folded():
 
 
 def test_an_explorer_has_a_screen_to_itself_and_the_call_of_a_lesson():
-    lessons = [cell.source for path in NOTEBOOKS for cell in nbformat.read(path, 4).cells]
     for cells in screens():
         if any(map(shows_explorer, cells)):
             text, explorer, _ = cells
             assert len(text.source.splitlines()) == 3
-            assert any(explorer.source in source for source in lessons)
+            assert explorer.source in LESSONS
 
 
 # For each explorer, what it must say after so many actions of its tour.
@@ -88,9 +110,10 @@ SAYS = {
         12: "You are stuck",
     },
     "SingleBlockExplorer()": {
-        1: "2 blocks: 6 + 4",
+        1: "A cut after column 6 is free",
         2: "unique, with 1 block: 10",
-        3: "A cut after column 6 is free",
+        3: "2 blocks: 6 + 4",
+        4: "rectangle L is optimal",
         6: "Every optimum has 1 block: 12",
     },
     "PivotalStepper(n=12, p=2, seed=0)": {
@@ -105,7 +128,11 @@ SAYS = {
         2: "(3, 4) is a candidate, but its move is blocked",
         5: "The two are uncrossed",
     },
-    "BandExplorer(p=3)": {1: "1 above the optimum", 5: "that is the optimum"},
+    "BandExplorer(p=3)": {
+        1: "least cost is 1: 1 above the optimum",
+        2: "least cost is 4: 4 above the optimum",
+        5: "that is the optimum",
+    },
     "DPStepper(n=8)": {
         1: "reach 6 states",
         4: "reach 27 states",
