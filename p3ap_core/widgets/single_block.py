@@ -237,6 +237,9 @@ class SingleBlockExplorer(Explorer):
             verdict = f"costs {short(gap, 15)} more" if gap else "is optimal"
             text += f"The paper’s rectangle L {verdict}. "
         if self._experiment is not None:
+            for i, j, k in self._toggled:  # an experiment changes at most one spike
+                change = "Added" if self._experiment == "add a spike" else "Removed"
+                text = f"{change} the spike at ({i}, {j}) of layer {k}. {text}"
             return text + _EXPERIMENTS[self._experiment].instruction
         return text + "Click a cell of P₁, P₂ or P₃ to add or remove a spike."
 

@@ -56,8 +56,7 @@ def use_04(game):
 
 
 def use_05(adding, removing, changing_a, changing_n, block):
-    with changing(adding):
-        cell(adding, "Q2", 4, 4).click()
+    click_cell(adding, "Q2", 4, 4, "Added the spike at (4, 4) of layer 2")
     click_cell(removing, "Q2", 6, 6, "is free")
     with changing(changing_a):
         nudge(changing_a, "a", "ArrowLeft")
