@@ -89,5 +89,5 @@ class BandExplorer(Explorer):
             verdict = f"{cost - optimum} above the optimum"
         return (
             f"Within offset {offset} the least cost is {cost}: {verdict}. This instance needs "
-            f"offset {needed}; Theorem 4.3 says that none needs more than 2p − 2 = {bound}."
+            f"offset {needed}; the band theorem says that none needs more than 2p − 2 = {bound}."
         )
