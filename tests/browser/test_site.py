@@ -184,7 +184,8 @@ def test_the_switch_outlasts_the_page_and_otherwise_the_system_decides(site, ope
 def test_solutions_and_imports_are_folded_and_paper_is_light(site, open_page):
     page = ready(open_page(site / "06_pivotal_moves.html", color_scheme="dark"))
     solution = page.locator(".solution").nth(1)
-    for folded in (page.locator(".imports pre"), solution.locator("pre")):
+    assert page.locator(".imports pre").count() > 0
+    for folded in (*page.locator(".imports pre").all(), solution.locator("pre")):
         expect(folded).to_be_hidden()
     solution.locator("summary").click()
     expect(solution.locator(".formula").first).to_be_visible()
