@@ -63,14 +63,14 @@ def clickable_weights(weights: Array, plan: Solution) -> Picture:
     p = weights.shape[2]
     picture = weights_and_costs(weights, plan)
     costs = distribution_array(weights)
-    for (i, j, k), weight in np.ndenumerate(weights):
-        tooltip = f"weight at ({i + 1}, {j + 1}, {k + 1}): {short(weight)}"
+    for i, j, k in np.ndindex(weights.shape):
+        tooltip = f"weight at ({i + 1}, {j + 1}, {k + 1}): {short(weights.item(i, j, k))}"
         picture.panels[k].name = f"P{k + 1}"
         picture.panels[k].hit_areas.append(HitArea(i + 1, j + 1, tooltip, f"w{i}.{j}.{k}", True))
 
         summed = [f"w{row}.{column}.{day}" for row, column, day in np.ndindex(i + 1, j + 1, k + 1)]
         links = " ".join([f"c{i}.{j}.{k}", *summed])
-        tooltip = f"crew {i + 1}, job {j + 1}, day {k + 1}: cost {short(costs[i, j, k])}"
+        tooltip = f"crew {i + 1}, job {j + 1}, day {k + 1}: cost {short(costs.item(i, j, k))}"
         picture.panels[p + k].hit_areas.append(HitArea(i + 1, j + 1, tooltip, links))
     return picture
 
