@@ -17,8 +17,9 @@ The core is six modules. Read them in this order:
 6. `dynamic_programme`: the algorithm that searches that band row by row (§5).
 
 The rest of the paper is in `single_block` (§4.2), `tight_band` (§4.3), `reductions` (§3),
-`dominance` (§4.1) and `heuristics`. The two entry points are `cli` and `figures`. The folders hold
-the fast solvers and all that delivers the course; CONTRIBUTING.md has a map of them.
+`dominance` (§4.1) and `heuristics`, and `target_sums` answers its last open question. The two entry
+points are `cli` and `figures`. The folders hold the fast solvers and all that delivers the course;
+CONTRIBUTING.md has a map of them.
 """
 
 from .files import load_costs, save_costs

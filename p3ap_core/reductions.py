@@ -1,7 +1,8 @@
 """The reductions of §3, which show that the problem is NP-hard. Notebook 03 teaches them.
 
 Each turns an instance of a hard problem into a cost array of a special class, in such a way that an
-optimal solution for the new costs solves the hard instance.
+optimal solution for the new costs solves the hard instance. The reduction to distribution arrays
+goes beyond the paper. It is exported here, and its code is in `target_sums.py`.
 """
 
 from collections.abc import Iterable
@@ -13,11 +14,21 @@ from ._numerics.arrays import Array, widen
 from ._numerics.validation import as_costs, as_integer, as_numbers, as_sizes
 from .monge import monge_violations
 from .solution import Solution, as_solution
+from .target_sums import (
+    from_target_sums,
+    matching_to_solution,
+    solution_to_matching,
+    target_sums_bound,
+)
 
 __all__ = [
     "from_disjoint_matchings",
+    "from_target_sums",
+    "matching_to_solution",
     "pad_solution",
     "padded_matrix",
+    "solution_to_matching",
+    "target_sums_bound",
     "to_layered_monge",
     "to_monge",
     "to_padded",

@@ -9,7 +9,14 @@ import sys
 from support import ROOT
 
 CORE = {"solution", "monge", "generators", "swaps", "pivotal", "dynamic_programme"}
-REST_OF_THE_PAPER = {"single_block", "tight_band", "reductions", "dominance", "heuristics"}
+REST_OF_THE_PAPER = {
+    "single_block",
+    "tight_band",
+    "target_sums",
+    "reductions",
+    "dominance",
+    "heuristics",
+}
 ENTRY_POINTS = {"cli", "figures"}
 
 
