@@ -4,6 +4,7 @@ Each ``plot_*`` function validates its input, takes ``ax=None`` and returns the 
 on. The layout of each picture is in `_drawing/scenes/`.
 """
 
+from .board import plot_board
 from .charts import plot_counts, plot_curves
 from .cube import plot_cube, plot_plan_in_cube
 from .cycles import plot_cycles, plot_four_columns, plot_two_cycles
@@ -28,6 +29,7 @@ from .window import plot_window
 
 __all__ = [
     "plot_convexity",
+    "plot_board",
     "plot_counts",
     "plot_cube",
     "plot_curves",

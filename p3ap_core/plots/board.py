@@ -1,0 +1,66 @@
+"""The pictures of the proof that the problem is NP-hard on distribution arrays."""
+
+from collections.abc import Callable, Iterable
+
+from matplotlib.axes import Axes
+
+from .._drawing.matplotlib_painter import paint
+from .._drawing.scenes import board
+from .._drawing.shapes import Picture
+from ..target_sums import Lists, sorted_lists
+
+_VIEWS: dict[str, Callable[[Lists], Picture]] = {
+    "empty": board.empty_board,
+    "rules": board.rules,
+    "corners": board.corners,
+    "penalties": board.all_penalties,
+    "full": board.full_squares,
+    "table": board.table_alone,
+    "filling": board.cyclic_filling,
+}
+_MAX_LEGIBLE_P = 4
+_MAX_LEGIBLE_NUMBER = 99
+
+
+def plot_board(
+    x: Iterable[int],
+    y: Iterable[int],
+    z: Iterable[int],
+    ax: Axes | None = None,
+    *,
+    view: str = "rules",
+) -> Axes:
+    """The board of `reductions.from_target_sums`, at one step of the proof in notebook 10.
+
+    Parameters
+    ----------
+    x, y, z : iterable of int
+        The three lists, each with 2 to 4 numbers up to 99.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default, a new figure is made.
+    view : str, default "rules"
+        "empty" shows the board and its table. "rules" shows the cells that each day may not use.
+        "corners" shows two units of the density with the corners that they penalise, and
+        "penalties" shows all units and each cell's total. "full" shows what Rule A forces.
+        "table" shows a plan beside its table, and "filling" extends a table to a plan.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> len(plot_board([4, 5, 9], [1, 2, 4], [1, 3, 7]).child_axes)  # one board for each day
+    3
+    """
+    if view not in _VIEWS:
+        raise ValueError(f"Unknown view {view!r}; choose from {', '.join(_VIEWS)}.")
+    lists = sorted_lists(x, y, z)
+    largest = max(map(max, lists))
+    if not 2 <= len(lists[0]) <= _MAX_LEGIBLE_P or largest > _MAX_LEGIBLE_NUMBER:
+        raise ValueError(
+            f"This picture shows lists of 2 to {_MAX_LEGIBLE_P} numbers up to "
+            f"{_MAX_LEGIBLE_NUMBER}, not of {len(lists[0])} numbers up to {largest}."
+        )
+    return paint(_VIEWS[view](lists), ax)
