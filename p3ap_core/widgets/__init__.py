@@ -11,6 +11,7 @@ The files that end in `_round.py` hold the quizzes of the two steppers.
 from .band import BandExplorer
 from .dp import DPStepper
 from .hunt import CounterexampleHunt
+from .matching import MatchingExplorer
 from .monge import MongeExplorer
 from .pivotal import PivotalStepper
 from .plans import PlanExplorer
@@ -25,6 +26,7 @@ __all__ = [
     "BandExplorer",
     "CounterexampleHunt",
     "DPStepper",
+    "MatchingExplorer",
     "MongeExplorer",
     "PivotalStepper",
     "PlanExplorer",

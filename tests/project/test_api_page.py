@@ -97,6 +97,7 @@ def test_each_row_of_the_limits_table_has_the_limit_of_the_code():
             slider_limits(widgets.SwapGame()), slider_limits(widgets.CounterexampleHunt())
         ),
         "`DPStepper`": f"n ≤ {widgets.DPStepper().n.max}, with p = 2",
+        "`MatchingExplorer`": f"p ≤ {widgets.MatchingExplorer().p.max}",
         "`MongeExplorer`": f"n ≤ {widgets.MongeExplorer().n.max}",
         "`WeightExplorer`": f"n = {n} and p = {p}, with a constant weight up to "
         f"{weights.constant_1.max}",

@@ -178,6 +178,21 @@ class _HuntPolicy(RecordingPolicy):
         return name != "more" or self.explorer._tried < 90
 
 
+class _MatchingPolicy(RecordingPolicy):
+    """Record every click for p = 2 and 3. For p = 4, record one wrong triple at a time."""
+
+    explorer: widgets.MatchingExplorer
+    settings = ("p", "seed")
+    extra_values = {"seed": (1, 2, 3)}
+    depends_on = {"restart": settings}
+
+    def tries(self, name: str, numbers: Numbers) -> bool:
+        if name != "board" or self.explorer.p.value < 4:
+            return True
+        x, y, z = self.explorer._lists
+        return all(x[i - 1] == y[j - 1] + z[k - 1] for i, j, k in self.explorer._cells)
+
+
 class _PlaygroundPolicy(RecordingPolicy):
     """Record everything but the reading of pasted text, which needs Python."""
 
@@ -204,6 +219,7 @@ POLICIES: dict[type[Explorer], type[RecordingPolicy]] = {
     widgets.BandExplorer: _BandPolicy,
     widgets.CounterexampleHunt: _HuntPolicy,
     widgets.DPStepper: _DPPolicy,
+    widgets.MatchingExplorer: _MatchingPolicy,
     widgets.MongeExplorer: _MongePolicy,
     widgets.PivotalStepper: _PivotalPolicy,
     widgets.PlanExplorer: RecordingPolicy,

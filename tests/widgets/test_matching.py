@@ -1,0 +1,55 @@
+"""The matching explorer judges clicks as the costs do."""
+
+from itertools import permutations
+
+import pytest
+from support import caption, click, page, svg
+
+from p3ap_core.widgets import MatchingExplorer
+
+
+@pytest.mark.parametrize(("p", "seed"), [(2, 0), (2, 1), (3, 0), (3, 1)])
+def test_a_table_costs_the_bound_exactly_if_it_is_a_matching(p, seed):
+    explorer = MatchingExplorer(p, seed)
+    x, y, z = explorer._lists
+    matchings = 0
+    for rows in permutations(range(p)):
+        for columns in permutations(range(p)):
+            explorer.restart.click()
+            for i, j in zip(rows, columns, strict=True):
+                click(explorer, "board", i + 1, p + j)
+            hits = all(x[rows[k]] == y[columns[k]] + z[k] for k in range(p))
+            assert ("pays no penalty and costs F" in caption(explorer)) == hits
+            assert ("> + " not in svg(explorer).split("this plan costs")[1][:200]) == hits
+            matchings += hits
+    explorer.verdict.click()
+    assert ("can be matched" in caption(explorer)) == (matchings > 0) == (seed == 0)
+
+
+@pytest.mark.parametrize("p", [2, 3, 4])
+def test_show_me_agrees_with_the_solver_on_seeds_of_both_kinds(p):
+    verdicts = set()
+    for seed in range(4):
+        explorer = MatchingExplorer(p, seed)
+        for _ in range(p):
+            page(explorer, 1)
+        matched = "costs F" in caption(explorer)
+        explorer.verdict.click()
+        assert ("cannot be matched" not in caption(explorer)) == matched
+        verdicts.add(matched)
+    assert verdicts == {True, False}
+
+
+def test_a_wrong_triple_shows_its_penalty_and_a_number_is_used_once():
+    explorer = MatchingExplorer()
+    start = svg(explorer)
+    click(explorer, "board", 1, 5)
+    assert "breaks Rule B: a penalty of" in caption(explorer)
+    click(explorer, "board", 1, 3)
+    assert "Day 1 has taken the target" in caption(explorer)
+    click(explorer, "board", 2, 5)
+    assert "Day 1 has taken the part" in caption(explorer)
+    explorer.undo.click()
+    assert svg(explorer) == start
+    explorer.undo.click()
+    assert "nothing to undo" in caption(explorer)
