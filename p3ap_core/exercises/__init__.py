@@ -1,6 +1,6 @@
 """Feedback on the exercises of the notebooks: ``check("1.1", answer)``.
 
-Each of the notebooks 01 to 08 has one module here, whose table `CHECKS` maps the number of an
+Each notebook with exercises has one module here, whose table `CHECKS` maps the number of an
 exercise to the function that checks it. `feedback.py` holds what those functions share.
 
 Most checks compute the right answer, or test the learner's answer against the definition. The
@@ -16,6 +16,7 @@ from . import (
     hardness,
     latin_squares,
     monge_arrays,
+    open_question,
     pivotal_moves,
     single_block,
     swaps_and_blocks,
@@ -35,6 +36,7 @@ CHECKS = (
     | pivotal_moves.CHECKS
     | tight_band.CHECKS
     | dynamic_programme.CHECKS
+    | open_question.CHECKS
 )
 
 
