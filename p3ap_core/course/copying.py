@@ -23,6 +23,7 @@ LESSONS = (
     "07_tight_band.ipynb",
     "08_dynamic_programme.ipynb",
     "09_playground.ipynb",
+    "10_the_open_question.ipynb",
 )
 LECTURE = "lecture.ipynb"
 FILES = (*LESSONS, LECTURE, SAMPLE.name)

@@ -112,6 +112,15 @@ def use_09(playground, hunt):
     press(hunt, "more", "60 instances")
 
 
+def use_10(matching):
+    click_cell(matching, "board", 1, 5, "breaks Rule B: a penalty of")
+    press(matching, "Undo", "Place day 1")
+    for says in ("Place day 2", "Place day 3", "costs F"):
+        press(matching, "Show me", says)
+    matching.get_by_role("button", name="Ask the solver").click()
+    expect(caption(matching)).to_contain_text("these lists can be matched")
+
+
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_every_widget_works_and_fits_a_projector(lab, path):
     use = globals()[f"use_{path.name.split('_')[0]}"]

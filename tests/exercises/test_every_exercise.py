@@ -30,7 +30,7 @@ def run(imports, code):
 
 
 def test_at_least_four_exercises_in_each_of_01_to_08():
-    notebooks = [*range(1, 9), "2b"]
+    notebooks = [*range(1, 9), "2b", 10]
     expected = {f"{notebook}.{number}" for notebook in notebooks for number in range(1, 5)}
     assert set(SOLUTIONS) == set(CHECKS) >= expected
 
