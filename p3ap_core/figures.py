@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from ._drawing.digest import digest_of
 from ._drawing.grid import require_drawable
 from ._drawing.matplotlib_painter import render_offscreen
-from ._drawing.scenes import pivot
+from ._drawing.scenes import board, pivot
 from ._drawing.scenes.costs import density_layers
 from ._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from ._drawing.scenes.window import dp_step
@@ -34,6 +34,7 @@ __all__ = [
     "figure_2",
     "printed_example",
     "single_block",
+    "target_sums",
     "tight_band",
 ]
 
@@ -170,6 +171,24 @@ def dp_window(n: int = 8) -> Axes:
     return render_offscreen(_dp_window_picture(n))
 
 
+def target_sums() -> Axes:
+    """The board of the reduction from target sums: each day's forbidden cells, and a best plan.
+
+    The lists are x = (4, 5, 9), y = (1, 2, 4) and z = (1, 3, 7). `plots.plot_board` draws others.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes of the whole picture, in inches. The panels are its ``child_axes``.
+
+    Examples
+    --------
+    >>> len(target_sums().child_axes)  # three days and the plan
+    4
+    """
+    return render_offscreen(_target_sums_picture())
+
+
 def _figure_1_picture() -> Picture:
     return three_views(Solution([[2, 1, 3, 4], [4, 3, 1, 2], [1, 4, 2, 3]]))
 
@@ -238,6 +257,10 @@ def _dp_window_picture(n: int) -> Picture:
     return dp_step(stages, row, rank=min(3, len(stages[row])))
 
 
+def _target_sums_picture() -> Picture:
+    return board.rules(([4, 5, 9], [1, 2, 4], [1, 3, 7]), with_solution=True)
+
+
 # The name of each still figure's files, and the function that builds its picture.
 _GALLERY: dict[str, Callable[[], Picture]] = {
     "figure_1": _figure_1_picture,
@@ -247,6 +270,7 @@ _GALLERY: dict[str, Callable[[], Picture]] = {
     "printed_example": _printed_example_picture,
     "tight_band": lambda: _tight_band_picture(p=5),
     "dp_window": lambda: _dp_window_picture(n=8),
+    "target_sums": _target_sums_picture,
 }
 
 
