@@ -128,6 +128,7 @@ SAYS = {
         2: "(3, 4) is a candidate, but its move is blocked",
         5: "The two are uncrossed",
     },
+    "MatchingExplorer(p=3)": {1: "a penalty of", 5: "costs F", 7: "cannot be matched"},
     "BandExplorer(p=3)": {
         1: "least cost is 1: 1 above the optimum",
         2: "least cost is 4: 4 above the optimum",

@@ -24,7 +24,7 @@ def test_valid_small_and_clean(path):
     text = path.read_text(encoding="utf-8")
     nbformat.validate(json.loads(text))
     notebook = nbformat.reads(text, 4)
-    most = 2_500_000 if path.name == LECTURE else 1_500_000  # it has several lessons' pictures
+    most = 3_000_000 if path.name == LECTURE else 1_500_000  # it has several lessons' pictures
     assert len(text) < most and "widgets" not in notebook.metadata
     counts = [cell.execution_count for cell in notebook.cells if cell.cell_type == "code"]
     assert counts == list(range(1, len(counts) + 1))
