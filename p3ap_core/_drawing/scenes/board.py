@@ -190,7 +190,7 @@ def _draw_account(picture: Picture, lists: Lists, cells: Sequence[Triple]) -> No
         picture.add(Text(penalty_at, height, str(penalty), TITLE, ALERT if penalty else INK))
 
     bound = target_sums_bound(*lists)
-    picture.add(Text(4.15, 1.15, f"least possible cost $F$ = {short(bound)}", TITLE, align="left"))
+    picture.add(Text(4.15, 1.15, f"no plan is below $F$ = {short(bound)}", TITLE, align="left"))
     if len(cells) < p:
         picture.add(Text(4.15, 0.75, f"penalties so far: {total}", TITLE, align="left"))
         return
