@@ -23,12 +23,14 @@ CASES = {
     "PlanExplorer": ("PlanExplorer(random_layered_monge(6, 3, 0))", "w.plan.index = c % 3"),
     "ThreeViews": ("ThreeViews(random_solution(4, 3, 0))", "w.j.value = 1 + c % 4"),
     "MongeExplorer": ("MongeExplorer()", "w.higher.click()"),
+    "WeightExplorer": ("WeightExplorer()", "w.constant_1.value = c % 2"),
     "ReductionExplorer": ("ReductionExplorer()", "w.layer.value = 1 + c % 3"),
     "SwapGame": ("SwapGame()", "w.seed.value = c"),
     "SingleBlockExplorer": ("SingleBlockExplorer()", "w.a.value = 10 + c"),
     "BandExplorer": ("BandExplorer()", "w.offset.value = 2 + c % 2"),
     "Playground": ("Playground(random_layered_monge(5, 2, 0))", "w.method.index = c % 2 * 3"),
     "CounterexampleHunt": ("CounterexampleHunt()", "w.bound.value = 3 + c % 2"),
+    "MatchingExplorer": ("MatchingExplorer()", "w.seed.value = c"),
 }
 
 SETUP = """
