@@ -54,6 +54,8 @@ def _svg(latex: str, inline: bool) -> str:
     try:
         spaced_table = '<mtable columnspacing="0.9em" rowspacing="0.55em">'
         mathml = tex2mml(_MINUS_SIGN.sub(r"\1{-}", latex), inline)
+        # The rows of `aligned` come 3pt apart, which is next to nothing in a drawing of this size.
+        mathml = mathml.replace('rowspacing="3pt"', 'rowspacing="0.55em"')
         math = ziamath.Math(mathml.replace("<mtable>", spaced_table), _EM, margin=0)
         shapes = math.svgxml()
     except Exception as error:  # the parser's errors have no common class, and often no message

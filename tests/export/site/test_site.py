@@ -268,3 +268,13 @@ def test_a_minus_sign_stands_closer_to_its_number_than_a_subtraction(before):
     sign = width(f"{before} -5") - width(f"{before} 5")
     subtraction = width("a - 5") - width("a 5")
     assert sign < 0.75 * subtraction
+
+
+def test_aligned_rows_stand_well_apart():
+    def height(rows):
+        svg = ElementTree.fromstring(formula(rf"\begin{{aligned}} {rows} \end{{aligned}}"))
+        return int(svg.get("viewBox").split()[3])
+
+    row = "d_{33} &= 4"
+    gap = height(rf"{row} \\ {row}") - 2 * height(row)
+    assert gap > height(row) / 3
