@@ -169,3 +169,8 @@ def test_a_survey_is_right_about_ties():
 def test_random_costs_often_have_no_cut():
     cuts = [cut_costs(random_layered_monge(10, 3, seed)) for seed in range(20)]
     assert sum(min(added.values()) > 0 for added in cuts) > 10
+
+
+def test_the_cheapest_cut_of_the_long_example_levels_off():
+    cheapest = [min(cut_costs(long_block_example(n)).values()) for n in range(8, 21)]
+    assert cheapest == [1, 1] + [2] * 11
