@@ -46,7 +46,7 @@ def test_every_page_is_whole_fits_a_phone_and_has_links_that_work(site, open_pag
         assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"], name
         ids[name] = each(page, "[id]", "one.id")
         assert len(ids[name]) == len(set(ids[name])), name
-        links |= set(each(page, "a", "one.href"))
+        links |= set(each(page, "a[href]", "one.href"))
         each(page, "main code", "one.remove()")  # in Python, ** is a power and not raw Markdown
         prose = "".join(each(page, "main :is(p, li, td, h1, h2, summary)", "one.textContent"))
         assert not re.findall(r"\$|\*\*|Waiting\.|\\[a-z]{2,}", prose), name
