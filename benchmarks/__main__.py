@@ -28,7 +28,7 @@ for part in chosen:
     if part not in PARTS:
         sys.exit(f"Unknown part {part!r}; choose from {', '.join(PARTS)}.")
 libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "matplotlib"))
-print(f"Python {platform.python_version()}, {libraries}. All parts take about 17 minutes.")
+print(f"Python {platform.python_version()}, {libraries}. All parts take about 25 minutes.")
 for part in chosen:
     print(f"\n## {part}\n")
     for index, row in enumerate(PARTS[part]()):
