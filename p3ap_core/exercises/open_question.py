@@ -15,6 +15,8 @@ from ..target_sums import (
 )
 from .feedback import Check, as_list, as_whole, require, require_number
 
+_IN_WORDS = {2: "two", 3: "three", 5: "five"}
+
 
 def least_possible_cost(answer: Any) -> str:
     """10.1: What is F for x = (5, 6), y = (1, 3) and z = (2, 5)?"""
@@ -28,11 +30,7 @@ def least_possible_cost(answer: Any) -> str:
 def plan_of_least_cost(answer: Any) -> str:
     """10.2: Fill the board for x = (5, 7, 9), y = (1, 2, 6) and z = (1, 3, 8) at the cost F."""
     lists = [5, 7, 9], [1, 2, 6], [1, 3, 8]
-    if isinstance(answer, Solution):
-        answer = answer.square
-    form = "of five rows of five days, with 0 for an empty cell"
-    plan = Solution.from_square([as_list(row, form, 5) for row in as_list(answer, form, 5)])
-    require(plan.p == 3, f"The plan needs three days, not {plan.p}.")
+    plan = _as_plan_on_board(answer, p=3)
     solution_to_matching(plan, *lists)  # raises the hint if the plan breaks a rule
     return "The table holds the matching, and the other cells only make it a plan."
 
@@ -40,11 +38,7 @@ def plan_of_least_cost(answer: Any) -> str:
 def rule_b_alone(answer: Any) -> str:
     """10.3: For x = (3, 5) and y = z = (1, 3), give a plan that obeys Rule B."""
     lists = sorted_lists([3, 5], [1, 3], [1, 3])
-    if isinstance(answer, Solution):
-        answer = answer.square
-    form = "of three rows of three days, with 0 for an empty cell"
-    plan = Solution.from_square([as_list(row, form, 3) for row in as_list(answer, form, 3)])
-    require(plan.p == 2, f"The plan needs two days, not {plan.p}.")
+    plan = _as_plan_on_board(answer, p=2)
     penalties = board_penalties(lists)
     for i, j in np.argwhere(plan.square[:2]).tolist():
         day = plan.square[i, j]
@@ -64,6 +58,16 @@ def unmatchable_lists(answer: Any) -> str:
     gap = solve(from_target_sums(x, y, z)).cost - target_sums_bound(x, y, z)
     require(gap > 0, "These lists can be matched. Let two targets need the same part.")
     return f"The optimum is F + {gap}: each target can be hit, but not all three at once."
+
+
+def _as_plan_on_board(answer: Any, p: int) -> Solution:
+    """Read the answer as the square of a plan for p days and 2p - 1 crews."""
+    n = 2 * p - 1
+    square = answer.square if isinstance(answer, Solution) else answer
+    form = f"of {_IN_WORDS[n]} rows of {_IN_WORDS[n]} days, with 0 for an empty cell"
+    plan = Solution.from_square([as_list(row, form, n) for row in as_list(square, form, n)])
+    require(plan.p == p, f"The plan needs {_IN_WORDS[p]} days, not {plan.p}.")
+    return plan
 
 
 CHECKS: dict[str, Check] = {
