@@ -1,5 +1,7 @@
 """The widget in which the learner places the weights of a small distribution array."""
 
+from functools import cache
+
 import numpy as np
 
 from .._drawing.scenes.weights import clickable_weights
@@ -72,7 +74,7 @@ class WeightExplorer(Explorer):
     def _describe(self) -> str:
         costs = distribution_array(self._weights())
         best, optima = search(costs)
-        _, plans = search(np.zeros_like(costs))  # without costs, every plan is an optimum
+        plans = _number_of_plans()
         cost = short(best.cost(costs))
         if optima == 1:
             return f"Only one of the {plans} plans is best. It costs {cost}."
@@ -81,6 +83,12 @@ class WeightExplorer(Explorer):
             f"{how_many} plans are best, at a cost of {cost}. "
             "The picture shows one of them that lies furthest from the diagonal."
         )
+
+
+@cache
+def _number_of_plans() -> int:
+    """Without costs every plan is an optimum, so counting the optima counts the plans."""
+    return search(np.zeros((_N, _N, _P), int))[1]
 
 
 def _widest_optimum(costs: Array) -> Solution:
