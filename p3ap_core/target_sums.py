@@ -185,6 +185,18 @@ def board_penalties(lists: Lists) -> Array:
     return penalties
 
 
+def table_penalties(lists: Lists) -> Array:
+    """The table's part of `board_penalties`: entry [i, j, k] belongs to x[i], y[j] and z[k]."""
+    p = len(lists[0])
+    return board_penalties(lists)[:p, p - 1 :]
+
+
+def all_hit_their_targets(lists: Lists, table_cells: Iterable[Triple]) -> bool:
+    """Whether x_i = y_j + z_k for each given (i, j, k), counted from 1."""
+    x, y, z = lists
+    return all(x[i - 1] == y[j - 1] + z[k - 1] for i, j, k in table_cells)
+
+
 def overshooting_triples(lists: Lists) -> Array:
     """Entry [i, j, k] says whether x[i] < y[j] + z[k], which is what Rule B forbids."""
     x, y, z = (np.array(numbers, object) for numbers in lists)
@@ -213,7 +225,7 @@ def cheapest_table(lists: Lists, start: Sequence[Triple] = ()) -> list[Triple]:
     This tries every way to place the remaining days, so it suits only a small p.
     """
     p = len(lists[0])
-    penalties = board_penalties(lists)[:p, p - 1 :]
+    penalties = table_penalties(lists)
     free_rows = [i for i in range(1, p + 1) if all(i != cell[0] for cell in start)]
     free_columns = [j for j in range(1, p + 1) if all(j != cell[1] for cell in start)]
     days = range(len(start) + 1, p + 1)

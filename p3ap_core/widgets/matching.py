@@ -6,10 +6,11 @@ from .._drawing.style import short
 from ..solvers import solve
 from ..target_sums import (
     Triple,
-    board_penalties,
+    all_hit_their_targets,
     cheapest_table,
     from_target_sums,
     random_lists,
+    table_penalties,
     target_sums_bound,
 )
 from ._base.controls import button, seed_box, slider
@@ -111,12 +112,12 @@ class MatchingExplorer(Explorer):
         return matching_in_progress(self._lists, self._cells)
 
     def _describe(self) -> str:
-        x, y, z = self._lists
+        _, _, z = self._lists
         day = len(self._cells) + 1
         if day <= self.p.value:
             task = f"Place day {day}: click a cell of the table with x = y + {z[day - 1]}."
             return f"{self._describe_last_triple()} {task}".strip()
-        if all(x[i - 1] == y[j - 1] + z[k - 1] for i, j, k in self._cells):
+        if all_hit_their_targets(self._lists, self._cells):
             return "Every triple hits its target, so the plan pays no penalty and costs F."
         return "A triple overshoots its target, so the plan costs more than F. Try Undo."
 
@@ -129,7 +130,7 @@ class MatchingExplorer(Explorer):
         parts = f"{y[j - 1]} + {z[k - 1]}"
         if y[j - 1] + z[k - 1] < target:
             return f"{parts} falls short of {target}, so another triple will have to overshoot."
-        penalty = board_penalties(self._lists)[i - 1, self.p.value - 2 + j, k - 1]
+        penalty = table_penalties(self._lists)[i - 1, j - 1, k - 1]
         if penalty:
             return f"{parts} overshoots {target}, which breaks Rule B: a penalty of {penalty}."
         return f"{parts} hits {target}."

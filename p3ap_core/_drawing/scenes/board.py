@@ -15,6 +15,7 @@ from ...target_sums import (
     cheapest_table,
     fill_board,
     from_target_sums,
+    table_penalties,
     target_sums_bound,
 )
 from ..grid import draw_table, draw_tiles, highlight, outline
@@ -167,7 +168,7 @@ def _draw_account(picture: Picture, lists: Lists, cells: Sequence[Triple]) -> No
     """Write a line for each day's triple and its penalty, and the total below them."""
     x, y, z = lists
     p = len(x)
-    penalties = board_penalties(lists)[:p, p - 1 :]
+    penalties = table_penalties(lists)
     day_at, z_at, triple_at, penalty_at = 4.35, 4.95, 6.1, 7.4  # the columns, in inches
     for at, heading in ((day_at, "day"), (z_at, "$z$"), (triple_at, "$x$ against $y + z$")):
         picture.add(Text(at, 3.4, heading, colour=MUTED))

@@ -13,6 +13,7 @@ from ..._numerics.arrays import Array
 from ...generators import random_layered_monge
 from ...monge import excess
 from ...swaps import improving_swaps
+from ...target_sums import all_hit_their_targets
 from ...widgets._base.explorer import Explorer
 from ...widgets._base.stepper import Stepper
 from ...widgets.pivotal_round import PivotalRound
@@ -189,8 +190,7 @@ class _MatchingPolicy(RecordingPolicy):
     def tries(self, name: str, numbers: Numbers) -> bool:
         if name != "board" or self.explorer.p.value < 4:
             return True
-        x, y, z = self.explorer._lists
-        return all(x[i - 1] == y[j - 1] + z[k - 1] for i, j, k in self.explorer._cells)
+        return all_hit_their_targets(self.explorer._lists, self.explorer._cells)
 
 
 class _PlaygroundPolicy(RecordingPolicy):
