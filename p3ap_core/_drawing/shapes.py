@@ -123,7 +123,8 @@ class HitArea(NamedTuple):
     """A cell that responds to the pointer: it has a tooltip, and is a button if `clicks`.
 
     `links` is a list of names, separated by spaces. Pointing at the cell highlights every hit area
-    whose list contains the first of these names.
+    whose list contains the first of these names. A double click on a button is one click, unless
+    the button `counts_clicks`.
     """
 
     row: int
@@ -131,6 +132,7 @@ class HitArea(NamedTuple):
     tooltip: str
     links: str
     clicks: bool = False
+    counts_clicks: bool = False
 
 
 @dataclass
@@ -186,12 +188,14 @@ class Panel:
 class Picture:
     """A page with panels on it. `alt` is its alternative text, for screen readers.
 
-    The `page` is a panel too, whose coordinates are inches.
+    The `page` is a panel too, whose coordinates are inches. If only some cells take clicks,
+    `miss` is the reply to a click on any other cell.
     """
 
     def __init__(self, alt: str = "", size: Size = WIDE) -> None:
         self.alt = alt
         self.size = size
+        self.miss = ""
         self.page = Panel(0, 0, *size, x=Axis((0, size[0])), y=Axis((0, size[1])))
         self.panels: list[Panel] = []
 

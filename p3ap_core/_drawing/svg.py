@@ -5,6 +5,8 @@ The widgets' JavaScript reads these attributes:
 - ``data-panel`` names the group of a panel's shapes, and ``data-hit-areas`` that of its hit areas.
 - ``data-cell`` is the row and column of a hit area. Its tooltip is in ``data-tooltip``, or in
   ``aria-label`` if it is a button.
+- ``data-counts-clicks`` marks a button on which a double click counts twice.
+- ``data-miss``, on the whole picture, is the reply to a click on a cell that is no button.
 - ``data-link`` holds a hit area's links, or the link that reveals a hidden shape.
 - ``data-key`` identifies an animated shape from frame to frame, and ``data-box`` is its place.
 """
@@ -51,12 +53,13 @@ def to_svg(picture: Picture) -> str:
     """Write a picture as SVG. The hit areas come last, so that they lie on top."""
     width, height = (POINTS_PER_INCH * inches for inches in picture.size)
     painters = [_Painter(panel, height) for panel in (picture.page, *picture.panels)]
+    miss = f' data-miss="{escape(picture.miss)}"' if picture.miss else ""
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:g} {height:g}" '
             f'style="--p3ap-readable-width:{ceil(width * _readable_scale(picture))}px" '
             'role="group" font-family="DejaVu Sans,Verdana,sans-serif" text-anchor="middle" '
-            'fill="none" stroke-linejoin="round">',
+            f'fill="none" stroke-linejoin="round"{miss}>',
             f'<g role="img" aria-label="{escape(picture.alt.strip())}">',
             *(line for painter in painters for line in painter.shapes()),
             "</g>",
@@ -117,9 +120,10 @@ class _Painter:
         if not self.panel.hit_areas:
             return
         yield f'<g data-hit-areas="{escape(self.panel.name)}" {self.cell_transform}>'
-        for row, column, tooltip, links, clicks in self.panel.hit_areas:
+        for row, column, tooltip, links, clicks, counts_clicks in self.panel.hit_areas:
             if clicks:
                 label = f'role="button" tabindex="-1" aria-label="{escape(tooltip)}"'
+                label += ' data-counts-clicks=""' if counts_clicks else ""
             else:
                 label = f'data-tooltip="{escape(tooltip)}"'
             yield (

@@ -124,7 +124,9 @@ class PivotalRound:
             reason += " It ties with another, and either will do."
         return replace(self, pivot=tied[cell]), Verdict("right", reason, (cell,), "lines")
 
-    def _judge_candidate(self, cell: Cell, pivot: Pivot) -> tuple[Self, Verdict]:
+    def _judge_candidate(self, cell: Cell, pivot: Pivot) -> tuple[Self, Verdict | None]:
+        if cell == (pivot.row, pivot.column):  # a second click on the pivot is no mistake
+            return self, None
         candidate = next((c for c in pivot.candidates if (c.row, c.column) == cell), None)
         day = self.position.square[cell.row - 1, cell.column - 1]
         if day != pivot.layer:

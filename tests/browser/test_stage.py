@@ -142,6 +142,57 @@ def test_pointing_names_a_cell_and_shows_a_move_while_the_kernel_is_busy(page):
     wait_for_kernel(page)
 
 
+def test_the_highlight_is_no_frame_and_lies_under_the_frames(page):
+    stepper, pivot = explorer(page), widgets.PivotalStepper()._moves[0].pivot
+    pointed = cell(stepper, "square", pivot.row, pivot.column)
+    pointed.hover()
+    expect(pointed).to_have_css("stroke", "none")
+    corner = stepper.locator('[data-panel="square"] > .p3ap-corner')
+    place, mark = pointed.bounding_box(), corner.bounding_box()
+    assert 0 < mark["x"] - place["x"] < mark["width"] < place["width"] / 2
+    assert 0 < mark["y"] - place["y"] < mark["height"] < place["height"] / 2
+    frames = stepper.locator('[data-panel="square"] > rect').count()
+    assert stepper.locator('[data-panel="square"] > .p3ap-corner ~ rect').count() == frames > 0
+    page.mouse.move(0, 0)
+    expect(stepper.locator(".p3ap-mark")).to_have_count(0)
+
+
+@pytest.mark.parametrize("width", [1280, 620])
+def test_the_tooltip_ends_above_the_caption(page, width):
+    page.set_viewport_size({"width": width, "height": 720})
+    stepper = explorer(page)
+    stepper.locator('[data-cell][role="button"]').first.focus()  # a candidate's tooltip is long
+    tooltip = stepper.locator(".p3ap-tip").bounding_box()
+    assert tooltip["y"] + tooltip["height"] <= caption(stepper).bounding_box()["y"]
+
+
+@pytest.mark.parametrize(
+    ("at", "stepper", "panel", "missed", "reason"),
+    [
+        (0, widgets.PivotalStepper, "square", ("square", 1, 12), "That cell is empty"),
+        (2, widgets.DPStepper, "answer", ("A", 1, 6), "Answer with a button"),
+    ],
+)
+def test_a_miss_gets_a_reason_and_a_double_click_is_one_answer(
+    page, at, stepper, panel, missed, reason
+):
+    widget, twin = explorer(page, at), stepper(your_turn=True)
+    press(widget, "Your turn")
+    cell(widget, *missed).click()
+    expect(caption(widget)).to_contain_text(reason)
+    cell(widget, panel, *twin._round.right_answer()).dblclick()
+    widget.get_by_role("button", name="Show me").click()
+    expect(widget.locator("small")).to_have_text("1 right · 0 wrong · 1 shown")
+    expect(caption(widget)).not_to_contain_text(reason)
+
+
+def test_a_double_click_picks_an_entry_and_does_not_drop_it_again(page):
+    game = explorer(page, 1)
+    cell(game, "rectangle", 1, 1).dblclick()
+    cell(game, "rectangle", 1, 2).click()
+    expect(caption(game)).to_contain_text("SWAP(")
+
+
 def test_keys_choose_a_cell_and_leave_the_notebook_alone(page):
     game = explorer(page, 1)
     active = "jupyterapp.shell.currentWidget.content.activeCellIndex"

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 # Every shape, cell and attribute, in any order, without the marks of pointing and focus.
 _SHAPES = """(picture, svg) => {
     const copy = Object.assign(document.createElement("div"), {innerHTML: svg ?? picture.innerHTML})
+    for (const mark of copy.querySelectorAll(".p3ap-mark")) mark.remove()
     for (const shape of copy.querySelectorAll("*")) {
         for (const name of shape.getAttributeNames().sort()) {
             const attribute = shape.removeAttributeNode(shape.getAttributeNode(name))

@@ -118,6 +118,22 @@ def test_a_wrong_answer_is_counted_and_a_new_seed_starts_afresh(stepper):
     assert widget._stage.frame == stepper(6, seed=1)._stage.frame
 
 
+def test_a_second_click_on_what_was_just_found_is_no_mistake():
+    widget = PivotalStepper(6, your_turn=True)
+    for _ in range(3):  # the pivot, the candidate and the first target
+        cell = widget._round.right_answer()
+        click(widget, "square", *cell)
+        click(widget, "square", *cell)
+    assert widget._stage.frame["tally"] == {"right": 3, "wrong": 0, "shown": 0}
+
+
+def test_the_reply_to_a_miss_follows_the_question():
+    widget = PivotalStepper(6, your_turn=True)
+    for reply in ("empty, so it is no pivot", "empty, so it is no candidate", "filled already"):
+        assert reply in svg(widget)
+        widget.show_me.click()
+
+
 def test_a_square_too_small_for_a_move_is_enlarged():
     widget = PivotalStepper(p=3, blocked=True)
     widget.your_turn.value = True

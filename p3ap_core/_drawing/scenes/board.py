@@ -152,6 +152,7 @@ def matching_in_progress(lists: Lists, cells: Sequence[Triple]) -> Picture:
         if penalties[i - 1, p - 2 + j, k - 1]:
             highlight(panel, (i, p - 1 + j))
 
+    picture.miss = "That cell fills in by itself. The days go into the table, at the top right."
     day_in = {(i, j): k for i, j, k in cells}
     for i, j in product(range(1, p + 1), repeat=2):
         k = day_in.get((i, j), next_day)

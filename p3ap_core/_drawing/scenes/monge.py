@@ -24,6 +24,7 @@ def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
         f"The matrix {matrix_in_words(matrix)}. "
         f"Its density, from row 2 and column 2 on, {matrix_in_words(slack)}."
     )
+    picture.miss = "The density has no entry in row 1 or column 1."
     left = picture.panel(0.6, 0.62, 2.7, 2.7, "matrix")
     right = picture.panel(4.6, 0.62, 2.7, 2.7, "density")
     draw_matrix(left, matrix, "the matrix", violations=True)

@@ -85,6 +85,7 @@ def pivot_step(
     highlight(rectangle, (pivot.layer, pivot.column), INK)
     if chosen is not None:
         ring(rectangle, [(pivot.layer, chosen.column)], 1.1)
+    picture.miss = "That cell is no candidate. The candidates are circled or crossed out."
     chart = picture.panel(4.95, 1.6, 2.9, 0.82)
     draw_history(chart, history, max(moves, 1), optimum, "moves made")
     for index, entry in enumerate(_legend(None, "the band")):
@@ -171,7 +172,7 @@ def _make_candidates_clickable(panel: Panel, pivot: Pivot) -> None:
     """Make each candidate a button, which previews its move when the pointer is on it."""
     hit_areas = {(hit_area.row, hit_area.column): hit_area for hit_area in panel.hit_areas}
     for candidate in pivot.candidates:
-        row, column, tooltip, link, _ = hit_areas[candidate.row, candidate.column]
+        row, column, tooltip, link, *_ = hit_areas[candidate.row, candidate.column]
         verdict = "free: moves to {} and {}".format(*pivot.targets(candidate))
         if not candidate.free:
             verdict = f"blocked by {' and '.join(map(str, candidate.blocked_by))}"

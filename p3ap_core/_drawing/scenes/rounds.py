@@ -62,6 +62,12 @@ def pivotal_question(
         for i, row in enumerate(square.tolist(), 1)
         for j, k in enumerate(row, 1)
     ]
+    if over:
+        picture.miss = "No move is left to make."
+    elif chosen:
+        picture.miss = "That cell is filled already, and a move fills two empty cells."
+    else:
+        picture.miss = f"That cell is empty, so it is no {'candidate' if pivot else 'pivot'}."
     shows = verdict.shows if verdict else ""
     i, j = verdict.cells[0] if verdict and shows else (0, 0)  # the cell that the verdict is about
     diagonals = {i - j, j - i} - {0} if shows == "lines" else set()
@@ -105,6 +111,7 @@ def dp_question(
     `choices` is the label of a button and its tooltip.
     """
     picture = Picture(" ".join(map(_partial_square_in_words, "AB", partials)))
+    picture.miss = "Answer with a button on the right." if choices else "No question is left."
     inside = window(len(partials[0].rows), n, 2)
     revealed = bool(kept) or (verdict is not None and verdict.shows == "states")
     a, b = (partial.state for partial in partials)

@@ -30,6 +30,11 @@ def single_block(
         f"Weights with spikes at {', '.join(map(str, sorted(spikes))) or 'no cell'}, and an "
         f"optimum. {plan_in_words(solution)} {splits_in_words(solution)} A cut would add {added}."
     )
+    picture.miss = (
+        "The plan follows from the weights above it."
+        if clicks
+        else "In this experiment the slider changes the weights, and clicks do not."
+    )
     n = solution.n
     layers = [picture.panel(0.6 + 2.35 * k, 1.8, _SIDE, _SIDE, f"Q{k + 1}") for k in range(3)]
     draw_density(layers, weights, spikes)

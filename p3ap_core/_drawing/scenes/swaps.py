@@ -25,6 +25,7 @@ def swap_board(
         f"A Latin rectangle, its square, and the cost so far. {plan_in_words(solution)}"
     )
     title = f"cost {short(history[-1])}, optimum {short(optimum)}"
+    picture.miss = "To swap, click two entries in one row of the rectangle."
     labels = Labels(costs)
     rectangle = picture.panel(0.75, 2.25, 3.8, 1.15, "rectangle")
     draw_rectangle(rectangle, solution, title, blocks=True, labels=labels, clicks=True)

@@ -62,11 +62,14 @@ def clickable_weights(weights: Array, plan: Solution) -> Picture:
     """
     p = weights.shape[2]
     picture = weights_and_costs(weights, plan)
+    picture.miss = "The costs follow from the weights. Click a weight, on the left."
     costs = distribution_array(weights)
     for i, j, k in np.ndindex(weights.shape):
         tooltip = f"weight at ({i + 1}, {j + 1}, {k + 1}): {short(weights.item(i, j, k))}"
         picture.panels[k].name = f"P{k + 1}"
-        picture.panels[k].hit_areas.append(HitArea(i + 1, j + 1, tooltip, f"w{i}.{j}.{k}", True))
+        picture.panels[k].hit_areas.append(
+            HitArea(i + 1, j + 1, tooltip, f"w{i}.{j}.{k}", clicks=True, counts_clicks=True)
+        )
 
         summed = [f"w{row}.{column}.{day}" for row, column, day in np.ndindex(i + 1, j + 1, k + 1)]
         links = " ".join([f"c{i}.{j}.{k}", *summed])

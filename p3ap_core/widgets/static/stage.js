@@ -143,6 +143,35 @@ function neighbour(root, from, [dx, dy]) {
   return ahead.sort((a, b) => a.distance - b.distance)[0]?.cell;
 }
 
+/**
+ * Tint a cell and colour its corner. Both lie under the picture's frames and rings, and neither is
+ * an outline, since the lessons ask about the outlined cells. The tint lies under the tiles too,
+ * whose colours name the days.
+ * @param {Element} root
+ * @param {Element} hitArea
+ */
+function markCell(root, hitArea) {
+  const [row, column] = (hitArea.getAttribute("data-cell") ?? "").split(" ").map(Number);
+  const transform = hitArea.parentElement?.getAttribute("transform") ?? "";
+  const mark = (/** @type {string} */ kind, /** @type {string} */ outline) => {
+    const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
+    path.setAttribute("class", `p3ap-mark ${kind}`);
+    path.setAttribute("transform", transform);
+    path.setAttribute("d", `M${column - 0.45} ${row - 0.45}${outline}z`);
+    return path;
+  };
+  // A panel's table has the transform of its hit areas. A row of buttons has no table.
+  const table = root.querySelector(`.table[transform="${transform}"]`);
+  const tiles = table?.parentElement?.querySelector(".tiles");
+  (table ?? hitArea.parentElement)?.after(mark("p3ap-tint", "h.9v.9h-.9"));
+  (tiles ?? table ?? hitArea.parentElement)?.after(mark("p3ap-corner", "h.34l-.34 .34"));
+}
+
+/** @param {Element} root */
+function unmarkCells(root) {
+  for (const mark of all(root, ".p3ap-mark")) mark.remove();
+}
+
 /** ipywidgets leaves its sliders without a name for a screen reader. @param {Element} box */
 function nameSliders(box) {
   for (const slider of all(box, ".widget-slider")) {
@@ -187,11 +216,13 @@ function render({ model, el }) {
    */
   function highlight(hitArea) {
     for (const lit of all(picture, ".lit")) lit.classList.remove("lit");
+    unmarkCells(picture);
     highlightedName = hitArea ? nameOf(hitArea) : "";
     tooltip.hidden = !hitArea;
     if (!hitArea) return;
     const [link] = (hitArea.getAttribute("data-link") ?? "").split(" ");
     for (const linked of all(picture, `[data-link~="${link}"]`)) linked.classList.add("lit");
+    for (const cell of all(picture, "[data-cell].lit")) markCell(picture, cell);
     tooltip.textContent =
       hitArea.getAttribute("data-tooltip") ?? hitArea.getAttribute("aria-label");
     // The tooltip goes below the picture, where it hides none of the highlighted cells.
@@ -228,6 +259,7 @@ function render({ model, el }) {
       for (const animation of picture.getAnimations({ subtree: true })) animation.cancel();
       shownSvg = frame.svg;
       fresh.innerHTML = frame.svg;
+      unmarkCells(picture);
       patch(picture, fresh.content);
       if (!matchMedia("(prefers-reduced-motion: reduce)").matches) glide(picture, before);
       const cells = all(picture, CELLS);
@@ -254,8 +286,15 @@ function render({ model, el }) {
     if (playing) timer = setTimeout(tick, PLAY_MS);
   }
 
-  /** @param {Element} cell */
-  function sendClick(cell) {
+  /**
+   * The second half of a double click, or a key that is held down, would undo the first or answer
+   * a question that the learner has not seen. So it counts only on a cell that counts clicks.
+   * @param {Element} cell
+   * @param {boolean} isRepeat
+   */
+  function sendClick(cell, isRepeat) {
+    if (isRepeat && !cell.hasAttribute("data-counts-clicks")) return;
+    notice.textContent = model.get("frame").notice; // in place of the reason for an earlier miss
     const [panel, row, column] = nameOf(cell).split(" ");
     model.send({ panel, row: Number(row), column: Number(column) });
   }
@@ -276,7 +315,8 @@ function render({ model, el }) {
     );
     const step = PAGE_KEYS[event.key] ?? (arrow && !takesArrows ? arrow[0] + arrow[1] : 0);
     if (target.matches(CELLS) && arrow) neighbour(picture, target, arrow)?.focus();
-    else if (target.matches(CELLS) && [" ", "Enter"].includes(event.key)) sendClick(target);
+    else if (target.matches(CELLS) && [" ", "Enter"].includes(event.key))
+      sendClick(target, event.repeat);
     else if (step && model.get("frame").steps) model.send({ step });
     else return;
     event.preventDefault();
@@ -294,8 +334,12 @@ function render({ model, el }) {
 
   const hitAreaAt = (/** @type {Event} */ event) =>
     /** @type {Element} */ (event.target).closest("[data-cell]");
-  picture.addEventListener("pointerover", (event) => highlight(hitAreaAt(event)));
-  picture.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && highlight());
+  // The highlight also shows the keyboard's focus, so it returns there when the pointer leaves.
+  const focusedCell = () => picture.querySelector("[data-cell]:focus");
+  picture.addEventListener("pointerover", (event) => highlight(hitAreaAt(event) ?? focusedCell()));
+  picture.addEventListener("pointerleave", (event) => {
+    if (event.pointerType !== "touch") highlight(focusedCell());
+  });
   picture.addEventListener("focusout", () => highlight());
   picture.addEventListener("focusin", (event) => {
     const cell = hitAreaAt(event);
@@ -311,8 +355,11 @@ function render({ model, el }) {
     picture.focus({ preventScroll: true });
   });
   picture.addEventListener("click", (event) => {
-    const cell = hitAreaAt(event);
-    if (cell?.matches(CELLS)) sendClick(cell);
+    const cell = /** @type {Element} */ (event.target).closest("[data-cell], .table, .tiles");
+    const isRepeat = event.detail > 1;
+    const miss = cell?.closest("[data-miss]")?.getAttribute("data-miss");
+    if (cell?.matches(CELLS)) sendClick(cell, isRepeat);
+    else if (miss && !isRepeat) notice.textContent = miss;
   });
   play.addEventListener("click", () => {
     setPlaying(!playing);
