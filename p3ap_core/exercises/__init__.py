@@ -60,7 +60,7 @@ def check(exercise: str, answer: Any = NO_ANSWER, *extra: Any) -> Feedback:
     Feedback
         A notebook shows it as a verdict with one or two sentences. Its `verdict` is "Right",
         "Not yet" or "Waiting", its `message` is the explanation or the hint, and `passed` says
-        whether the answer is right.
+        whether the answer is right. Only then is it true, so ``assert check(...)`` works.
 
     Raises
     ------

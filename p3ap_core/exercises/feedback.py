@@ -10,8 +10,9 @@ import copy
 import html
 import re
 import textwrap
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,8 @@ from .._numerics.validation import as_integer
 Check = Callable[[Any], str]
 
 _COLOURS = {"Right": "#009E73", "Not yet": "#D55E00", "Waiting": "#8A8A94"}
+_MOST_ITEMS = 100_000  # far more than any right answer has; a generator may never end
+_FAILURES = (Exception, SystemExit)  # all that a learner's code raises, except an interrupt
 
 
 class _Unanswered(Exception):
@@ -39,7 +42,10 @@ NO_ANSWER = _NoAnswer()
 
 @dataclass(frozen=True, repr=False)
 class Feedback:
-    """The result of `check`: the verdict "Right", "Not yet" or "Waiting", and a message."""
+    """The result of `check`: the verdict "Right", "Not yet" or "Waiting", and a message.
+
+    It is true only if the answer is right, so ``assert check(...)`` tests an answer.
+    """
 
     exercise: str
     verdict: str
@@ -48,6 +54,9 @@ class Feedback:
     @property
     def passed(self) -> bool:
         return self.verdict == "Right"
+
+    def __bool__(self) -> bool:
+        return self.passed
 
     def __repr__(self) -> str:
         return f"{self.exercise} {self.verdict}. {self.message}"
@@ -65,18 +74,22 @@ def judge(exercise: str, check: Check, answer: Any, extra: tuple[Any, ...] = ())
     if answer is NO_ANSWER:
         hint = f'Put your answer after the number, in place of the dots: check("{exercise}", ...).'
         return Feedback(exercise, "Waiting", hint)
-    if extra:
-        parts = textwrap.shorten(show(answer, *extra), 200, placeholder=" ...")
-        hint = f"Give one answer. If it has several parts, put brackets around them: ({parts})."
-        return Feedback(exercise, "Not yet", hint)
     try:
+        if extra:
+            parts = textwrap.shorten(show(answer, *extra), 200, placeholder=" ...")
+            raise ValueError(
+                f"Give one answer. If it has several parts, put brackets around them: ({parts})."
+            )
         if answer is ...:
             raise _Unanswered
         return Feedback(exercise, "Right", check(answer))
     except _Unanswered:
         return Feedback(exercise, "Waiting", "Put your answer in place of ... and run the cell.")
-    except (ValueError, TypeError) as hint:
-        return Feedback(exercise, "Not yet", str(hint))
+    except _FAILURES as error:
+        hint = _message_of(error) if isinstance(error, ValueError | TypeError) else ""
+        return Feedback(
+            exercise, "Not yet", hint or f"Checking your answer raised {_describe(error)}"
+        )
 
 
 def require(condition: Any, hint: str) -> None:
@@ -97,7 +110,7 @@ def require_number(answer: Any, right: Any, hint: str) -> None:
 
 def as_list(answer: Any, form: str, length: int | None = None) -> list[Any]:
     """Read the answer as a list of Python values, or reject it with an example of its `form`."""
-    items = _plain(list(answer) if isinstance(answer, range) else answer, keep_tuples=True)
+    items = _plain(_listed(answer) if isinstance(answer, range) else answer, keep_tuples=True)
     fits = isinstance(items, list | tuple | set) and length in (None, len(items))
     require(fits, f"Give your answer in the form {form}.")
     return list(items)
@@ -110,14 +123,20 @@ def as_letters(answer: Any, example: str) -> set[str]:
 
 
 def call(function: Any, *arguments: Any) -> Any:
-    """Run the learner's function on a copy of the arguments."""
+    """Run the learner's function on a copy of the arguments. A generator is run to its end."""
     require(callable(function), "Pass the function itself, without calling it.")
+    is_endless = False
     try:
         result = function(*copy.deepcopy(arguments))
-    except Exception as error:
+        if isinstance(result, Iterator):
+            result = list(islice(result, _MOST_ITEMS + 1))
+            is_endless = len(result) > _MOST_ITEMS
+    except _FAILURES as error:
         raise ValueError(
-            f"For {show(*arguments)} your function raised {type(error).__name__}: {error}"
+            f"For {show(*arguments)} your function raised {_describe(error)}"
         ) from None
+    if is_endless:
+        raise ValueError(f"For {show(*arguments)} your function keeps yielding. Does its loop end?")
     if result is ...:
         raise _Unanswered
     require(result is not None, "Your function returns nothing. Is a return statement missing?")
@@ -140,6 +159,24 @@ def require_same(function: Any, cases: Iterable[tuple[tuple[Any, ...], Any]], hi
 def show(*values: Any) -> str:
     """Write values for a hint as the learner would type them, without NumPy's type names."""
     return ", ".join(repr(_plain(value)) for value in values)
+
+
+def _listed(numbers: range) -> list[int]:
+    require(not numbers[_MOST_ITEMS:], f"{numbers} has far too many numbers.")
+    return list(numbers)
+
+
+def _describe(error: BaseException) -> str:
+    """The error as the last line of a traceback gives it."""
+    message = _message_of(error)
+    return f"{type(error).__name__}: {message}" if message else f"{type(error).__name__}."
+
+
+def _message_of(error: BaseException) -> str:
+    try:
+        return str(error)
+    except _FAILURES:  # the error's class may be the learner's own
+        return ""
 
 
 def _plain(value: Any, keep_tuples: bool = False) -> Any:

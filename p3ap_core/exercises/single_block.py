@@ -1,6 +1,5 @@
 """The checks for the exercises of notebook 05, on optima that are a single block."""
 
-from collections.abc import Iterator
 from itertools import accumulate, count
 from typing import Any
 
@@ -70,8 +69,7 @@ def cut_columns(function: Any) -> str:
         largest_so_far = accumulate(solution.rectangle.max(axis=0).tolist(), max)
         right = [m for m, symbol in enumerate(largest_so_far, 1) if symbol == m]
         rows = solution.rectangle.tolist()
-        result = call(function, rows)
-        ends = as_list(list(result) if isinstance(result, Iterator) else result, "[m, …, n]")
+        ends = as_list(call(function, rows), "[m, …, n]")
         require(
             sorted(as_whole(m, "Each m") for m in ends) == right,
             f"For {rows} you return {show(ends):.200}, not {right}. "

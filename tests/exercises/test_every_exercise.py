@@ -63,3 +63,30 @@ def test_a_missing_answer_or_missing_brackets_get_help(exercise):
     assert missing.verdict == "Waiting" and f'check("{exercise}", ...)' in missing.message
     loose = check(exercise, 2, np.int64(3), 2)
     assert loose.verdict == "Not yet" and "brackets around them: (2, 3, 2)" in loose.message
+
+
+class UnprintableError(ValueError):
+    def __str__(self):
+        raise RuntimeError
+
+
+def answers_that_raise(error):
+    def fail(*_, **__):
+        raise error
+
+    def generator(*_):
+        yield fail()
+
+    methods = ["__repr__", "__eq__", "__index__", "__len__", "__iter__", "__array__", "__bool__"]
+    broken = type("Broken", (), dict.fromkeys(methods, fail))()
+    nested = [[broken, broken], [broken, broken]]
+    lazy = [generator, generator(), lambda *_: map(fail, [1])]
+    return [fail, *lazy, broken, nested, lambda *_: broken, lambda *_: nested]
+
+
+@pytest.mark.parametrize("exercise", CHECKS)
+def test_an_answer_that_raises_gets_a_hint(exercise):
+    for error in (KeyError("x"), SystemExit(), StopIteration(), UnprintableError()):
+        for answer in answers_that_raise(error):
+            for feedback in (check(exercise, answer), check(exercise, 1, answer)):
+                assert feedback.verdict == "Not yet" and feedback.message

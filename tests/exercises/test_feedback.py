@@ -1,3 +1,5 @@
+from itertools import count
+
 import numpy as np
 import pytest
 
@@ -38,3 +40,28 @@ def test_a_right_answer_followed_by_more_values_does_not_pass():
     assert check("1.1", answer=28).passed
     feedback = check("1.1", 28, *range(1000))
     assert not feedback.passed and len(feedback.message) < 300
+
+
+def test_feedback_is_true_only_for_a_right_answer():
+    assert check("1.1", 28)
+    assert not any([check("1.1", 21), check("1.1", ...), check("1.1"), check("1.1", 28, 1)])
+
+
+def test_a_generator_that_raises_gets_a_hint():
+    def cuts(rows):
+        yield rows[99]
+
+    assert "your function raised IndexError: list index" in check("5.3", cuts).message
+
+
+def test_an_endless_answer_gets_a_hint():
+    assert "Does its loop end?" in check("5.3", lambda rows: count()).message
+    assert "too many numbers" in check("8.5", range(10**30)).message
+
+
+def test_an_interrupt_still_stops_a_check():
+    def interrupted(rows):
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        check("5.3", interrupted)
