@@ -119,13 +119,9 @@ class Solution:
         >>> Solution.from_square([[1, 0, 2], [2, 1, 0], [0, 2, 1]])
         Solution.from_rectangle([[1, 2, 3], [2, 3, 1]])
         """
-        square = _as_table(rows, "the square", least=0)
-        if square.shape[0] != square.shape[1]:
-            raise ValueError(f"The square must be n x n, not {len(square)} x {square.shape[1]}.")
+        square = as_partial_latin_square(rows)
         if not square.any():
             raise ValueError("The square has only empty cells; it needs at least layer 1.")
-        _require_no_repeats(square, "row", "column")
-        _require_no_repeats(square.T, "column", "row")
         i, j = np.nonzero(square)
         rectangle = np.zeros((square.max(), len(square)), int)
         rectangle[square[i, j] - 1, j] = i + 1
@@ -286,6 +282,22 @@ def as_solution(value: object) -> Solution:
             "Solution.from_rectangle(rows), or take the .solution of a result."
         )
     return value
+
+
+def as_partial_latin_square(rows: ArrayLike) -> Array:
+    """Return `rows` as an n x n table with no symbol twice in a line. It need not be a solution."""
+    advice = "Write 0 for an empty cell, and a whole number for a day."
+    try:
+        square = _as_table(rows, "the square", least=0)
+    except TypeError as error:
+        raise TypeError(f"{error} {advice}") from None
+    except ValueError as error:
+        raise ValueError(f"{error} {advice}") from None
+    if square.shape[0] != square.shape[1]:
+        raise ValueError(f"The square must be n x n, not {len(square)} x {square.shape[1]}.")
+    _require_no_repeats(square, "row", "column")
+    _require_no_repeats(square.T, "column", "row")
+    return square
 
 
 def as_costs_of(solution: Solution, costs: ArrayLike) -> Array:

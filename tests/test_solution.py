@@ -104,3 +104,10 @@ def test_the_two_views_agree(n, p):
     solution = random_solution(n, p, seed=1)
     assert Solution.from_square(solution.square) == solution
     assert solution._repr_html_().count("<td") == n * p
+
+
+@pytest.mark.parametrize("empty", [-1, ".", "", " ", "-", None, np.nan, np.inf, np.ma.masked])
+@pytest.mark.parametrize("container", [list, lambda rows: np.array(rows, object)])
+def test_another_mark_for_an_empty_cell_is_told_to_be_0(empty, container):
+    with pytest.raises((TypeError, ValueError), match="Write 0 for an empty cell"):
+        Solution.from_square(container([[1, empty], [empty, 1]]))

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..solution import Solution
+from ..solution import Solution, as_partial_latin_square
 from ..solvers import solve
 from ..target_sums import (
     board_penalties,
@@ -30,7 +30,7 @@ def least_possible_cost(answer: Any) -> str:
 def plan_of_least_cost(answer: Any) -> str:
     """10.2: Fill the board for x = (5, 7, 9), y = (1, 2, 6) and z = (1, 3, 8) at the cost F."""
     lists = [5, 7, 9], [1, 2, 6], [1, 3, 8]
-    plan = _as_plan_on_board(answer, p=3)
+    plan = _as_plan_on_board(answer, 3, "Step 3 shows how to fill the board around the table.")
     solution_to_matching(plan, *lists)  # raises the hint if the plan breaks a rule
     return "The table holds the matching, and the other cells only make it a plan."
 
@@ -38,12 +38,15 @@ def plan_of_least_cost(answer: Any) -> str:
 def rule_b_alone(answer: Any) -> str:
     """10.3: For x = (3, 5) and y = z = (1, 3), give a plan that obeys Rule B."""
     lists = sorted_lists([3, 5], [1, 3], [1, 3])
-    plan = _as_plan_on_board(answer, p=2)
+    plan = _as_plan_on_board(answer, 2, "A plan has each day in every row and every column.")
     penalties = board_penalties(lists)
     for i, j in np.argwhere(plan.square[:2]).tolist():
         day = plan.square[i, j]
-        hint = f"Day {day} breaks Rule B at ({i + 1}, {j + 1}). Which cells may row 1 use at all?"
-        require(penalties[i, j, day - 1] == 0, hint)
+        require(
+            penalties[i, j, day - 1] == 0,
+            f"Day {day} breaks Rule B at ({i + 1}, {j + 1}). "
+            f"Which cells may row {i + 1} use, and on which days?",
+        )
     return "Without Rule A, the table need not hold one cell in each row and each column."
 
 
@@ -60,14 +63,17 @@ def unmatchable_lists(answer: Any) -> str:
     return f"The optimum is F + {gap}: each target can be hit, but not all three at once."
 
 
-def _as_plan_on_board(answer: Any, p: int) -> Solution:
+def _as_plan_on_board(answer: Any, p: int, how_to_finish: str) -> Solution:
     """Read the answer as the square of a plan for p days and 2p - 1 crews."""
     n = 2 * p - 1
-    square = answer.square if isinstance(answer, Solution) else answer
+    rows = answer.square if isinstance(answer, Solution) else answer
     form = f"of {_IN_WORDS[n]} rows of {_IN_WORDS[n]} days, with 0 for an empty cell"
-    plan = Solution.from_square([as_list(row, form, n) for row in as_list(square, form, n)])
-    require(plan.p == p, f"The plan needs {_IN_WORDS[p]} days, not {plan.p}.")
-    return plan
+    square = as_partial_latin_square([as_list(row, form, n) for row in as_list(rows, form, n)])
+    require(square.max() <= p, f"The plan needs {_IN_WORDS[p]} days, not {square.max()}.")
+    for j, column in enumerate(square.T, 1):
+        for day in range(1, p + 1):
+            require(day in column, f"Day {day} is missing from column {j}. {how_to_finish}")
+    return Solution.from_square(square)
 
 
 CHECKS: dict[str, Check] = {
