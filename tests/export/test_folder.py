@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 from p3ap_core._export.folder import write_pages
@@ -28,3 +30,34 @@ def test_one_foreign_file_stops_all_writing(tmp_path, make):
     with pytest.raises(FileExistsError, match="did not write b.html"):
         write_pages(tmp_path, {"a.html": "new", "b.html": "new"})
     assert (tmp_path / "a.html").read_text().startswith("old")
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+@pytest.mark.parametrize("error", [OSError, KeyboardInterrupt])
+@pytest.mark.parametrize("failing_call", range(8))  # three drafts, two pages out, and three in
+def test_a_failure_at_any_step_leaves_the_old_pages(tmp_path, monkeypatch, failing_call, error):
+    write_pages(tmp_path, {"sheet.html": "old", "key.html": "old"})
+    before = contents(tmp_path)
+    calls = iter(range(100))
+
+    def replace(source, target, replace=os.replace):
+        if next(calls) == failing_call:
+            raise error
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", replace)
+    with pytest.raises(error):
+        write_pages(tmp_path, {"extra.html": "new", "sheet.html": "new", "key.html": "new"})
+    assert contents(tmp_path) == before
+
+
+def test_a_read_only_page_stops_all_writing(tmp_path):
+    write_pages(tmp_path, {"sheet.html": "old", "key.html": "old"})
+    before = contents(tmp_path)
+    (tmp_path / "key.html").chmod(0o444)
+    with pytest.raises(PermissionError, match="key.html is read-only"):
+        write_pages(tmp_path, {"sheet.html": "new", "key.html": "new"})
+    assert contents(tmp_path) == before

@@ -27,7 +27,8 @@ def write_site(
 ) -> list[Path]:
     """Write the pages and return their paths, with index.html first.
 
-    If a page would overwrite the user's work, FileExistsError is raised before anything is built.
+    If a page cannot be written, or would overwrite the user's work, an OSError is raised before
+    anything is built.
     """
     require_replaceable(folder, PAGES)
     write_pages(folder, site_pages(thorough=thorough, progress=progress))
