@@ -17,6 +17,10 @@ EXPECTED = {
     "huge": INTEGERS.astype(object) * 10**30 + 1,
     "decimals": INTEGERS / 8 + 0.1,
     "forbidden": FORBIDDEN,
+    # These have no negative entry, so that they can be written with a unit.
+    "minutes": INTEGERS + 45,
+    "seconds": (INTEGERS + 45) * 61,
+    "fractions": (INTEGERS + 40) / 100,
 }
 
 
