@@ -21,7 +21,7 @@ from itertools import permutations
 import numpy as np
 
 from ._numerics.arrays import Array
-from ._numerics.validation import as_integer
+from ._numerics.validation import as_integer, as_items
 from .generators import distribution_array, require_generable, seeded_rng
 from .solution import Solution, as_solution
 
@@ -281,8 +281,7 @@ def _can_be_matched(x: list[int], y: list[int], z: list[int]) -> bool:
 
 
 def _as_sorted_list(numbers: Iterable[int], name: str) -> list[int]:
-    if not isinstance(numbers, Iterable):
-        raise TypeError(f"{name} must be a list of whole numbers, not {numbers!r}.")
+    numbers = as_items(numbers, name, "a list of whole numbers")
     return sorted(as_integer(number, f"Each number of {name}", least=0) for number in numbers)
 
 

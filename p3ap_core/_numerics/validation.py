@@ -1,7 +1,8 @@
 """Input validation: turn what a user passes into integers and arrays, or say what is wrong."""
 
 import operator
-from collections.abc import Sequence
+import reprlib
+from collections.abc import Mapping, Sequence, Set
 from typing import Any
 
 import numpy as np
@@ -13,14 +14,29 @@ from .arrays import Array, format_index, largest_magnitude, widen
 
 def as_integer(value: Any, name: str, least: int = 1, most: int | None = None) -> int:
     """Return `value` as a Python integer in the given range, or say what is wrong with it."""
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
+    try:
+        number = None if isinstance(value, bool) else operator.index(value)
+    except TypeError:
+        number = None
+    if number is None:
         raise TypeError(f"{name} must be a whole number, not {value!r}.")
-    number = operator.index(value)
     if number < least or (most is not None and number > most):
         span = f"at least {least}" if most is None else f"between {least} and {most}"
         hint = " Counting starts at 1, as in the paper." if (number, least) == (0, 1) else ""
         raise ValueError(f"{name} must be {span}, not {number}.{hint}")
     return number
+
+
+def as_items(values: Any, name: str, form: str, length: int | None = None) -> list[Any]:
+    """Return the items of a list or other iterable, or say that `name` must have this `form`.
+
+    With a `length`, the items are the parts of a tuple, so they must also have an order.
+    """
+    items = list(values) if np.iterable(values) and not isinstance(values, str) else None
+    if items is None or (length and (len(items) != length or isinstance(values, Set | Mapping))):
+        error = ValueError if length else TypeError
+        raise error(f"{name} must be {form}, not {reprlib.repr(values)}.")
+    return items
 
 
 def as_sizes(n: int, p: int) -> tuple[int, int]:

@@ -8,6 +8,7 @@ from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes import board
 from .._drawing.shapes import Picture
 from ..target_sums import Lists, sorted_lists
+from .arguments import checks_options
 
 _VIEWS: dict[str, Callable[[Lists], Picture]] = {
     "empty": board.empty_board,
@@ -22,6 +23,7 @@ _MAX_LEGIBLE_P = 4
 _MAX_LEGIBLE_NUMBER = 99
 
 
+@checks_options
 def plot_board(
     x: Iterable[int],
     y: Iterable[int],
@@ -54,7 +56,7 @@ def plot_board(
     >>> len(plot_board([4, 5, 9], [1, 2, 4], [1, 3, 7]).child_axes)  # one board for each day
     3
     """
-    if view not in _VIEWS:
+    if not isinstance(view, str) or view not in _VIEWS:
         raise ValueError(f"Unknown view {view!r}; choose from {', '.join(_VIEWS)}.")
     lists = sorted_lists(x, y, z)
     largest = max(map(max, lists))

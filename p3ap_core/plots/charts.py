@@ -1,7 +1,12 @@
 """Line and bar charts."""
 
 from collections.abc import Iterable, Mapping
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import ScalarFormatter
 
@@ -9,15 +14,20 @@ from .._drawing.matplotlib_painter import axes_or_new, paint_axes, paint_panel, 
 from .._drawing.scenes.charts import draw_counts, locator
 from .._drawing.shapes import Axis, Panel
 from .._drawing.style import ALERT, BAR, INK, MUTED, SMALL
-from .._numerics.arrays import Number
-from .._numerics.validation import as_numbers
+from .._numerics import limits
+from .._numerics.arrays import Array, Number, largest_magnitude
+from .._numerics.validation import as_items, as_numbers
+from .arguments import checks_options
 
 # The colour, marker and line style of each curve in turn.
 _CURVE_STYLES = ((INK, "o", "-"), (ALERT, "s", "--"), (BAR, "^", "-."), (MUTED, "D", ":"))
+_CURVES_FORM = '{"squares": {1: 1, 2: 4}}'
+_OTHER_X = (str, date, np.datetime64, Decimal, Fraction)  # matplotlib can place these too
 _SIZE = (6.4, 3.3)  # inches
 _MARGINS = (0.95, 0.6, 0.25, 0.4)  # inches: left, bottom, right, top
 
 
+@checks_options
 def plot_curves(
     curves: Mapping[str, Mapping[int, Number]],
     ax: Axes | None = None,
@@ -52,13 +62,16 @@ def plot_curves(
     >>> ax.lines[0].get_label()
     'squares'
     """
+    if not isinstance(curves, Mapping):
+        raise TypeError(f"Give the curves by name, as in {_CURVES_FORM}, not {curves!r:.60}.")
+    heights_of = {name: _as_heights(points, name) for name, points in curves.items()}
     ax = axes_or_new(ax, _SIZE, _MARGINS)
     panel = Panel(0, 0, 1, 1, kind="chart", title=title, x=Axis(label=xlabel), y=Axis(label=ylabel))
     paint_axes(panel, ax)
     _autoscale(ax, whole_heights=False)
     for at, (name, points) in enumerate(curves.items()):
         colour, marker, dashes = _CURVE_STYLES[at % len(_CURVE_STYLES)]
-        heights = as_numbers(list(points.values()), f"the curve {name!r}")
+        heights = heights_of[name]
         ax.plot(list(points), heights, color=colour, marker=marker, ls=dashes, ms=5, label=name)
     if log:
         ax.set_yscale("log")
@@ -67,6 +80,7 @@ def plot_curves(
     return ax
 
 
+@checks_options
 def plot_counts(
     values: Iterable[int],
     ax: Axes | None = None,
@@ -100,12 +114,36 @@ def plot_counts(
     >>> [text.get_text() for text in ax.texts]  # the counts above the bars
     ['1', '2', '1']
     """
-    numbers = as_numbers(list(values), "the values").tolist()
+    numbers = _as_coordinates(as_items(values, "The values", "a list of numbers"), "the values")
+    if bound is not None:
+        _as_coordinates([bound], "the bound")
     ax = axes_or_new(ax, _SIZE, _MARGINS)
     panel = panel_of(ax)
-    draw_counts(panel, numbers, xlabel, ylabel, title, bound)
+    draw_counts(panel, numbers.tolist(), xlabel, ylabel, title, bound)
     _autoscale(paint_panel(panel, ax), whole_heights=True)
     return ax
+
+
+def _as_heights(points: Mapping[int, Number], name: str) -> Array:
+    """Check the points of one curve, and return their y values."""
+    if not isinstance(points, Mapping):
+        raise TypeError(
+            f"The curve {name!r} must map each x to its y, as in {_CURVES_FORM}, "
+            f"not {points!r:.60}."
+        )
+    places = [x for x in points if not isinstance(x, _OTHER_X)]
+    if places:
+        _as_coordinates(places, f"the x values of the curve {name!r}")
+    return _as_coordinates(list(points.values()), f"the curve {name!r}")
+
+
+def _as_coordinates(values: list[Any], name: str) -> Array:
+    numbers = as_numbers(values, name)
+    if numbers.ndim != 1:
+        raise ValueError(f"Found a list in {name}, where a single number is needed.")
+    if largest_magnitude(numbers) >= limits.LARGEST_DECIMAL:
+        raise ValueError(f"A chart needs {name} to stay below {limits.LARGEST_DECIMAL:g}.")
+    return numbers
 
 
 def _autoscale(ax: Axes, whole_heights: bool) -> None:

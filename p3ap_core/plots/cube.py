@@ -4,10 +4,11 @@ from matplotlib.axes import Axes
 
 from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.cube import SIDE, plan_in_cube, planes_and_lines
-from .._numerics.validation import as_integer
 from ..solution import Solution, as_solution
+from .arguments import as_cell, checks_options
 
 
+@checks_options
 def plot_cube(cell: tuple[int, int, int], ax: Axes | None = None) -> Axes:
     """The three planes and the three lines through one cell of a 4 x 4 x 4 cube.
 
@@ -29,12 +30,10 @@ def plot_cube(cell: tuple[int, int, int], ax: Axes | None = None) -> Axes:
     >>> ax.texts[0].get_text()
     'plane: crew 2'
     """
-    if not hasattr(cell, "__len__") or len(cell) != 3:
-        raise ValueError(f"The cell must be three numbers (i, j, k), not {cell!r}.")
-    i, j, k = (as_integer(index, name, most=SIDE) for index, name in zip(cell, "ijk", strict=True))
-    return paint(planes_and_lines((i, j, k)), ax)
+    return paint(planes_and_lines(as_cell(cell, SIDE, SIDE)), ax)
 
 
+@checks_options
 def plot_plan_in_cube(solution: Solution, ax: Axes | None = None) -> Axes:
     """A plan for four crews as solid cells of the cube, beside its rectangle and its square.
 

@@ -7,10 +7,12 @@ from .._drawing.scenes.cycles import cycles_of_columns, four_columns, two_cycles
 from .._numerics import limits
 from .._numerics.validation import as_integer
 from ..solution import Solution, as_solution
+from .arguments import checks_options
 
 _TWO_CYCLES_N = 8  # more columns do not fit beside the headings
 
 
+@checks_options
 def plot_cycles(solution: Solution, ax: Axes | None = None) -> Axes:
     """A 2 x n Latin rectangle, above its columns in the order of their cycles.
 
@@ -39,6 +41,7 @@ def plot_cycles(solution: Solution, ax: Axes | None = None) -> Axes:
     return paint(cycles_of_columns(solution), ax)
 
 
+@checks_options
 def plot_four_columns(ax: Axes | None = None) -> Axes:
     """Four consecutive columns of a long cycle, and the contradiction that they give.
 
@@ -63,6 +66,7 @@ def plot_four_columns(ax: Axes | None = None) -> Axes:
     return paint(four_columns(), ax)
 
 
+@checks_options
 def plot_two_cycles(solution: Solution, ax: Axes | None = None) -> Axes:
     """A 2 x n Latin rectangle of two cycles X and Y, with three counts under each column of X.
 

@@ -5,11 +5,13 @@ from matplotlib.axes import Axes
 from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.groups import tight_family
 from .._numerics.validation import as_integer
+from .arguments import checks_options
 
 _MAX_LEGIBLE_P = 5
 _MAX_LEGIBLE_MIRRORED_P = 3
 
 
+@checks_options
 def plot_tight_band(p: int, ax: Axes | None = None, *, mirrored: bool = False) -> Axes:
     """The costs of the family that needs the whole band, and an optimum, with the groups marked.
 

@@ -1,17 +1,18 @@
 """Pictures of the basic facts about Monge matrices: densities, fees and convexity."""
 
-import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.monge import Pair, parabola, surplus, without_fees
 from .._numerics.arrays import Array, has_forbidden_cell
-from .._numerics.validation import as_integer, as_matrix, as_numbers
+from .._numerics.validation import as_matrix, as_numbers
+from .arguments import as_pair, checks_options
 
 _LARGEST_N = 8  # beyond this, the fees in a margin run into one another
 
 
+@checks_options
 def plot_surplus(matrix: ArrayLike, rows: Pair, columns: Pair, ax: Axes | None = None) -> Axes:
     """A 2 × 2 submatrix, beside the densities that add up to its surplus.
 
@@ -39,9 +40,10 @@ def plot_surplus(matrix: ArrayLike, rows: Pair, columns: Pair, ax: Axes | None =
     """
     values = _as_small_square(matrix)
     n = len(values)
-    return paint(surplus(values, _as_pair(rows, "row", n), _as_pair(columns, "column", n)), ax)
+    return paint(surplus(values, as_pair(rows, "row", n), as_pair(columns, "column", n)), ax)
 
 
+@checks_options
 def plot_fees(
     matrix: ArrayLike, crew_fees: ArrayLike, job_fees: ArrayLike, ax: Axes | None = None
 ) -> Axes:
@@ -74,6 +76,7 @@ def plot_fees(
     )
 
 
+@checks_options
 def plot_convexity(ax: Axes | None = None) -> Axes:
     """Why a convex function of a difference is Monge, shown for the matrix (i - j)².
 
@@ -110,13 +113,6 @@ def _as_small_square(matrix: ArrayLike) -> Array:
     if has_forbidden_cell(values):
         raise ValueError("This picture needs finite costs, but the matrix has a forbidden cell.")
     return values
-
-
-def _as_pair(pair: Pair, name: str, n: int) -> Pair:
-    if np.shape(pair) != (2,) or pair[0] == pair[1]:
-        raise ValueError(f"Name two different {name}s, as in (1, 2), not {pair!r}.")
-    lower, higher = sorted(as_integer(index, f"A {name}", most=n) for index in pair)
-    return lower, higher
 
 
 def _as_fees(fees: ArrayLike, name: str, n: int) -> Array:

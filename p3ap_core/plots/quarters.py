@@ -9,8 +9,10 @@ from .._drawing.grid import require_drawable
 from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.reductions import quarters
 from .._numerics.validation import as_matrix
+from .arguments import checks_options
 
 
+@checks_options
 def plot_quarters(matrices: Mapping[str, ArrayLike], ax: Axes | None = None) -> Axes:
     """Matrices side by side, with their diagonal quarters dashed and Monge violations framed.
 

@@ -12,6 +12,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from .._drawing.matplotlib_painter import render_offscreen
 from .._drawing.shapes import Picture
 from ..files import replace_file
+from .arguments import require_axes
 
 # None leaves out a field that would change from run to run, or from version to version.
 _WITHOUT_DATES: dict[str, dict[str, Any]] = {
@@ -49,6 +50,7 @@ def save_figure(ax: Axes, path: str | os.PathLike[str]) -> None:
 
 def save_with_digest(ax: Axes, path: str | os.PathLike[str], digest: str) -> None:
     """Save as `save_figure` does, and store the `digest`, if any, in the file's metadata."""
+    require_axes(ax)
     kind = Path(path).suffix.lower().removeprefix(".")
     if kind not in _WITHOUT_DATES:
         raise ValueError(f"Cannot save a picture as {Path(path).name!r}; use .pdf, .svg or .png.")

@@ -8,12 +8,14 @@ from .._drawing.scenes.splits import draw_splits, long_block_weights, one_spike
 from .._numerics.validation import as_integer
 from ..single_block import SHORTEST_LONG_BLOCK
 from ..solution import Solution, as_solution
+from .arguments import checks_options
 from .tables import axes_for_rectangle
 
 _MAX_SPIKE_DAYS = 3
 _MAX_WEIGHTS_N = 14  # beyond this, a height does not fit into its cell
 
 
+@checks_options
 def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
     """Weights with a single 1 at (t, t), and what each of up to three days costs under them.
 
@@ -45,6 +47,7 @@ def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
     return paint(one_spike(solution, as_integer(t, "t", most=solution.n)), ax)
 
 
+@checks_options
 def plot_long_block_weights(n: int, ax: Axes | None = None) -> Axes:
     """The three layers of weights from which `long_block_example` is summed.
 
@@ -72,6 +75,7 @@ def plot_long_block_weights(n: int, ax: Axes | None = None) -> Axes:
     return paint(long_block_weights(n), ax)
 
 
+@checks_options
 def plot_splits(
     solution: Solution, ax: Axes | None = None, *, crosses: bool = False, title: str = ""
 ) -> Axes:

@@ -12,14 +12,16 @@ from .._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from .._drawing.scenes.pivot import figure_2
 from .._drawing.scenes.window import partial_squares
 from .._numerics.arrays import has_forbidden_cell
-from .._numerics.validation import as_costs, as_integer, as_matrix
+from .._numerics.validation import as_costs, as_integer, as_items, as_matrix
 from ..solution import Solution, as_costs_of, as_solution
 from ..solvers.partial_squares import square_from_rows
+from .arguments import as_cell, checks_options
 
 _MARGINS = (0.65, 0.6, 0.25, 0.4)  # inches: left, bottom, right, top
 _MARGINS_WITH_COLOUR_BAR = (0.65, 0.6, 1.3, 0.4)
 
 
+@checks_options
 def plot_square(
     solution: Solution,
     ax: Axes | None = None,
@@ -71,6 +73,7 @@ def plot_square(
     return paint_panel(panel, ax)
 
 
+@checks_options
 def plot_rectangle(
     solution: Solution, ax: Axes | None = None, *, blocks: bool = False, title: str = ""
 ) -> Axes:
@@ -109,6 +112,7 @@ def plot_rectangle(
     return paint_panel(panel, ax)
 
 
+@checks_options
 def plot_views(
     solution: Solution, ax: Axes | None = None, *, cell: tuple[int, int, int] | None = None
 ) -> Axes:
@@ -139,12 +143,11 @@ def plot_views(
     """
     n, p = as_solution(solution).n, solution.p
     require_drawable(n, p)
-    if cell is not None:
-        for index, name, most in zip(cell, "ijk", (n, n, p), strict=True):
-            as_integer(index, name, most=most)
+    cell = None if cell is None else as_cell(cell, n, p)
     return paint(three_views(solution, cell), ax)
 
 
+@checks_options
 def plot_pivot(solution: Solution, ax: Axes | None = None, *, stage: int | None = None) -> Axes:
     """A partial Latin square with its pivotal cell, the candidates and a pivotal move.
 
@@ -178,6 +181,7 @@ def plot_pivot(solution: Solution, ax: Axes | None = None, *, stage: int | None 
     return paint(figure_2(solution, stage), ax)
 
 
+@checks_options
 def plot_offers(
     costs: ArrayLike, offers: Sequence[Sequence[Sequence[int]]], ax: Axes | None = None
 ) -> Axes:
@@ -211,11 +215,13 @@ def plot_offers(
     array = as_costs(costs)
     n = len(array)
     require_drawable(n)
+    offers = as_items(offers, "The offers", "a list such as [[(1, 3), (2, 1)]]")
     if array.shape[2] != 2 or not 1 <= len(offers) <= 4:
         raise ValueError("This picture shows one to four offers, for costs with p = 2.")
     return paint(partial_squares([square_from_rows(array, rows) for rows in offers], n), ax)
 
 
+@checks_options
 def plot_matrix(
     matrix: ArrayLike, ax: Axes | None = None, *, violations: bool = False, title: str = ""
 ) -> Axes:
@@ -251,6 +257,7 @@ def plot_matrix(
     return paint_panel(panel, ax)
 
 
+@checks_options
 def plot_layers(
     costs: ArrayLike,
     solution: Solution | None = None,
@@ -294,6 +301,7 @@ def plot_layers(
     return paint(layers(array, solution, title, story, filled), ax)
 
 
+@checks_options
 def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "") -> Axes:
     """The layers P_k of positive weights, on one logarithmic colour scale, with their spikes.
 

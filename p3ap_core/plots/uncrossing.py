@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
-import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.uncrossing import third_line, uncrossing
 from .._numerics import limits
-from .._numerics.validation import as_integer, as_matrix
+from .._numerics.validation import as_integer, as_items, as_matrix
+from .arguments import as_pair, checks_options
 
 
+@checks_options
 def plot_uncrossing(
     matrix: ArrayLike, jobs: Sequence[int], crews: tuple[int, int], ax: Axes | None = None
 ) -> Axes:
@@ -49,12 +50,11 @@ def plot_uncrossing(
             f"This picture shows square matrices up to n = {limits.EDITED_N}, not the shape "
             f"{values.shape}."
         )
+    jobs = as_items(jobs, "The jobs", f"a list of the numbers 1 to {n}")
     plan = [as_integer(job, "A job", most=n) for job in jobs]
     if sorted(plan) != list(range(1, n + 1)):
         raise ValueError(f"The jobs must be 1 to {n}, each once, not {plan}.")
-    if np.shape(crews) != (2,) or crews[0] == crews[1]:
-        raise ValueError(f"Name two different crews, as in (1, 2), not {crews!r}.")
-    one, other = sorted(as_integer(crew, "A crew", most=n) for crew in crews)
+    one, other = as_pair(crews, "crew", n)
     if plan[one - 1] < plan[other - 1]:
         raise ValueError(
             f"Crews {one} and {other} are not crossed: they do jobs {plan[one - 1]} and "
@@ -63,6 +63,7 @@ def plot_uncrossing(
     return paint(uncrossing(values, plan, (one, other)), ax)
 
 
+@checks_options
 def plot_uncrossing_cases(ax: Axes | None = None) -> Axes:
     """The three cases in the proof that uncrossing lowers the number of crossed pairs.
 

@@ -6,13 +6,15 @@ from numpy.typing import ArrayLike
 
 from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.weights import weights_and_costs
-from .._numerics.validation import as_integer, as_numbers
+from .._numerics.validation import as_integer, as_items, as_numbers
 from ..solution import Solution, as_costs_of
+from .arguments import checks_options
 
 _MAX_CREWS = 8
 _MAX_DAYS = 2
 
 
+@checks_options
 def plot_weights(
     weights: ArrayLike,
     solution: Solution | None = None,
@@ -55,9 +57,8 @@ def plot_weights(
     if solution is not None:
         as_costs_of(solution, array)
     if corners is not None:
-        if np.shape(corners) != (2,):
-            raise ValueError("Give corners as a row and a column, such as (2, 3).")
-        row = as_integer(corners[0], "The row of corners", most=n)
-        column = as_integer(corners[1], "The column of corners", most=n)
+        row, column = as_items(corners, "corners", "a row and a column, such as (2, 3)", 2)
+        row = as_integer(row, "The row of corners", most=n)
+        column = as_integer(column, "The column of corners", most=n)
         corners = (row, column)
     return paint(weights_and_costs(array, solution, corners), ax)

@@ -7,14 +7,16 @@ from matplotlib.axes import Axes
 
 from .._drawing.matplotlib_painter import paint
 from .._drawing.scenes.window import window_regions
-from .._numerics.validation import as_integer
+from .._numerics.validation import as_integer, as_items
 from ..dynamic_programme import window
 from ..solvers.partial_squares import layers_in_column, square_from_rows
+from .arguments import checks_options
 
 _DAYS = 2
 _MAX_N = 8  # the days of a column must fit under it
 
 
+@checks_options
 def plot_window(
     rows: Sequence[Sequence[int]],
     n: int,
@@ -51,13 +53,16 @@ def plot_window(
     'after row 3'
     """
     n = as_integer(n, "n", least=_DAYS, most=_MAX_N)
+    rows = as_items(rows, "The rows", "a list such as [(2, 1), (1, 3)]")
     as_integer(len(rows), "The number of rows", least=0, most=n)
     partial = square_from_rows(np.zeros((n, n, _DAYS), int), rows)
     for j in range(1, window(len(rows), n, _DAYS).start):
         if len(layers_in_column(partial.state, j)) < _DAYS:
             raise ValueError(f"Column {j} lies to the left of the window, so it must be full.")
-    cells = [
-        (as_integer(i, "A framed row", most=n), as_integer(j, "A framed column", most=n))
-        for i, j in framed
-    ]
+    cells = []
+    for cell in as_items(framed, "framed", "a list of cells such as [(1, 2)]"):
+        row, column = as_items(cell, "Each cell in framed", "a pair (row, column)", 2)
+        row = as_integer(row, "A framed row", most=n)
+        column = as_integer(column, "A framed column", most=n)
+        cells.append((row, column))
     return paint(window_regions(partial, n, cells), ax)

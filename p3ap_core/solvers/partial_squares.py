@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from .._numerics.arrays import Array
-from .._numerics.validation import as_integer
+from .._numerics.validation import as_integer, as_items
 from ..dynamic_programme import PartialSquare, State
 
 
@@ -16,7 +16,8 @@ def square_from_rows(costs: Array, rows: Sequence[Sequence[int]]) -> PartialSqua
     """The partial square whose rows give each layer these columns, counted from 1."""
     n, _, p = costs.shape
     square = PartialSquare(cost=0, rows=(), source=(frozenset(),) * p)
-    for i, row in enumerate(rows):
+    for i, given in enumerate(as_items(rows, "A partial square", "a list of rows")):
+        row = as_items(given, f"Row {i + 1}", f"{p} columns, one for each day")
         columns = tuple(as_integer(j, f"a column in row {i + 1}", most=n) - 1 for j in row)
         if len(set(columns)) != p or len(columns) != p:
             raise ValueError(f"Row {i + 1} needs {p} different columns, one for each day.")
