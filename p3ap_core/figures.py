@@ -17,6 +17,7 @@ from ._drawing.scenes.costs import density_layers
 from ._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from ._drawing.scenes.window import dp_step
 from ._drawing.shapes import Picture, Text
+from ._numerics.validation import as_integer
 from .dynamic_programme import fill_rows
 from .generators import random_layered_monge, random_solution
 from .pivotal import find_pivot, push_to_band
@@ -238,8 +239,9 @@ def _printed_example_picture() -> Picture:
 
 
 def _tight_band_picture(p: int) -> Picture:
+    p = as_integer(p, "p", least=2)
+    require_drawable(3 * (p - 1), p)
     costs = tight_band_example(p)
-    require_drawable(len(costs), p)
     best_within = {
         2 * p - 2: tight_band_solution(p),
         2 * p - 3: solve_within(costs, 2 * p - 3).solution,
@@ -252,6 +254,7 @@ def _tight_band_picture(p: int) -> Picture:
 
 
 def _dp_window_picture(n: int) -> Picture:
+    require_drawable(as_integer(n, "n", least=2), 2)
     stages = fill_rows(random_layered_monge(n, 2, seed=0))
     row = n // 2 + 1
     return dp_step(stages, row, rank=min(3, len(stages[row])))

@@ -118,10 +118,14 @@ def seeded_rng(seed: int) -> np.random.Generator:
     return np.random.default_rng(as_integer(seed, "seed", least=0))
 
 
-def require_generable(n: int, p: int) -> None:
-    """Refuse an instance that is too large to generate, before any memory is taken."""
+def require_generable(n: int, p: int, subject: str = "") -> None:
+    """Refuse an instance that is too large to generate, before any memory is taken.
+
+    `subject` opens the message, for a caller whose user gave other sizes than this n and p.
+    """
     if n * n * p > limits.GENERATED_ENTRIES:
+        subject = subject or f"n = {n} and p = {p} make"
         raise ValueError(
-            f"n = {n} and p = {p} make {n * n * p:,} entries, past the limit of "
+            f"{subject} {n * n * p:,} entries, past the limit of "
             f"{limits.GENERATED_ENTRIES:,}. Use a smaller instance."
         )

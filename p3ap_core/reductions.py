@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from ._numerics.arrays import Array, widen
 from ._numerics.validation import as_costs, as_integer, as_numbers, as_sizes
+from .generators import require_generable
 from .monge import monge_violations
 from .solution import Solution, as_solution
 from .target_sums import (
@@ -61,6 +62,7 @@ def from_disjoint_matchings(n: int, first: Edges, second: Edges) -> Array:
     [[1, 0], [1, 1]]
     """
     n, p = as_sizes(n, 2)
+    require_generable(n, p)
     costs = np.ones((n, n, p), np.int64)
     for k, edges in enumerate((first, second)):
         for edge in edges:
@@ -178,6 +180,7 @@ def padded_matrix(n: int, printed: bool = False) -> Array:
     [[-4, -9, 2, 2], [-9, -16, 4, 4], [2, 4, 0, 0], [2, 4, 0, 0]]
     """
     n = as_integer(n, "n")
+    require_generable(2 * n, 1, f"The padded matrix for n = {n} would have")
     if printed:
         y = np.repeat(n * np.arange(1, n + 1)[:, None], n, axis=1)
         return np.block([[_minus_squared_sums(n), y], [y.T, np.zeros_like(y)]])

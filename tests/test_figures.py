@@ -100,3 +100,10 @@ def test_a_second_run_changes_no_byte(sample, tmp_path):
     )
     assert len(contents(sample)) == len(SAMPLE) * len(KINDS) + 1
     assert contents(tmp_path) == contents(sample)
+
+
+@pytest.mark.parametrize("name", ["dp_window", "tight_band"])
+@pytest.mark.parametrize("size", [61, 4000, 10**9])
+def test_a_figure_that_is_too_large_is_refused_before_it_is_computed(name, size):
+    with pytest.raises(ValueError, match="Pictures show up to"):
+        getattr(figures, name)(size)

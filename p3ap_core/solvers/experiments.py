@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs, as_sizes
-from ..generators import distribution_array, random_layered_monge, seeded_rng
+from ..generators import distribution_array, random_layered_monge, require_generable, seeded_rng
 from ..solution import Solution
 from .choose import METHODS, as_seconds, count_optima, solve
 from .result import Result
@@ -69,6 +69,7 @@ def random_instance(family: str, n: int, p: int, seed: int) -> Array:
     ((5, 5, 3), True)
     """
     n, p = as_sizes(n, p)
+    require_generable(n, p)
     if family == "layered Monge":
         return random_layered_monge(n, p, seed, density="spread")
     if family == "distribution":

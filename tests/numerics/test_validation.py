@@ -8,9 +8,11 @@ import numpy as np
 import pytest
 from support import all_costs
 
+import p3ap_core
 import p3ap_core as core
 from p3ap_core import reductions
 from p3ap_core.solvers import cut_costs, solve_within
+from p3ap_core.solvers.experiments import random_instance
 
 GOOD = core.random_layered_monge(4, 2, seed=0)
 MASKED = np.ma.masked_equal(GOOD, GOOD.max())
@@ -174,3 +176,24 @@ def test_the_advice_for_maximising_with_forbidden_cells(dtype):
 def test_importing_the_core_loads_numpy_alone():
     code = "import sys, p3ap_core; print({'matplotlib', 'ipywidgets', 'scipy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda n: p3ap_core.random_layered_monge(n, 2, seed=0),
+        lambda n: p3ap_core.random_solution(n, 2, seed=0),
+        lambda n: p3ap_core.single_block_example(extra_blocks=n),
+        p3ap_core.long_block_example,
+        p3ap_core.tight_band_example,
+        lambda n: random_instance("layered Monge", n, 2, seed=0),
+        lambda n: random_instance("distribution", n, 2, seed=0),
+        reductions.padded_matrix,
+        lambda n: reductions.padded_matrix(n, printed=True),
+        lambda n: reductions.from_disjoint_matchings(n, [], []),
+    ],
+)
+@pytest.mark.parametrize("n", [10**30, 10**6, 20_000])
+def test_a_size_past_the_limit_is_refused_before_memory_is_taken(make, n):
+    with pytest.raises(ValueError, match="entries, past the limit of 50,000,000"):
+        make(n)
