@@ -116,6 +116,7 @@ def _search(
             incumbent = search_small(program, deadline)
         found = np.zeros_like(chosen)
         found[free] = incumbent.chosen
+        # HiGHS is trusted to 0.99 of the error bound. The rest covers the rounding of `scaled`.
         lower_bound = (Fraction(incumbent.lower_bound) - Fraction(error_bound)) * scale  # (5.1)
         return found, max(0, math.ceil(lower_bound))
 
