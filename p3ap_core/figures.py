@@ -4,6 +4,8 @@ Each public function draws one figure and returns its axes. Pyplot does not know
 save one with `p3ap_core.plots.save_figure`, or show it in a notebook with ``ax.figure``.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
 from pathlib import Path
 

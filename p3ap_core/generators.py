@@ -1,5 +1,7 @@
 """Monge arrays from densities, and seeded random instances and solutions."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -1,5 +1,7 @@
 """Simple solutions, to start a search from or to compare with. None is optimal in general."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

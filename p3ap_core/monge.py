@@ -11,6 +11,8 @@ enough to test the adjacent ones. Minus the excess of an adjacent 2 x 2 is its *
 Integers are compared exactly, and floats with the tolerance that docs/api.md states.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from itertools import combinations
 

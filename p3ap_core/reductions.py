@@ -5,6 +5,8 @@ optimal solution for the new costs solves the hard instance. The reduction to di
 goes beyond the paper. It is exported here, and its code is in `target_sums.py`.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 
 import numpy as np

@@ -6,6 +6,8 @@ paper's as it is printed, which does not work (see docs/errata.md); its repair; 
 every n >= 8.
 """
 
+from __future__ import annotations
+
 from collections.abc import Collection, Mapping
 
 import numpy as np

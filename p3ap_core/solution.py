@@ -11,6 +11,8 @@ In both, no symbol stands twice in a row or in a column. The swap of Definition 
 the method `Solution.swap`.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import numpy as np
@@ -77,7 +79,7 @@ class Solution:
         self._symbols = rectangle.tobytes()  # bytes cannot be changed, and can be hashed
 
     @classmethod
-    def from_rectangle(cls, rows: ArrayLike) -> "Solution":
+    def from_rectangle(cls, rows: ArrayLike) -> Solution:
         """Make a solution from its Latin rectangle.
 
         Parameters
@@ -102,7 +104,7 @@ class Solution:
         return cls(rows)
 
     @classmethod
-    def from_square(cls, rows: ArrayLike) -> "Solution":
+    def from_square(cls, rows: ArrayLike) -> Solution:
         """Make a solution from its partial Latin square.
 
         Parameters
@@ -209,7 +211,7 @@ class Solution:
                 first = last + 1
         return blocks
 
-    def swap(self, r: int, q: int, k: int) -> "Solution":
+    def swap(self, r: int, q: int, k: int) -> Solution:
         """Make SWAP(r, q, k): exchange the symbols r and q in row k (Definition 4.2).
 
         Parameters

@@ -8,6 +8,8 @@ that the cost does not rise (Observation 4.1).
 `Solution.swap` makes one swap. This module finds the swaps that are worth making.
 """
 
+from __future__ import annotations
+
 from itertools import combinations
 
 from numpy.typing import ArrayLike

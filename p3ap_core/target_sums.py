@@ -15,6 +15,8 @@ has x_i >= y_j + z_k, and since the totals are equal, each is an equality.
 The public functions are exported by `p3ap_core.reductions`.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Sequence
 from itertools import permutations
 

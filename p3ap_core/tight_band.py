@@ -6,6 +6,8 @@ costs 0 exactly where i - j <= g. It must then send the first group of crews to 
 jobs, and crew 1 gets an offset of at least 2g = 2p - 2.
 """
 
+from __future__ import annotations
+
 import numpy as np
 
 from ._numerics.arrays import Array

@@ -1,5 +1,7 @@
 """The pictures of the proof that the problem is NP-hard on distribution arrays."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
 
 from matplotlib.axes import Axes

@@ -1,5 +1,7 @@
 """Line and bar charts."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from datetime import date
 from decimal import Decimal

@@ -1,5 +1,7 @@
 """The cube of all cells on matplotlib axes."""
 
+from __future__ import annotations
+
 from matplotlib.axes import Axes
 
 from .._drawing.matplotlib_painter import paint

@@ -1,5 +1,7 @@
 """The pictures of the proof of Proposition 4.2."""
 
+from __future__ import annotations
+
 from matplotlib.axes import Axes
 
 from .._drawing.matplotlib_painter import paint

@@ -1,5 +1,7 @@
 """The picture of the family that needs the whole band."""
 
+from __future__ import annotations
+
 from matplotlib.axes import Axes
 
 from .._drawing.matplotlib_painter import paint

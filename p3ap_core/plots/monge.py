@@ -1,5 +1,7 @@
 """Pictures of the basic facts about Monge matrices: densities, fees and convexity."""
 
+from __future__ import annotations
+
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 

@@ -1,5 +1,7 @@
 """The picture of the padded matrices of Theorem 3.3."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 
 from matplotlib.axes import Axes

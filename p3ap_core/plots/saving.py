@@ -1,5 +1,7 @@
 """Saving pictures to files. With the same libraries, the same picture gives the same bytes."""
 
+from __future__ import annotations
+
 import io
 import os
 from pathlib import Path

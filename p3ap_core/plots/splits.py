@@ -1,5 +1,7 @@
 """Plots of where the days of a solution split, and of how a spike makes them split."""
 
+from __future__ import annotations
+
 from matplotlib.axes import Axes
 
 from .._drawing.grid import require_drawable

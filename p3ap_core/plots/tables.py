@@ -1,5 +1,7 @@
 """Plots of solutions, costs and densities as tables of square cells."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 
 from matplotlib.axes import Axes

@@ -1,5 +1,7 @@
 """Uncrossing on matplotlib axes."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 
 from matplotlib.axes import Axes

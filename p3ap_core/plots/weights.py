@@ -1,5 +1,7 @@
 """The plot of a distribution array beside its weights."""
 
+from __future__ import annotations
+
 import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike

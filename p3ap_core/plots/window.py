@@ -1,5 +1,7 @@
 """The plot of the window in which the states of the dynamic programme differ."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,5 +1,7 @@
 """The public solving functions, which validate the input and choose a method."""
 
+from __future__ import annotations
+
 import math
 import numbers
 from fractions import Fraction

@@ -1,5 +1,7 @@
 """Experiments on top of `solve`: the methods side by side, and surveys of random optima."""
 
+from __future__ import annotations
+
 import time
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -45,6 +45,12 @@ def test_shift_tab_shows_the_parameters_and_an_example(name):
     assert parameters - set(described) == set()
 
 
+@pytest.mark.parametrize("name", [name for name in PUBLIC if callable(resolve_name(name))])
+def test_shift_tab_shows_no_private_types(name):
+    signature = str(inspect.signature(resolve_name(name)))
+    assert not re.search(r"\._|ndarray\[", signature), "add `from __future__ import annotations`"
+
+
 def largest_accepted(make):
     """The last size from 4 up for which `make` raises no ValueError."""
     for size in range(4, 100):

@@ -3,6 +3,8 @@
 Read `p3ap_core/dynamic_programme.py` first: it is the same recurrence, written to be read.
 """
 
+from __future__ import annotations
+
 import math
 from collections import Counter
 
