@@ -71,6 +71,7 @@ class MatchingExplorer(Explorer):
         # Half of the seeds can be matched, in a pattern that is not obvious: 0, 3, 5, 6, 9, ...
         self._lists = random_lists(self.p.value, seed, matchable=seed.bit_count() % 2 == 0)
         self._cells: tuple[Triple, ...] = ()  # (i, j, k) in the table, for the days 1, 2, ...
+        self._known_unmatchable = False  # whether the solver has told the learner so
 
     def _click(self, panel: str, row: int, column: int) -> None:
         x, y, _ = self._lists
@@ -106,20 +107,33 @@ class MatchingExplorer(Explorer):
         if gap == 0:
             self._notice = f"{found}, which is F. So these lists can be matched."
         else:
+            self._known_unmatchable = True
             self._notice = f"{found}, which is F + {gap}. So these lists cannot be matched."
 
     def _picture(self) -> Picture:
         return matching_in_progress(self._lists, self._cells)
 
     def _describe(self) -> str:
-        _, _, z = self._lists
-        day = len(self._cells) + 1
-        if day <= self.p.value:
-            task = f"Place day {day}: click a cell of the table with x = y + {z[day - 1]}."
-            return f"{self._describe_last_triple()} {task}".strip()
+        if len(self._cells) < self.p.value:
+            return f"{self._describe_last_triple()} {self._describe_task()}".strip()
         if all_hit_their_targets(self._lists, self._cells):
             return "Every triple hits its target, so the plan pays no penalty and costs F."
-        return "A triple overshoots its target, so the plan costs more than F. Try Undo."
+        text = "A triple overshoots its target, so the plan costs more than F."
+        if self._known_unmatchable:
+            return f"{text} So does every plan for these lists. Another seed gives other lists."
+        # This is the same for both kinds of lists, so that it does not give the answer away.
+        return f"{text} Could another plan cost F? Look for one, or ask the solver."
+
+    def _describe_task(self) -> str:
+        """Ask for a cell that hits its target only if such a cell is free."""
+        x, y, z = self._lists
+        day = len(self._cells) + 1
+        part = z[day - 1]
+        targets = [x[i] for i in range(len(x)) if all(i + 1 != cell[0] for cell in self._cells)]
+        parts = [y[j] for j in range(len(y)) if all(j + 1 != cell[1] for cell in self._cells)]
+        if any(target - part in parts for target in targets):
+            return f"Place day {day}: click a cell of the table with x = y + {part}."
+        return f"Place day {day} in a free row and column. No cell there has x = y + {part}."
 
     def _describe_last_triple(self) -> str:
         if not self._cells:

@@ -165,4 +165,5 @@ class SwapGame(Explorer):
         text += f", which is {cost - self._optimum} above the optimum. "
         if swaps := improving_swaps(self._history[-1], self._costs):
             return text + f"{count(len(swaps), 'feasible swap')} would lower it."
-        return text + "You are stuck: no feasible swap lowers it. Undo, or go uphill first."
+        advice = "Undo, or go uphill first." if len(self._history) > 1 else "Go uphill first."
+        return f"{text}You are stuck: no feasible swap lowers it. {advice}"

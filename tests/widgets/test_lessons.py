@@ -45,6 +45,12 @@ def test_fees_clear_the_red_frames_between_crews_and_days():
     assert faults(render_offscreen(explorer._picture()).figure) == []
 
 
+def test_a_game_that_starts_stuck_does_not_advise_undo():
+    games = (widgets.SwapGame(n=3, p=3, seed=seed) for seed in range(10))
+    stuck = next(game for game in games if "stuck" in caption(game))
+    assert stuck.undo.disabled and "Undo" not in caption(stuck)
+
+
 def test_the_moves_that_notebook_04_asks_for():
     game = widgets.SwapGame(n=7, p=2, seed=1)
     top, bottom = game._history[0].rectangle.tolist()

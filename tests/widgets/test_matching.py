@@ -1,6 +1,6 @@
 """The matching explorer judges clicks as the costs do."""
 
-from itertools import permutations
+from itertools import permutations, product
 
 import pytest
 from support import caption, click, page, svg
@@ -38,6 +38,41 @@ def test_show_me_agrees_with_the_solver_on_seeds_of_both_kinds(p):
         assert ("cannot be matched" not in caption(explorer)) == matched
         verdicts.add(matched)
     assert verdicts == {True, False}
+
+
+def test_nobody_is_told_to_try_again_once_the_solver_has_ruled_out_a_matching():
+    explorer = MatchingExplorer(3, seed=1)
+    for _ in range(3):
+        explorer.show_me.click()
+    assert "Look for one" in caption(explorer)
+    explorer.verdict.click()
+    assert "cannot be matched" in caption(explorer)
+    for _ in range(2):
+        assert "So does every plan" in caption(explorer)
+        assert "Undo" not in caption(explorer) and "Look for one" not in caption(explorer)
+        explorer.undo.click()
+        explorer.show_me.click()
+    explorer.seed.value = 0
+    for day in (1, 2, 3):
+        click(explorer, "board", day, 2 + day)
+    assert "Look for one" in caption(explorer)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_caption_asks_for_a_hit_only_if_a_click_can_make_one(seed):
+    explorer = MatchingExplorer(3, seed)
+    cells = list(product((1, 2, 3), (3, 4, 5)))
+    for first in cells:
+        explorer.restart.click()
+        click(explorer, "board", *first)
+        asks_for_a_hit = "click a cell of the table with" in caption(explorer)
+        hits = []
+        for second in cells:
+            if second[0] != first[0] and second[1] != first[1]:
+                click(explorer, "board", *second)
+                hits.append(" hits " in caption(explorer))
+                explorer.undo.click()
+        assert asks_for_a_hit == any(hits)
 
 
 def test_a_wrong_triple_shows_its_penalty_and_a_number_is_used_once():
