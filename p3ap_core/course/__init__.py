@@ -5,6 +5,7 @@ run inside the Jupyter server, as extensions that `p3ap.json` enables:
 
 - `saving.py` stores each explorer as a picture when a notebook is saved;
 - `opening.py` restores the explorers that are still running when it is opened again;
+- `watching.py` knows which those are, and `outputs.py` finds them in the notebook;
 - `sending.py` sends a kernel's messages to the browser without delay.
 
 The notebooks themselves are in `notebooks/`, and `_export/` makes the site and the problem sheet.

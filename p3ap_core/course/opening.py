@@ -1,16 +1,15 @@
 """Restore the widgets that are still running when the browser opens a saved notebook."""
 
 import re
-import uuid
 from typing import Any
 
 from jupyter_server.services.contents.handlers import ContentsHandler
 from jupyter_server.utils import ensure_async
 
-from .saving import MODEL_ID, WIDGET_VIEW, cells_of
+from .outputs import MODEL_ID, WIDGET_VIEW, Part, notebook_of, object_at, objects_at
+from .watching import LiveWidgets
 
 _SAFE_MIME_TYPES = {"text/plain", "image/png"}
-_KERNEL_TIMEOUT_SECONDS = 2
 
 
 def serve_live_widgets(server: Any) -> None:
@@ -35,45 +34,43 @@ class ContentsWithWidgets:
 
     def __init__(self, server: Any) -> None:
         self._server = server
+        self._live_widgets = LiveWidgets(server.kernel_manager)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._server.contents_manager, name)
 
     async def get(self, path: str, **options: Any) -> dict[str, Any]:
         model = await ensure_async(self._server.contents_manager.get(path, **options))
-        try:
-            cells = [cell for cell in cells_of(model) if _saved_widgets(cell)]
-            if cells:
-                live_ids = await _live_widget_ids(self._server, model["path"])
-                for cell in cells:
-                    _restore_widgets(cell, live_ids)
-        except Exception as error:  # The notebook must open even if its kernel does not answer.
-            self._server.log.warning("The widgets of %s open as pictures: %r", path, error)
+        cells = [cell for cell in objects_at(notebook_of(model), "cells") if _saved_widgets(cell)]
+        if cells:
+            live_ids = await self._live_ids(model["path"])
+            for cell in cells:
+                _restore_widgets(cell, live_ids)
         return model
 
-
-def _saved_widgets(cell: dict[str, Any]) -> list[dict[str, Any]]:
-    return [output for output in cell.get("outputs", []) if MODEL_ID in output.get("metadata", {})]
-
-
-async def _live_widget_ids(server: Any, path: str) -> set[str]:
-    """Ask the kernel of the notebook at `path`, if it has one, which widgets it has."""
-    if not await server.session_manager.session_exists(path=path):
+    async def _live_ids(self, path: str) -> set[str]:
+        """The widgets in the kernel of the notebook at `path`, if it has one."""
+        sessions = self._server.session_manager
+        try:
+            if await sessions.session_exists(path=path):
+                session = await sessions.get_session(path=path)
+                return self._live_widgets.ids(session["kernel"]["id"])
+        except Exception as error:  # The notebook must open even if its kernel ends just now.
+            self._server.log.warning("The widgets of %s open as pictures: %r", path, error)
         return set()
-    session = await server.session_manager.get_session(path=path)
-    client = server.kernel_manager.get_kernel(session["kernel"]["id"]).client()
-    client.session.session = str(uuid.uuid4())  # the kernel addresses its answer to this name
-    request = client.session.msg("comm_info_request", {"target_name": "jupyter.widget"})
-    try:
-        client.control_channel.send(request)  # this channel answers even while a cell runs
-        reply = await ensure_async(client.get_control_msg(timeout=_KERNEL_TIMEOUT_SECONDS))
-    finally:
-        client.stop_channels()
-    return set(reply["content"]["comms"])
 
 
-def _restore_widgets(cell: dict[str, Any], live_ids: set[str]) -> None:
-    is_safe = all(set(output.get("data", {})) <= _SAFE_MIME_TYPES for output in cell["outputs"])
+def _saved_widgets(cell: Part) -> list[Part]:
+    return [
+        output
+        for output in objects_at(cell, "outputs")
+        if object_at(output, "data")
+        and isinstance(object_at(output, "metadata").get(MODEL_ID), str)
+    ]
+
+
+def _restore_widgets(cell: Part, live_ids: set[str]) -> None:
+    is_safe = all(map(_is_safe, cell["outputs"]))
     for output in _saved_widgets(cell):
         model_id = output["metadata"][MODEL_ID]
         if model_id in live_ids:
@@ -82,4 +79,9 @@ def _restore_widgets(cell: dict[str, Any], live_ids: set[str]) -> None:
             # JupyterLab shows widgets only in trusted cells, and a notebook that was run in part
             # is not trusted. Trusting a cell of plain text and pictures lets nothing else run.
             if is_safe:
-                cell["metadata"]["trusted"] = True
+                cell["metadata"] = object_at(cell, "metadata") | {"trusted": True}
+
+
+def _is_safe(output: Any) -> bool:
+    data = output.get("data", {}) if isinstance(output, dict) else None
+    return isinstance(data, dict) and set(data) <= _SAFE_MIME_TYPES

@@ -7,16 +7,20 @@ browser opens the file, opening.py puts back each widget that the notebook's ker
 
 from typing import Any
 
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
-MODEL_ID = "p3ap_model_id"  # a key in the metadata of an output
+from .outputs import MODEL_ID, WIDGET_VIEW, Part, notebook_of, object_at, objects_at
+
+# A key in the metadata of a notebook. Under it, widgets/static/notebook.js hands over the picture
+# of each explorer that has changed since its cell ran.
+_PICTURES_ON_SHOW = "p3ap_pictures"
 
 
 def keep_pictures(model: dict[str, Any], **_: Any) -> None:
-    """Replace each explorer in a notebook by its picture, just before Jupyter saves the file.
+    """Replace each explorer in a notebook by its picture on show, just before Jupyter saves it.
 
     This is a pre-save hook. Installing p3ap registers it with the Jupyter server, so you need to
     name it as ``pre_save_hook`` only on a server that does not load p3ap's extensions. The id of
-    each widget is kept in its output's metadata. Other outputs and other files are not changed.
+    each widget is kept in its output's metadata. Other outputs, malformed ones and other files are
+    not changed.
 
     Parameters
     ----------
@@ -40,19 +44,24 @@ def keep_pictures(model: dict[str, Any], **_: Any) -> None:
     >>> output["data"]
     {'image/png': 'iVBORw0K'}
     """
-    for cell in cells_of(model):
-        for output in cell.get("outputs", []):
-            if output.get("metadata", {}).get("p3ap_explorer"):
-                view = output["data"].pop(WIDGET_VIEW, {})
-                if "model_id" in view:
-                    output["metadata"][MODEL_ID] = view["model_id"]
+    notebook = notebook_of(model)
+    on_show = object_at(notebook, "metadata").pop(_PICTURES_ON_SHOW, None)
+    for cell in objects_at(notebook, "cells"):
+        for output in objects_at(cell, "outputs"):
+            if object_at(output, "metadata").get("p3ap_explorer"):
+                _keep_picture(output, on_show if isinstance(on_show, dict) else {})
 
 
-def cells_of(model: dict[str, Any]) -> list[dict[str, Any]]:
-    """Return the cells in Jupyter's model of a file, or [] if the file is not a notebook."""
-    if model.get("type") != "notebook" or not model.get("content"):
-        return []
-    return model["content"].get("cells", [])
+def _keep_picture(output: Part, on_show: Part) -> None:
+    data, metadata = object_at(output, "data"), output["metadata"]
+    model_id = object_at(data, WIDGET_VIEW).get("model_id")
+    data.pop(WIDGET_VIEW, None)
+    if isinstance(model_id, str):
+        metadata[MODEL_ID] = model_id
+        picture = object_at(on_show, model_id)
+        if isinstance(picture.get("png"), str):
+            data["image/png"] = picture["png"]
+            metadata["image/png"] = object_at(picture, "metadata")
 
 
 def _jupyter_server_extension_points() -> list[dict[str, str]]:
