@@ -105,6 +105,11 @@ def wait_for_kernel(page):
     )
 
 
+def restart_kernel(page):
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+    wait_for_kernel(page)
+
+
 def command(page, name, **arguments):
     """Run one of JupyterLab's commands, and wait until it has finished."""
     page.evaluate(

@@ -9,9 +9,9 @@ from browser.lab import (
     choose_file,
     command,
     reload,
+    restart_kernel,
     run_all,
     start_lab,
-    wait_for_kernel,
 )
 from browser.using import caption, press
 from playwright.sync_api import expect
@@ -69,8 +69,7 @@ def test_a_widget_stays_live_through_a_reload_until_its_kernel_restarts(lab):
         command(page, "docmanager:save")  # this would wait on a dialog if the hash were wrong
         assert "widget-view" not in (lab.folder / name).read_text()
 
-        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
-        wait_for_kernel(page)
+        restart_kernel(page)
         page.evaluate("jupyterapp.shell.currentWidget.context.revert()")
         expect(page.locator(".jp-RenderedImage img")).to_be_visible()
         expect(stepper).to_have_count(0)

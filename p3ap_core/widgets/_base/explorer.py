@@ -161,6 +161,8 @@ class Explorer(w.VBox):
 
     def _show(self, notice: str, caption: str = "", svg: str = "") -> None:
         """Send a frame, as stage.js describes it. Without `svg`, the picture stays as it is."""
+        if self._stage.explorer_id and svg not in ("", self._stage.frame["svg"]):
+            self._stage.redrawn = True
         self._stage.frame = {
             "svg": svg or self._stage.frame["svg"],
             "notice": notice,
@@ -232,6 +234,8 @@ class Explorer(w.VBox):
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """Display the live widget, with a PNG for viewers that have no kernel."""
         data = super()._repr_mimebundle_(**options)
+        if self.comm is not None:
+            self._stage.explorer_id = self.model_id
         picture = self._picture()
         data["image/png"] = base64.b64encode(to_png(picture)).decode()
         width, height = (round(inches * _PIXELS_PER_INCH) for inches in picture.size)
