@@ -1,10 +1,11 @@
 """The `p3ap` command. `_parser` declares each subcommand and the function that runs it."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, redirect_stdout, suppress
 from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
@@ -22,14 +23,24 @@ from .solvers.choose import TIME_LIMIT
 
 def main(arguments: list[str] | None = None) -> None:
     """Run the command with these arguments, or by default with those of the process."""
-    options = _parser().parse_args(arguments)
+    if sys.stdout is None:
+        sys.exit("p3ap: cannot write to standard output: it is closed")
+    options = _parse(arguments)
     try:
         options.run(options)
     except KeyboardInterrupt:
         _fail("interrupted.", 130)
-    except BrokenPipeError:  # as after `| head`; Python's last flush must not fail again
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(1)
+
+
+def _parse(arguments: list[str] | None) -> argparse.Namespace:
+    """Parse the arguments. Argparse would ignore a failure to print the help or the version."""
+    printed = io.StringIO()
+    try:
+        with redirect_stdout(printed):
+            return _parser().parse_args(arguments)
+    finally:
+        if printed.getvalue():
+            _print(*printed.getvalue().splitlines())
 
 
 class _Parser(argparse.ArgumentParser):
@@ -55,6 +66,13 @@ def _parser() -> argparse.ArgumentParser:
 
     solving = commands.add_parser("solve", help="print the cheapest plan for a file of costs")
     solving.add_argument("file", type=Path, help="text, .xlsx, JSON or .npy")
+    solving.add_argument(
+        "--cells",
+        action="append",
+        metavar="RANGES",
+        help="where the costs are, such as B2:D4 or Mon!B2:D4; give one range for each day, "
+        "between commas or by repeating the flag",
+    )
     solving.add_argument(
         "--time-limit",
         type=_seconds,
@@ -109,19 +127,20 @@ def _seed(text: str) -> int:
 
 
 def _solve(options: argparse.Namespace) -> None:
+    cells = ",".join(options.cells) if options.cells else None
     try:
         try:  # only around the reading, because the solver's TimeoutError is an OSError too
-            instance = load_instance(options.file)
+            instance = load_instance(options.file, cells=cells)
         except OSError as error:
             _fail(f"cannot read {options.file}: {error.strerror or error}")
-        print(*what_was_read(instance, options.maximize), "", sep="\n", flush=True)
+        _print(*what_was_read(instance, options.maximize), "")
         optimize = _maximize if options.maximize else solve
         result = optimize(instance.costs, time_limit=options.time_limit)
     except (ValueError, TypeError, TimeoutError) as error:
         _fail(f"{options.file}: {error}")
     except MemoryError:
         _fail(f"{options.file}: there is not enough memory for this instance.")
-    print(*what_was_found(instance, result, options.maximize), sep="\n", flush=True)
+    _print(*what_was_found(instance, result, options.maximize))
 
 
 def _maximize(gains: Array, time_limit: float) -> Result:
@@ -162,8 +181,6 @@ def _reporting_errors(folder: Path) -> Iterator[None]:
     """Turn a failure to write into `folder` into a one-line message and exit status 1."""
     try:
         yield
-    except BrokenPipeError:  # standard output was closed; `main` handles that
-        raise
     except OSError as error:
         _fail(f"cannot write into {folder}: {error.strerror or error}")
     except ValueError as error:
@@ -201,7 +218,20 @@ def _open_lab(folder: Path, port: int | None, no_browser: bool) -> None:
 
 
 def _say(line: str) -> None:
-    print(for_terminal(line), flush=True)
+    _print(for_terminal(line))
+
+
+def _print(*lines: str) -> None:
+    """Print the lines, or end the command if standard output does not take them."""
+    try:
+        print(*lines, sep="\n", flush=True)
+    except OSError as error:
+        # Python's last flush must not fail again.
+        with suppress(io.UnsupportedOperation):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):  # as after `| head`, which needs no message
+            sys.exit(1)
+        _fail(f"cannot write to standard output: {error.strerror or error}")
 
 
 def _fail(message: str, status: int = 1) -> NoReturn:

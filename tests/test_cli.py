@@ -1,5 +1,6 @@
 import io
 import json
+import os
 import subprocess
 import sys
 import tomllib
@@ -168,6 +169,7 @@ def test_an_unproved_result_gives_its_bound(solve_text, monkeypatch):
         ("1", ["--time-limit", "-1"], "above 0"),
         ("1", ["--time-limit", "nan"], "above 0"),
         ("1", ["--fast"], "--fast"),
+        ("1", ["--cells", "B2:"], "B2:"),
     ],
 )
 def test_bad_input_gets_one_line_and_a_failing_status(solve_text, capsys, text, flags, says):
@@ -251,3 +253,60 @@ def test_profits_get_a_note_unless_they_are_maximized(solve_text):
 
 def test_a_total_of_durations_is_also_given_in_hours_and_minutes(solve_text):
     assert "Cost 125 minutes (2:05), proved" in solve_text("0:45,3:00\n3:00,1:20")
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize(
+    "line",
+    ["solve costs.csv", "lab --copy-only", "sheet", "site", "figures", "--version", "solve --help"],
+)
+def test_a_full_standard_output_gets_one_line(line, tmp_path):
+    (tmp_path / "costs.csv").write_text("1,2\n3,4")
+    command = [sys.executable, "-c", "from p3ap_core.cli import main; main()", *line.split()]
+    with open("/dev/full", "w") as full:
+        run = subprocess.run(command, cwd=tmp_path, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert run.returncode == 1
+    assert run.stderr == "p3ap: cannot write to standard output: No space left on device\n"
+
+
+@pytest.mark.parametrize("command", ["lab", "figures", "site", "sheet"])
+@pytest.mark.parametrize("obstacle", ["a file above", "a broken link", "no permission"])
+def test_an_unwritable_folder_is_refused_before_any_work(command, obstacle, tmp_path, capsys):
+    parent = tmp_path / "parent"
+    if obstacle == "a file above":
+        parent.touch()
+    elif obstacle == "a broken link":
+        parent.symlink_to(tmp_path / "nowhere" / "at all")
+    else:
+        parent.mkdir(mode=0o555)
+        if os.access(parent, os.W_OK):
+            pytest.skip("this user may write anywhere")
+    with pytest.raises(SystemExit, match="1"):
+        main([command, str(parent / "folder")])
+    said = capsys.readouterr()
+    assert said.out == "" and "cannot write into" in said.err and said.err.count("\n") == 1
+
+
+def test_a_closed_standard_output_gets_one_line(monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    with pytest.raises(SystemExit, match="^p3ap: cannot write to standard output: it is closed$"):
+        main(["--version"])
+
+
+def test_the_help_keeps_its_layout(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--help"])
+    assert capsys.readouterr().out == cli._parser().format_help()
+
+
+@pytest.mark.parametrize(
+    ("flags", "says"),
+    [
+        (["--cells", "B2:C3"], "Cost 8, proved"),
+        (["--cells", "B2:C3,E2:F3"], "Cost 58, proved"),
+        (["--cells", "B2:C3", "--cells", "E2:F3"], "Cost 58, proved"),
+    ],
+)
+def test_cells_names_one_range_for_each_day(solve_text, flags, says):
+    side_by_side = ",dig,mow,,dig,mow\nAnn,1,3,Ann,10,20\nBo,6,7,Bo,30,90"
+    assert says in solve_text(side_by_side, *flags)

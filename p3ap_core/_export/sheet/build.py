@@ -4,7 +4,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from ..._numerics.validation import as_integer
-from ..folder import write_pages
+from ..folder import require_replaceable, write_pages
 from .problems import BY_NOTEBOOK, random_problem
 from .problems.markup import Problem, typeset_formulas
 
@@ -28,6 +28,7 @@ def write_sheet(folder: Path, seed: int) -> list[Path]:
         seed = as_integer(seed, "The seed", least=0, most=_LARGEST_SEED)
     except TypeError as error:
         raise ValueError(str(error)) from None
+    require_replaceable(folder, ("sheet.html", "key.html"))
     problems = {notebook: random_problem(notebook, seed) for notebook in BY_NOTEBOOK}
     pages = {
         "sheet.html": _page(problems, seed, key=False),
