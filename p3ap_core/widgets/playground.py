@@ -3,6 +3,7 @@
 import html
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 import ipywidgets as w
 from numpy.typing import ArrayLike
@@ -11,6 +12,7 @@ from .._drawing.grid import require_drawable
 from .._drawing.labels import Labels
 from .._drawing.scenes.experiments import methods
 from .._drawing.shapes import Picture
+from .._numerics import limits
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
 from ..files import Instance, read_instance
@@ -18,16 +20,20 @@ from ..files.roster import names, printable, roster
 from ..monge import is_layered_monge
 from ..solvers import METHODS, Result
 from ..solvers.experiments import compare_methods
-from ._base.controls import button, menu
-from ._base.explorer import Explorer, Refusal
+from ._base.controls import button, menu, text_box
+from ._base.explorer import Explorer
 from ._base.upload import Upload
 
 _SECONDS_PER_METHOD = 5
-_PLAN_TEMPLATE = """<style>
-.p3ap-plan {{ height: 100px; overflow: auto; font-size: 14px; line-height: 20px; }}
-.p3ap-plan table {{ border-collapse: collapse; white-space: nowrap; }}
-.p3ap-plan :is(th, td) {{ padding: 0 8px; text-align: left; border: 1px solid #8886; }}
-</style><div class="p3ap-plan" role="region" aria-label="The plan by name" tabindex="0">{}</div>"""
+_LARGEST = limits.DRAWN_N, limits.DRAWN_LAYERS
+_LETTERS_PER_LINE = 100  # of the plan's table, in a notebook on a screen 1280 pixels wide
+
+
+class _Source(NamedTuple):
+    """An uploaded file, or pasted text."""
+
+    name: str
+    content: Callable[[], bytes | str]
 
 
 class Playground(Explorer):
@@ -36,7 +42,7 @@ class Playground(Explorer):
     The picture shows a solution and how each method fared, and a table below it gives the plan by
     name. The learner uploads a file or pastes the costs as text, and chooses a method to see its
     solution, or the reason why it does not apply. Each method has a time limit of 5 seconds. If a
-    file cannot be used, the widget says why and keeps the instance that it had.
+    file cannot be used, the widget says why, and which costs are still on show.
 
     Parameters
     ----------
@@ -55,6 +61,10 @@ class Playground(Explorer):
     paste : Textarea
     read : Button
         The box for pasted costs, and the button that reads them.
+    cells : Text
+        Where the costs are, as spreadsheet ranges such as ``B2:D4``; if it is empty, they are
+        looked for. Changing it reads the last file or text again, even one that was refused. A
+        file with another name empties it.
     method : Dropdown
         The method whose result is on show.
     plan : HTML
@@ -75,18 +85,24 @@ class Playground(Explorer):
         self.upload = Upload(120)
         self.paste = w.Textarea(
             placeholder="or paste the layers here, one under another",
-            layout={"width": "330px", "height": "52px"},
+            layout={"width": "220px", "height": "52px"},
         )
         self.read = button("Read the text", 110)
+        self.cells = text_box("cells", "B2:D4", 150)
         self.method = menu("explain", METHODS[1:], 190)
         self.plan = w.HTML(layout={"margin": "0"})
+        self._source: _Source | None = None  # the last one, kept so that it can be read again
+        self._name_on_show = ""  # empty for the first instance
+        self._refused = False  # whether the last action was to refuse a source
         given = costs if isinstance(costs, Instance) else Instance(as_costs(costs))
         self._set_instance(replace(given, costs=as_costs(given.costs).copy()))
-        super().__init__([self.upload, self.paste, self.read, self.method], stepped_by=self.method)
+        controls = [self.upload, self.paste, self.read, self.cells, self.method]
+        super().__init__(controls, stepped_by=self.method)
         self.children = (*self.children, self.plan)
         self._on(self.upload, do=self._uploaded)
-        self._on(self.read, do=lambda: self._load("the text", lambda: self.paste.value))
-        self._on(self.method)
+        self._on(self.read, do=self._pasted)
+        self._on(self.cells, do=self._read_source)
+        self._on(self.method, do=self._forget_refusal)
 
     @property
     def costs(self) -> Array:
@@ -98,17 +114,44 @@ class Playground(Explorer):
 
     def _uploaded(self) -> None:
         if file := self.upload.value:
-            self.upload.value = None  # so that the file's bytes can be freed
-            self._load(file.name, file.read)
+            self.upload.value = None  # so that only `_source` holds the file's bytes
+            self._load(_Source(file.name, file.read))
 
-    def _load(self, name: str, content: Callable[[], bytes | str]) -> None:
+    def _pasted(self) -> None:
+        text = self.paste.value
+        self._load(_Source("the text", lambda: text))
+
+    def _load(self, source: _Source) -> None:
+        """Read a new source, but not with the cells of another: they might cut its table short."""
+        earlier, self._source = self._source, source
+        remark = ""
+        if earlier and earlier.name != source.name and (cells := self.cells.value.strip()):
+            self.cells.value = ""
+            remark = f" The cells {cells} were meant for {earlier.name}, so the field was emptied."
+        self._read_source()
+        self._notice += remark
+
+    def _read_source(self) -> None:
+        if self._source is None:
+            self._notice = "Now upload a file, or paste text."
+            return
+        cells = self.cells.value.strip()
+        name = f"{cells} of {self._source.name}" if cells else self._source.name
         seconds = 2 * _SECONDS_PER_METHOD
         self._show(f"Reading and solving {name}. This may take up to {seconds} s…")
         try:
-            self._set_instance(read_instance(content()))
+            content = self._source.content()
+            self._set_instance(read_instance(content, cells=cells or None, largest=_LARGEST))
         except (ValueError, TypeError) as error:
-            raise Refusal(f"Could not use {name}. {error}") from None
-        self._notice = f"Read {name}."
+            self._refused = True
+            self._notice = f"Could not use {name}. {error}"
+        else:
+            self._refused = False
+            self._name_on_show = name
+            self._notice = f"Read {name}."
+
+    def _forget_refusal(self) -> None:
+        self._refused = False
 
     def _set_instance(self, instance: Instance) -> None:
         """Run every method on the instance, and show it only if one of them succeeds."""
@@ -132,12 +175,19 @@ class Playground(Explorer):
         return methods(self._result_on_show(), self._attempts, labels)
 
     def _refresh(self) -> None:
-        self.plan.value = _plan_html(self._instance, self._result_on_show())
+        # Under a refusal, the notes on the earlier file would seem to be further reasons.
+        instance = replace(self._instance, notes=()) if self._refused else self._instance
+        self.plan.value = _plan_html(instance, self._result_on_show())
         super()._refresh()
 
     def _describe(self) -> str:
+        name = self._name_on_show
+        if self._refused:  # a word about an optimum here would seem to be about the refused file
+            earlier = f"{name}, as read earlier" if name else "the costs from the start"
+            return f"Still on show: {earlier}."
         attempt = self._attempts[self.method.value]
-        text = f"The layers are {'' if is_layered_monge(self.costs) else 'not all '}Monge. "
+        text = f"The layers of {name}" if name else "The layers"
+        text += f" are {'' if is_layered_monge(self.costs) else 'not all '}Monge. "
         if attempt.result is None:
             return text + attempt.refusal
         proof = "proved it optimal" if attempt.result.optimal else "could not prove it optimal"
@@ -150,14 +200,18 @@ class Playground(Explorer):
 def _plan_html(instance: Instance, result: Result) -> str:
     """Write the notes on how the file was read, and then the plan as a table.
 
-    The space for it is wide and low, so the roster is transposed to have one row for each day.
+    One row for each day leaves the most room for the picture. If that would be too wide, there is
+    one row for each crew.
     """
-    table = [map(html.escape, row) for row in roster(instance, result.solution)]
-    (_, *crews), *days = zip(*table, strict=True)
-    rows = ["<td></td>" + "".join(f'<th scope="col">{crew}</th>' for crew in crews)]
-    for day, *jobs in days:
-        rows.append(f'<th scope="row">{day}</th>' + "".join(f"<td>{job}</td>" for job in jobs))
+    table = roster(instance, result.solution)
+    if sum(max(map(len, row)) + 2 for row in table) <= _LETTERS_PER_LINE:
+        table = [list(column) for column in zip(*table, strict=True)]
+    (_, *headings), *body = ([html.escape(text) for text in row] for row in table)
+    rows = ["<td></td>" + "".join(f'<th scope="col">{heading}</th>' for heading in headings)]
+    for heading, *jobs in body:
+        rows.append(f'<th scope="row">{heading}</th>' + "".join(f"<td>{job}</td>" for job in jobs))
     notes = html.escape(printable(" ".join(instance.notes)))
-    return _PLAN_TEMPLATE.format(
-        f"{notes}<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
+    return (
+        '<div class="p3ap-plan" role="region" aria-label="The plan by name" tabindex="0">'
+        f"{notes}<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table></div>"
     )

@@ -48,6 +48,8 @@ def uses(control):
         changes = [("value", not control.value), ("value", control.value)]
     elif isinstance(control, w.Textarea):
         changes = [("value", "1 2\n3 4")]
+    elif isinstance(control, w.Text):
+        changes = [("value", "A1:A1"), ("value", "")]
     elif isinstance(control, Upload):
         return [lambda: upload(control, "a.csv", b"7")]
     else:
@@ -63,6 +65,13 @@ def all_uses(widget):
     if hasattr(widget, "your_turn"):  # its two buttons work only in that mode
         yield lambda: setattr(widget.your_turn, "value", True)
         yield from (widget.show_me.click, widget.new_round.click)
+
+
+def test_a_picture_with_buttons_replies_to_a_click_on_any_other_cell(make):
+    widget = make()
+    tables = [panel for panel in widget._picture().panels if panel.kind == "table"]
+    cells = sum(len(row) for table in tables for row in table.shapes[0].fills)
+    assert ("data-miss" in svg(widget)) == (0 < len(widget._clickable) < cells)
 
 
 def test_every_control_works_and_every_picture_is_clean(make):

@@ -1,3 +1,4 @@
+import html
 from xml.etree import ElementTree
 
 import numpy as np
@@ -52,6 +53,61 @@ def test_costs_that_leave_no_plan_are_refused_and_the_names_stay(playground):
     upload(playground.upload, "b.csv", b"inf,inf\n9,1")
     assert "Could not use b.csv" in caption(playground) and "plan" in caption(playground)
     assert "Ann" in playground.plan.value
+
+
+def test_a_refusal_names_the_costs_on_show_and_claims_nothing_about_them(playground):
+    upload(playground.upload, "typo.csv", b"1,2\n3,4o")
+    assert caption(playground).endswith("Still on show: the costs from the start.")
+    upload(playground.upload, "good.csv", b"crew,job,day,cost\nAnn,dig,Mon,1")
+    (note, *_) = playground.instance.notes
+    assert html.escape(note) in playground.plan.value
+    upload(playground.upload, "typo.csv", b"1,2\n3,4o")
+    assert caption(playground).endswith("Still on show: good.csv, as read earlier.")
+    assert "optimal" not in caption(playground) and html.escape(note) not in playground.plan.value
+    playground.method.value = "ilp"
+    assert "The layers of good.csv" in caption(playground) and "typo" not in caption(playground)
+
+
+# Two tables side by side, of which only a range can say which one holds the costs.
+SHEET = b",dig,mow,,x,y,z\nAnn,9,1,,5,6,?\nBo,2,9,,7,8,?"
+
+
+def test_cells_read_the_last_file_again_whether_or_not_it_was_refused(playground):
+    upload(playground.upload, "a.csv", SHEET)
+    assert "Could not use a.csv" in caption(playground)
+    playground.cells.value = "B2:C3"
+    assert "Read B2:C3 of a.csv." in caption(playground)
+    assert playground.costs[:, :, 0].tolist() == [[9, 1], [2, 9]]
+    assert playground.instance.crews == ("Ann", "Bo")
+    playground.cells.value = "E2:F3"
+    assert playground.costs[:, :, 0].tolist() == [[5, 6], [7, 8]]
+    playground.cells.value = "nonsense"
+    assert "Still on show: E2:F3 of a.csv" in caption(playground)
+
+
+def test_cells_stay_for_a_corrected_file_and_do_not_cut_another_short(playground):
+    playground.cells.value = "B2:C3"
+    assert "Now upload a file" in caption(playground)
+    upload(playground.upload, "a.csv", SHEET)
+    upload(playground.upload, "a.csv", SHEET.replace(b"9,1", b"9,3"))
+    assert playground.costs[:, :, 0].tolist() == [[9, 3], [2, 9]]
+    upload(playground.upload, "b.csv", b"1,2,3\n4,5,6\n7,8,9")
+    assert len(playground.costs) == 3 and playground.cells.value == ""
+    assert "The cells B2:C3 were meant for a.csv" in caption(playground)
+
+
+def test_cells_apply_to_pasted_text(playground):
+    playground.cells.value = "E2:F3"
+    playground.paste.value = SHEET.decode()
+    playground.read.click()
+    assert playground.costs[:, :, 0].tolist() == [[5, 6], [7, 8]]
+
+
+def test_a_table_too_large_to_draw_is_refused_before_its_numbers_are_read(playground):
+    rows = [["1"] * 600 for _ in range(600)]
+    rows[400][400] = "1o"
+    upload(playground.upload, "a.csv", "\n".join(map(",".join, rows)).encode(), piece=10**5)
+    assert "n = 60" in caption(playground) and "1o" not in caption(playground)
 
 
 def test_a_forbidden_pair_is_avoided(playground, tmp_path):

@@ -27,6 +27,17 @@ def seed_box(seed: int) -> w.BoundedIntText:
     return w.BoundedIntText(value, 0, most, description="seed", style=_AUTO_WIDTH, layout=layout)
 
 
+def text_box(name: str, example: str, width: int) -> w.Text:
+    """A line of text, whose value changes when the learner presses Enter or leaves it."""
+    return w.Text(
+        description=name,
+        placeholder=f"e.g. {example}",
+        continuous_update=False,
+        style=_AUTO_WIDTH,
+        layout={"width": f"{width}px"},
+    )
+
+
 def menu(name: str, options: Sequence, width: int = 220) -> w.Dropdown:
     layout = {"width": f"{width}px"}
     return w.Dropdown(options=options, description=name, style=_AUTO_WIDTH, layout=layout)
