@@ -39,6 +39,11 @@ class Layer:
     units: UnitExamples = field(default_factory=dict)
 
 
+class BadCost(ValueError):
+    """A cell holds no valid cost. That is the whole cause, so the refusal gives no other advice."""
+
+
+SUSPECT = "Read as costs"  # starts each note on something that may be no costs
 HOW_TO_NAME = "If each line is one cost, write a header such as crew,job,day,cost."
 UNCLEAR_COLUMNS = f"It is unclear what the columns hold. {HOW_TO_NAME}"
 HOW_TO_PAD = "To make it square, add dummy crews or jobs that cost 0."
@@ -47,8 +52,7 @@ HOW_TO_PAD = "To make it square, add dummy crews or jobs that cost 0."
 def not_square(crews: int, jobs: int, taken: str) -> ValueError:
     """Make the error for unequal numbers of crews and jobs. `taken` says which they are."""
     size = f"{crews} crew{'' if crews == 1 else 's'} and {jobs} job{'' if jobs == 1 else 's'}"
-    advice = " Layers go one under another, not side by side." if jobs >= 2 * crews else ""
-    return ValueError(f"The table is not square: it has {size}. {taken}{advice} {HOW_TO_PAD}")
+    return ValueError(f"The table is not square: it has {size}. {taken} {HOW_TO_PAD}")
 
 
 def what_was_taken(crews: list[str], jobs: list[str]) -> str:

@@ -6,7 +6,7 @@ import numpy as np
 
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
-from .instance import Instance, Layer
+from .instance import BadCost, Instance, Layer
 from .text.units import CLOCK, PERCENT, common_unit
 
 
@@ -40,7 +40,10 @@ def match_layers(layers: list[Layer], notes: list[str]) -> Instance:
 
 def _in_one_unit(costs: Array, layers: list[Layer], notes: list[str]) -> tuple[Array, str]:
     """Return the costs and the unit that all days share, and add a note that names it."""
-    unit = common_unit({unit: cell for layer in layers for unit, cell in layer.units.items()})
+    try:
+        unit = common_unit({unit: cell for layer in layers for unit, cell in layer.units.items()})
+    except ValueError as error:
+        raise BadCost(str(error)) from None
     if unit == CLOCK:
         finite = costs != np.inf
         unit = "seconds"

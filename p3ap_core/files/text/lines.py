@@ -2,16 +2,18 @@
 
 import csv
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, compress, islice, pairwise
 
+from ..instance import BadCost
 from .numerals import TypedNumber, is_number
 from .units import CLOCK, CURRENCY_SIGN, PLAIN, split_unit
 
 _NOT_A_WORD = re.compile(r"[-+]?(nan|inf(inity)?|n/?a|null|none)|#\S+", re.IGNORECASE)
 DATE = re.compile(r"(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d)\b.*")
+UNCOMPUTED = "#UNCOMPUTED"  # stands in for a workbook's formula that has no stored value
 _QUOTED = re.compile(r'(?<![^,;\t\n])"(?:[^"]++|"")*+"(?![^,;\t\n])')
 _MARKDOWN_RULE = re.compile(r"(?=.*\|)(?=.*-)[-:|+\s]+")
 
@@ -25,6 +27,7 @@ class Line:
     numeric: list[bool]
     remark: str = ""  # text that stood to the right of the numbers
     is_header: bool = False  # its cells name the columns, even those that look like numbers
+    spacers: tuple[int, ...] = ()  # the places of the file's empty columns, which `cells` lacks
 
     @cached_property
     def label_width(self) -> int:
@@ -82,7 +85,7 @@ def _labels_with_units(cells: list[str], numeric: list[bool]) -> list[int]:
     sign always marks a cost.
     """
     labels: list[int] = []
-    for at in (at for at in range(len(cells)) if numeric[at]):
+    for at in compress(range(len(cells)), numeric):
         unit = split_unit(cells[at])[1]
         if unit == PLAIN and cells[at].lower() not in ("0", "inf"):
             return labels
@@ -91,13 +94,46 @@ def _labels_with_units(cells: list[str], numeric: list[bool]) -> list[int]:
     return []
 
 
-def bad_cell(number: int, column: int, cell: str) -> ValueError:
-    """Make the error for a cell that should hold a cost. `column` counts from 0."""
+def without_columns(line: Line, places: tuple[int, ...]) -> Line:
+    """Take empty columns out of a line."""
+    kept = [at for at in range(len(line.cells)) if at not in places]
+    cells = [line.cells[at] for at in kept]
+    return replace(line, cells=cells, numeric=[line.numeric[at] for at in kept], spacers=places)
+
+
+def empty_columns(lines: list[Line]) -> tuple[int, ...]:
+    """Return the columns that stand between two numbers of a row, and are empty in every line."""
+    rows = [line for line in lines if sum(line.numeric) > 1]
+    if not rows or not all("" in row.cells for row in rows):
+        return ()
+    first = min(row.label_width for row in rows)
+    last = max(len(row.cells) for row in rows)
+    filled = {at for line in lines if len(line.cells) > 1 for at, c in enumerate(line.cells) if c}
+    return tuple(at for at in range(first, last) if at not in filled)
+
+
+def bad_cell(line: Line, place: int) -> BadCost:
+    """Make the error for a cell that should hold a cost. `place` counts from 0."""
+    cell = line.cells[place] if place < len(line.cells) else ""
+    for spacer in line.spacers:
+        place += spacer <= place
+    return BadCost(f"Line {line.number}, column {place + 1}: {why_no_cost(cell)}")
+
+
+def why_no_cost(cell: str) -> str:
+    """Say what is wrong with a cell that is not a number, and what to write instead."""
+    if cell == UNCOMPUTED:
+        advice = "Open the workbook in a spreadsheet program and save it."
+        return f"the formula has no stored value. {advice}"
     found = f"{cell!r:.40} is not a number" if cell else "the cell is empty"
-    advice = "Give its cost, or write inf to forbid it."
     if re.search(r"\d", cell):
-        advice = "Write a cost as 12.5, $12.50, 12%, 12 min or 1:30."
-    return ValueError(f"Line {number}, column {column + 1}: {found}. {advice}")
+        return f"{found}. Write a cost as 12.5, $12.50, 12%, 12 min or 1:30."
+    return f"{found}. Give its cost, or write inf to forbid it."
+
+
+def is_placeholder(cell: str) -> bool:
+    """Tell whether a cell is what people write for a missing cost: "", "x", "?", "NaN"."""
+    return cell.lower() == "x" or not (is_word(cell) or is_number(cell))
 
 
 def is_word(cell: str) -> bool:
@@ -107,51 +143,62 @@ def is_word(cell: str) -> bool:
     return bool(re.search(r"^[^\W\d_]|[^\W\d_]{2}", cell)) and not _NOT_A_WORD.fullmatch(cell)
 
 
-def split_lines(text: str) -> tuple[list[Line], str]:
-    """Return the lines, without empty ones and "# " comments, and the separator."""
-    numbered = [
+def split_lines(text: str, *, as_sheet: bool = False) -> tuple[Iterator[Line], str]:
+    """Return the lines, without empty ones and "# " comments, and the separator.
+
+    Each line is cut only when it is asked for, so that a long table never stands in memory as
+    lines. With `as_sheet`, the lines have the numbers of their rows in a spreadsheet program.
+    """
+    numbered: Iterator[tuple[int, str]] = (
         (number, line)
-        for number, line in _numbered(text)
+        for number, line in _numbered(text, as_sheet)
         if line.strip() and not line.lstrip().startswith("# ")
-    ]
-    # A row of dashes for missing costs can look like a rule, but stands among numbers.
-    rules = {
-        number
-        for (_, above), (number, line) in pairwise(numbered)
-        if _MARKDOWN_RULE.fullmatch(line)
-        and ("--" in line or ":" in line or not re.search(r"\d", above))
-    }
-    if rules:
-        lines = [make_line(at, _markdown_cells(line)) for at, line in numbered if at not in rules]
-        return [line for line in lines if line.cells], "|"
-    separator = _separator(numbered[:30])
-    return _split(numbered, separator), separator
+    )
+    if "|" in text and (rules := _markdown_rules(_numbered(text, as_sheet))):
+        lines = (make_line(at, _markdown_cells(line)) for at, line in numbered if at not in rules)
+        return (line for line in lines if line.cells), "|"
+    sample = list(islice(numbered, 30))
+    separator = _separator(sample)
+    return _split(chain(sample, numbered), separator), separator
 
 
-def _numbered(text: str) -> Iterator[tuple[int, str]]:
+def _numbered(text: str, as_sheet: bool) -> Iterator[tuple[int, str]]:
     """Yield the lines with their numbers. A break inside a quoted cell becomes a space."""
     text = re.sub(r"\r\n?|[\u2028\u2029]", "\n", text)
     if '"' in text:
         text = _QUOTED.sub(lambda cell: cell[0].replace("\n", "\r"), text)
-    number = 1
+    # A spreadsheet program shows neither a first line "sep=;" nor a second row for such a break.
+    number = 0 if as_sheet and text.startswith("sep=") else 1
     for line in text.split("\n"):
         yield number, line.replace("\r", " ")
-        number += 1 + line.count("\r")
+        number += 1 if as_sheet else 1 + line.count("\r")
+
+
+def _markdown_rules(numbered: Iterable[tuple[int, str]]) -> set[int]:
+    """Return the numbers of the lines such as "|---|---|".
+
+    A row of dashes for missing costs can look like a rule, but stands among numbers.
+    """
+    return {
+        number
+        for (_, above), (number, line) in pairwise(pair for pair in numbered if pair[1].strip())
+        if _MARKDOWN_RULE.fullmatch(line)
+        and ("--" in line or ":" in line or not re.search(r"\d", above))
+    }
 
 
 def _separator(sample: list[tuple[int, str]]) -> str:
     """Choose the separator that makes rows of numbers. Spaces come last, since labels have them."""
     unquoted = "".join(_QUOTED.sub("", text) for _, text in sample)
     seen = [separator for separator in "\t;,|" if separator in unquoted] or ["\t"]
-    tables = {separator: _split(sample, separator) for separator in [*seen, " "]}
-    scores = {separator: sum(map(_reads_as_row, lines)) for separator, lines in tables.items()}
+    tables = {separator: list(_split(sample, separator)) for separator in [*seen, " "]}
+    scores = {separator: _count_rows(lines) for separator, lines in tables.items()}
     if 3 * max(scores.values()) < len(sample):  # hardly any line reads as numbers
         scores = {s: sum(len(line.cells) > 1 for line in lines) for s, lines in tables.items()}
     return next(s for s, score in scores.items() if 2 * score >= max(scores.values()))
 
 
-def _split(numbered: list[tuple[int, str]], separator: str) -> list[Line]:
-    lines = []
+def _split(numbered: Iterable[tuple[int, str]], separator: str) -> Iterator[Line]:
     for number, text in numbered:
         if separator == " ":
             text = " ".join(text.split())
@@ -161,8 +208,14 @@ def _split(numbered: list[tuple[int, str]], separator: str) -> list[Line]:
                 cells = next(csv.reader([text], delimiter=separator, skipinitialspace=True))
             except csv.Error as error:
                 raise ValueError(f"Line {number} cannot be read: {error}.") from None
-        lines.append(make_line(number, cells))
-    return [line for line in lines if line.cells]
+        line = make_line(number, cells)
+        if line.cells:
+            yield line
+
+
+def _count_rows(lines: list[Line]) -> int:
+    spacers = empty_columns(lines)
+    return sum(_reads_as_row(without_columns(line, spacers)) for line in lines)
 
 
 def _reads_as_row(line: Line) -> bool:

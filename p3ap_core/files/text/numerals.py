@@ -2,11 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import lru_cache
+from itertools import islice
 
 from ..._numerics import limits
 from ..._numerics.arrays import Number
+from ..instance import BadCost
 from .units import CLOCK, PERCENT, PLAIN, UnitExamples, clock_seconds, split_unit
 
 # Dashes become a minus sign, and the spaces between groups of digits become an apostrophe.
@@ -22,6 +25,7 @@ def _grammar(point: str, group: str) -> re.Pattern[str]:
 
 _GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
 _INFINITY = re.compile(r"\+?(inf(inity)?|∞)", re.IGNORECASE)
+_SIMPLE = re.compile(r"-?\d+(\.\d+)?", re.ASCII)  # most cells, which need no further thought
 _OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -36,10 +40,17 @@ class TypedNumber(str):
 
 def is_number(cell: str) -> bool:
     """Tell whether a cell can be a cost: a number, with or without a unit, or inf."""
-    if cell.isascii() and cell.isdigit():
+    if _SIMPLE.fullmatch(cell):
         return True
+    return _is_other_number(cell) if len(cell) > 100 else _is_other_number_cached(cell)
+
+
+def _is_other_number(cell: str) -> bool:
     numeral, unit = split_unit(cell)
     return unit == CLOCK or bool(_possible_decimal_marks(numeral)) or is_infinity(cell)
+
+
+_is_other_number_cached = lru_cache(maxsize=4096)(_is_other_number)  # a long table repeats names
 
 
 def is_infinity(cell: str) -> bool:
@@ -50,17 +61,25 @@ def parse_rows(
     rows: list[tuple[int, list[str]]], semicolons: bool
 ) -> tuple[list[list[Number]], UnitExamples]:
     """Return the numbers in (line, cells) pairs, read with one decimal mark, and their units."""
-    texts = ((line, cell) for line, row in rows for cell in row if type(cell) is not TypedNumber)
+    lines = [line for line, row in rows for _ in row]
+    flat, units = parse_cells(lines, [cell for _, row in rows for cell in row], semicolons)
+    numbers = iter(flat)
+    return [list(islice(numbers, len(row))) for _, row in rows], units
+
+
+def parse_cells(
+    lines: Sequence[int], cells: Sequence[str], semicolons: bool
+) -> tuple[list[Number], UnitExamples]:
+    """Return the numbers in the cells, and their units. `lines` has the line of each cell."""
+    texts = (pair for pair in zip(lines, cells, strict=True) if type(pair[1]) is not TypedNumber)
     mark = decimal_mark(texts, semicolons)
-    numbers: list[list[Number]] = []
+    numbers: list[Number] = []
     units: UnitExamples = {}
-    for line, row in rows:
-        numbers.append([])
-        for cell in row:
-            number, unit = _number_and_unit(cell, mark, line)
-            numbers[-1].append(number)
-            if unit not in units and number not in (0, math.inf):  # these fit every unit
-                units[unit] = f"{cell!r:.40} on line {line}"
+    for line, cell in zip(lines, cells, strict=True):
+        number, unit = _number_and_unit(cell, mark, line)
+        numbers.append(number)
+        if unit not in units and number not in (0, math.inf):  # these fit every unit
+            units[unit] = f"{cell!r:.40} on line {line}"
     return numbers, units
 
 
@@ -70,6 +89,8 @@ def _number_and_unit(cell: str, mark: str, line: int) -> tuple[Number, str]:
         return parse_number(cell, ".", line), cell.unit
     if cell.isdigit():
         return parse_integer(cell), PLAIN
+    if mark == "." and len(cell) < 16 and _SIMPLE.fullmatch(cell):
+        return (float if "." in cell else int)(cell), PLAIN
     numeral, unit = split_unit(cell)
     if unit == CLOCK:
         return clock_seconds(cell), unit
@@ -83,7 +104,7 @@ def _number_and_unit(cell: str, mark: str, line: int) -> tuple[Number, str]:
 def parse_integer(text: str) -> int:
     """Read an integer. `int` refuses more than 4300 digits, but Decimal does not."""
     if len(text) > limits.FILE_DIGITS:
-        raise ValueError(f"A number in a file has at most {limits.FILE_DIGITS:,} digits.")
+        raise BadCost(f"A number in a file has at most {limits.FILE_DIGITS:,} digits.")
     return int(text) if len(text) < 600 else int(Decimal(text))
 
 
@@ -93,6 +114,8 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
     ambiguous: dict[str, tuple[int, str]] = {}  # mark: a cell like 1,234 that holds it
     groups_digits = False
     for line, cell in cells:
+        if "." in needs and _SIMPLE.fullmatch(cell):
+            continue
         signs = cell.count(".") + cell.count(",")
         if signs and ":" not in cell:
             marks = _possible_decimal_marks(split_unit(cell)[0])
@@ -103,7 +126,7 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
                 ambiguous.setdefault("." if "." in cell else ",", (line, cell))
     if len(needs) == 2:
         (first, one), (second, other) = sorted(needs.values())
-        raise ValueError(
+        raise BadCost(
             f"Line {first} has {one!r} and line {second} has {other!r}: decimal points and "
             "decimal commas are mixed. Use one of them."
         )
@@ -111,7 +134,7 @@ def decimal_mark(cells: Iterable[tuple[int, str]], semicolons: bool) -> str:
     other = _OTHER_MARK[mark]
     if other in ambiguous and not groups_digits:
         line, cell = ambiguous[other]
-        raise ValueError(
+        raise BadCost(
             f"Line {line}: {cell!r} is ambiguous; it could be a decimal or thousands. Write it "
             f"as {cell.replace(other, mark)} or as {cell.replace(other, '')}."
         )
@@ -132,7 +155,7 @@ def parse_number(cell: str, mark: str, line: int) -> Number:
             return parse_integer(whole)  # a spreadsheet's ".00" must not round a huge integer
     number = float(text)
     if not math.isfinite(number):
-        raise ValueError(f"Line {line}: {cell:.40} is too large for a decimal; write its digits.")
+        raise BadCost(f"Line {line}: {cell:.40} is too large for a decimal; write its digits.")
     return number
 
 
