@@ -1,11 +1,13 @@
 """Recognise the words in headings, and the lines of numbers that are really headers."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import compress, pairwise
+from itertools import compress, pairwise, takewhile
 
-from .lines import Line, is_word
+from .lines import DATE, Line, is_word
+from .units import CLOCK, PERCENT, split_unit
 
 _ROLE_WORDS = {
     "crew": "crew|team|worker|agent|person|employee|staff|machine|resource|who|row|i"
@@ -32,6 +34,7 @@ _TOTAL = re.compile(
     r"([ _](costs?|hours|time|général|general|(per|for|of|by) .*)| ?\(.*\))?[:.]?",
     re.IGNORECASE,
 )
+_DAY_NAME = re.compile(r"(?i)(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|(day[ _]?)?\d+")
 _GAIN = re.compile(r"(?i)(?<![a-z])(profit|score|revenue|benefit|gain|utility|rating)s?(?![a-z])")
 HOW_TO_MAXIMIZE = "For the largest total, use p3ap solve --maximize."
 
@@ -49,6 +52,27 @@ def is_total(label: str) -> bool:
 def is_identifier(heading: str) -> bool:
     """Tell whether a column with this heading identifies its rows, as "ID" and "Staff no" do."""
     return bool(_IDENTIFIER.fullmatch(heading))
+
+
+def look_like_identifiers(cells: list[str], costs: Iterable[str]) -> bool:
+    """Tell whether numbers name things: they count up, or they have more digits than the costs.
+
+    >>> look_like_identifiers(["101", "205"], ["9", "12"]), look_like_identifiers(["9", "2"], ["4"])
+    (True, False)
+    """
+    if not all(cell.isdecimal() and len(cell) < 20 for cell in cells):
+        return False
+    numbers = list(map(int, cells))
+    if numbers == list(range(numbers[0], numbers[0] + len(numbers))):
+        return numbers[0] < 2 or len(numbers) > 2 or numbers[0] > 50
+    digits = min(map(len, cells))
+    shorter = all(len(re.split("[.,]", cost)[0]) < digits for cost in costs)
+    return digits > 2 and shorter and len(set(numbers)) == len(numbers)
+
+
+def names_a_day(heading: str) -> bool:
+    """Tell whether a heading is the name of a day, such as "Mon", "Day 2" or a date."""
+    return bool(_DAY_NAME.fullmatch(heading) or DATE.fullmatch(heading))
 
 
 def names_the_rows(corner: str) -> bool:
@@ -76,10 +100,12 @@ def note_gains(headings: Iterable[str], notes: list[str]) -> None:
 def mark_headers(lines: list[Line]) -> list[Line]:
     """Mark the headers whose column names are numbers, such as "Name,101,102".
 
-    The corner decides, whatever shape the table then has. A line that opens the table is a header
-    if its corner names the rows, and so is each later line with the same corner.
+    A line that opens the table is a header if its corner names the rows, and so is each later line
+    with the same corner. So is a line of words whose corner alone is a number, as "8:00,dig,mow".
     """
     lines = _join_split_headers(lines)
+    above_rows = [_as_header(a) if _has_number_as_corner(a, b) else a for a, b in pairwise(lines)]
+    lines = _mark_times_before_zeros(above_rows + lines[-1:])
     if first := _first_header(lines):
         lines = [_as_header(line) if _repeats(first, line) else line for line in lines]
     # In a table of plain numbers, "10 min" and "50 EUR" are headings rather than costs.
@@ -102,10 +128,60 @@ def _first_header(lines: list[Line]) -> Line | None:
     for at, next_at in pairwise(places):
         line, below = lines[at], lines[next_at]
         if _has_corner(line, below):
-            return None if at and _is_header_of(lines[at - 1], lines[at:]) else line
+            is_a_crew = at and _is_header_of(lines[at - 1], lines[at:]) or _is_needed(lines[at:])
+            return None if is_a_crew else line
         if _aligned(line, below):
             break
     return None
+
+
+def _has_number_as_corner(line: Line, below: Line) -> bool:
+    """Tell whether `line` is a number and then different words, above a row that has a name."""
+    if sum(line.numeric) != 1 or len(line.cells) != len(below.cells):
+        return False
+    if line.numeric[-1]:  # "crew,job,8:00", a pivot table of one day
+        return (
+            len(line.cells) == 3 and role(line.cells[1]) == "job" and names_the_rows(line.cells[0])
+        )
+    if len(below.values) < 2:
+        return False
+    names = line.cells[line.label_width + 1 :]
+    is_over_names = line.label_width < below.label_width and bool(below.label)
+    return is_over_names and all(map(is_word, names)) and len(set(names)) == len(names) > 1
+
+
+def _mark_times_before_zeros(lines: list[Line]) -> list[Line]:
+    """Take the time in "8:00,0,0" as a label if the other rows have one, since 0 fits any unit."""
+    label_widths = Counter(line.label_width for line in lines if len(line.values) > 1)
+    width = max(label_widths, key=lambda width: (label_widths[width], width), default=0)
+    marked = []
+    for line in lines:
+        is_one_longer = line.label_width == width - 1 and len(line.values) > 2
+        if (
+            is_one_longer
+            and set(line.values[1:]) <= {"0", "inf"}
+            and split_unit(line.values[0])[1] in (CLOCK, PERCENT)
+        ):
+            line = replace(line, numeric=[False] * width + line.numeric[width:])
+        marked.append(line)
+    return marked
+
+
+def _is_needed(lines: list[Line]) -> bool:
+    """Tell whether a first line such as "Staff,9,2,7" must be a crew, for the table to be square.
+
+    It stays a header if its corner can name nobody, or if its numbers look like the names of jobs.
+    """
+    first, *rest = lines
+    corner = first.label.lower()
+    if corner in ("", "name", "crew", "job") or re.search(r"[/\\]", corner) or not first.values:
+        return False
+    day = takewhile(lambda line: _aligned(line, first) and line.label != first.label, rest)
+    rows = [row for row in day if not is_total(row.label)]
+    costs = [cell for row in rows for cell in row.values]
+    same_unit = {split_unit(cell)[1] for cell in first.values} <= {split_unit(c)[1] for c in costs}
+    is_square = len(rows) + 1 == len(first.values)
+    return is_square and same_unit and not look_like_identifiers(first.values, costs)
 
 
 def _aligned(line: Line, other: Line) -> bool:

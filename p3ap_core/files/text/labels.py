@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 
 from .lines import DATE, Line, is_word
@@ -46,14 +47,17 @@ def set_text_aside(lines: list[Line], separator: str) -> list[Line]:
             numeric = [a and b for a, b in pairwise(numeric)]
         if sum(numeric) > 1 and all(other.number_span[1] < len(other.cells) for other in full):
             raise ValueError(
-                f"Line {line.number} has more numbers after a gap or text in column {stop + 1}. "
-                "Layers go one under another, not side by side."
+                f"Line {line.number} has more numbers after a gap or text in column {stop + 1}, as "
+                "if tables stood side by side."
             )
         mistyped = (any(numeric) or re.match(r"[-+.]?\d", remark)) and not DATE.fullmatch(remark)
         if remark and (mistyped or not remarked):
             continue
         left = [False] * start if indexed else line.numeric[:start]
-        changed[line.number] = Line(line.number, line.cells[:stop], left + [True] * width, remark)
+        numeric = left + [True] * width
+        changed[line.number] = replace(
+            line, cells=line.cells[:stop], numeric=numeric, remark=remark
+        )
     return [changed.get(line.number, line) for line in lines]
 
 
@@ -89,6 +93,17 @@ def row_names(rows: list[Line], index_width: int, above: list[Line], notes: list
     if example := next(filter(None, right), ""):
         notes.append(f"Left out the remarks to the right, such as {example!r:.40}.")
     return labels
+
+
+def day_column(rows: list[Line], n: int) -> list[str]:
+    """Return the days, if each row has a day and then a name, and the day changes every n rows."""
+    labels = [row.cells[: row.label_width] for row in rows]
+    margin = min(next((at for at, cell in enumerate(own) if cell), 0) for own in labels)
+    if any(len(own) != margin + 2 or not own[-1] for own in labels):
+        return []
+    cells = [own[margin] for own in labels]
+    tops = [at for at, day in enumerate(cells) if day and day not in cells[max(0, at - n) : at]]
+    return cells[::n] if len(tops) > 1 and tops == list(range(0, len(rows), n)) else []
 
 
 def column_names(
