@@ -6,10 +6,12 @@ The modules work in this order:
 2. `layouts.read_layers` is the entry point for those lines. It first has `headings` mark the
    headers that look like costs, such as "Name,101,102", and then chooses one of three layouts:
 
-   - a long table, which has a line for each cost and is read by `long_table`;
-   - numbers under a first line of sizes, which `layouts` reads itself;
-   - square layers one under another, which `table` reads. It asks `labels` for the names of the
-     crews, jobs and days, and `totals` for the rows and columns that hold no costs.
+   - a long table or a pivot table, which `long_table` reads. `columns` tells from the headings what
+     each column holds, and `pivot` from the structure;
+   - numbers under a first line of sizes, which `sizes` reads;
+   - square layers one under another, which `table` reads. It asks `rows` which lines hold costs,
+     `labels` for the names, `totals` and `margins` for the rows and columns that hold no costs,
+     and `shape` whether the rest is square.
 
 3. Each layout converts its cells to numbers with `numerals`, which uses `units` for "$" or "min".
 
@@ -22,6 +24,8 @@ These words have one meaning throughout:
 
 A *heading* is any text that stands above costs: a title, a header or one cell of a header.
 
-A new word for a crew, a job or a total goes into `headings`, a new unit into `units`, and a new
-layout into `layouts.read_layers`.
+`plain` is a shortcut past all this, for a table of bare numbers.
+
+Mend a misread table with a rule about its structure, and not with a new word in a list: a word
+covers one language, and takes a name away from every crew and job.
 """

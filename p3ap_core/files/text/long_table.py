@@ -4,24 +4,25 @@ A pivot table is read too. It has several columns of costs, and their headings n
 days or the crews.
 """
 
-import re
-from collections import Counter
-from itertools import product
+from collections.abc import Iterable
+from itertools import chain, compress, islice
+from typing import TypeVar
 
-from ..._numerics.arrays import Number
+import numpy as np
+
+from ..._numerics.arrays import Array
+from ..extra_layers import leave_out_extra_layers
 from ..instance import Layer, not_square, what_was_taken
 from ..names import normalize_name
-from .headings import is_identifier, is_total, note_gains, role
+from .columns import AXES, Columns, choose_columns, note_columns
+from .headings import is_total, role
 from .labels import is_prose
-from .lines import DATE, Line, bad_cell, is_word
-from .numerals import is_number, parse_rows
-from .units import PLAIN, split_unit
+from .lines import Line, bad_cell, is_word
+from .margins import leave_out_margins
+from .numerals import is_number, parse_cells
 
-_DAY_NAME = re.compile(r"(?i)(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|(day[ _]?)?\d+")
-_AXES = ("crew", "job", "day")
-_INDEX_HEADINGS = ("", "index", "unnamed: 0", "id", "#")
-_ADVICE = "Name the columns crew, job, day and cost."
-Record = tuple[int, list[str], str]  # the line; its crew, job and day; its cost
+Item = TypeVar("Item")
+_SAMPLE_LINES = 1000  # enough to tell which columns hold numbers
 
 
 def find_header(lines: list[Line], separator: str) -> int | None:
@@ -55,156 +56,187 @@ def _column(body: list[Line], place: int) -> list[str]:
 
 
 def read_long_table(
-    header: Line, body: list[Line], separator: str, notes: list[str]
+    header: Line,
+    body: Iterable[Line],
+    separator: str,
+    notes: list[str],
+    columns: Columns | None = None,
 ) -> list[Layer]:
-    """Read the days of a table that has a line for each cost, or for each crew and day."""
+    """Read the days of a table that has a line for each cost, or for each crew and day.
+
+    The table is held by columns, in which a name is stored once, since it may have millions of
+    lines. Unless `columns` is given, the headings tell what the columns hold.
+    """
     headings = header.cells
-    body = [line for line in body if line.cells != headings]  # repeated on each page
-    for line in body:
-        beyond = "".join(line.cells[len(headings) :])
-        if beyond[:1].isdigit() or beyond and separator == " ":
-            raise ValueError(f"Line {line.number} has more cells than the header has names.")
-    axes, costs = _choose_columns(headings, body, notes)
-    records: list[Record] = []
-    previous = ["", "", ""]
-    for line in body:
-        cells = line.cells + [""] * len(headings)
-        names = [cells[axes[axis]] if axis in axes else "" for axis in _AXES]
-        if total := next(filter(is_total, [*names, cells[0]]), ""):
-            notes.append(
-                f"Left out the lines of {total!r:.40} as totals; if they are costs, rename it."
-            )
+    body = (line for line in body if line.cells != headings)  # repeated on each page
+    sample = list(islice(body, _SAMPLE_LINES))
+    lines, cells = _by_columns(chain(sample, body), len(headings), separator, notes)
+    columns = columns or choose_columns(headings, cells, sample[: len(lines)])
+    note_columns(columns, headings, notes)
+    lines, cells = _without_totals(lines, cells, columns, notes)
+
+    # List the names and the cell of each cost. A pivot table has several costs on a line.
+    count = len(columns.costs)
+    names = {axis: [""] * (len(lines) * count) for axis in AXES}
+    for axis, place in columns.axes.items():
+        filled = _filled_down(cells[place], lines, axis, place == max(columns.axes.values()), notes)
+        names[axis] = _each_repeated(filled, count)
+    if columns.header_axis:
+        names[columns.header_axis] = [headings[place] for place in columns.costs] * len(lines)
+    _require_numbers(lines, cells, columns.costs)
+    costs = list(chain.from_iterable(zip(*(cells[place] for place in columns.costs), strict=True)))
+    layers = _layers(_each_repeated(lines, count), names, costs, separator == ";", notes)
+    return leave_out_extra_layers(layers, notes)
+
+
+def _by_columns(
+    body: Iterable[Line], width: int, separator: str, notes: list[str]
+) -> tuple[list[int], list[list[str]]]:
+    """Return the lines' numbers and the columns, without the notes under the table."""
+    lines: list[int] = []
+    cells: list[list[str]] = [[] for _ in range(width)]
+    names: dict[str, str] = {}
+    waiting: list[Line] = []  # lines of text, which are notes if no line of costs follows them
+    for next_line in body:
+        waiting.append(next_line)
+        if lines and _may_be_a_note(next_line, width):
             continue
-        for at, axis in enumerate(_AXES):
-            if axis in axes and not names[at]:
-                # Merged cells give a name once for its group; the last key must be there.
-                if not previous[at] or axes[axis] == max(axes.values()):
-                    raise ValueError(f"Line {line.number} names no {axis}.")
-                names[at] = previous[at]
-                notes.append(f"Took an empty {axis} to be the one above it.")
-        previous = names
-        for place in costs:
-            if not is_number(cells[place]):
-                raise bad_cell(line.number, place, cells[place])
-            crew, job, day = names  # a pivot table takes the missing one from the heading
-            if len(costs) > 1 and "day" not in axes:
-                day = headings[place]
-            cell_names = [crew or headings[place], job or headings[place], day]
-            records.append((line.number, cell_names, cells[place]))
-    return _layers(records, separator == ";")
-
-
-def _choose_columns(
-    headings: list[str], body: list[Line], notes: list[str]
-) -> tuple[dict[str, int], list[int]]:
-    """Return the column of each axis that has one, and the columns of costs."""
-    axes: dict[str, int] = {}
-    for axis in _AXES:
-        if places := [place for place, heading in enumerate(headings) if role(heading) == axis]:
-            axes[axis] = _one_of(places, axis, headings, body)
-    others = [at for at, heading in enumerate(headings) if role(heading) not in _AXES]
-    others = [at for at in others if headings[at].lower() not in _INDEX_HEADINGS]
-    numeric = [at for at in others if _holds_numbers(body, at) and not is_identifier(headings[at])]
-    named = [place for place in others if role(headings[place]) == "cost"]
-    plain = [place for place in named if headings[place].lower().startswith("cost")]
-    # Prefer the heading "cost", then another word for it, then any column of numbers.
-    costs = plain or named or [at for at in numeric if not is_total(headings[at])] or numeric
-    missing = [axis for axis in _AXES if axis not in axes]
-    pivoted = len(costs) > 1 and not named and len(missing) == 1
-    if pivoted and missing == ["day"]:
-        days = [headings[at] for at in costs]
-        pivoted = all(_DAY_NAME.fullmatch(day) or DATE.fullmatch(day) for day in days)
-    if len(costs) > 1 and not pivoted and not named:
-        costs = [at for at in costs if split_unit(_column(body, at)[0])[1] == PLAIN] or costs
-    if len(costs) != 1 and not pivoted:
-        choice = _either(headings, costs[:5]) or "none holds numbers"
-        raise ValueError(f"It is unclear which column holds the costs: {choice}. {_ADVICE}")
-    free = [place for place in others if place not in costs and place not in named]
-    guessed = [axis for axis in missing if axis != "day" and not pivoted]
-    if guessed and len(free) != len(guessed):
-        raise ValueError(f"It is unclear which column holds the {guessed[0]}s. {_ADVICE}")
-    axes |= zip(guessed, free, strict=False)
-    taken = [f"{axis}s from {headings[axes[axis]]!r:.40}" for axis in _AXES if axis in axes]
-    taken.append(
-        f"{missing[0]}s from the header" if pivoted else f"costs from {headings[costs[0]]!r:.40}"
-    )
-    used = [*axes.values(), *costs]
-    unused = [f"{name!r:.40}" for at, name in enumerate(headings) if name and at not in used]
-    left_out = f"; left out {', '.join(unused)}" if unused else ""
-    notes.append(f"Took {', '.join(taken)}{left_out}.")
-    if not pivoted:
-        note_gains([headings[costs[0]]], notes)
-    return axes, costs
-
-
-def _either(headings: list[str], places: list[int]) -> str:
-    return " or ".join(f"{headings[place]!r:.40}" for place in places)
-
-
-def _holds_numbers(body: list[Line], place: int) -> bool:
-    """Tell whether at least half of a column's cells are numbers."""
-    count = sum(any(line.numeric[place : place + 1]) for line in body)
-    return count > 0 and 2 * count >= len(body)
-
-
-def _one_of(places: list[int], axis: str, headings: list[str], body: list[Line]) -> int:
-    """Choose between columns that agree, such as "crew id" and "crew name", preferring names."""
-    columns = [_column(body, place) for place in places]
-    varied = [place for place, own in zip(places, columns, strict=True) if len(set(own)) > 1]
-    groups = len(set(zip(*columns, strict=True)))
-    if any(len(set(_column(body, place))) != groups for place in varied):
-        choice = _either(headings, places)
-        raise ValueError(f"It is unclear which column holds the {axis}s: {choice}. Rename one.")
-    return min(varied or places, key=lambda place: any(map(is_number, _column(body[:1], place))))
-
-
-def _layers(records: list[Record], semicolons: bool) -> list[Layer]:
-    """Arrange the records in layers. Each crew, job and day must have exactly one cost."""
-    if not records:
-        raise ValueError("There are no costs under the header.")
-    numbers, units = parse_rows([(line, [cell]) for line, _, cell in records], semicolons)
-    found: dict[tuple[str, ...], tuple[int, Number]] = {}
-    names: list[dict[str, str]] = [{}, {}, {}]  # for each axis, key: name
-    for (line, own, _), (cost,) in zip(records, numbers, strict=True):
-        cell = tuple(map(normalize_name, own))
-        if cell in found:
-            hint = "" if own[2] else " If a column holds the days, name it day."
-            raise ValueError(
-                f"Lines {found[cell][0]} and {line} both give a cost for {_listed(own)}.{hint}"
+        for line in waiting:
+            beyond = "".join(line.cells[width:])
+            if beyond[:1].isdigit() or beyond and separator == " ":
+                raise ValueError(f"Line {line.number} has more cells than the header has names.")
+            lines.append(line.number)
+            padded = zip(
+                cells, line.cells + [""] * width, line.numeric + [False] * width, strict=False
             )
-        found[cell] = line, cost
-        for axis, part, name in zip(names, cell, own, strict=True):
-            axis.setdefault(part, name)
-    crews, jobs, days = map(_sorted_if_numbers, names)
-    if len(crews) != len(jobs):
-        at = 1 if len(jobs) > len(crews) else 0  # the axis that has too many names
-        uses = Counter(cell[at] for cell in found)
-        rarest = min(uses, key=uses.__getitem__)
-        hint = f" Is {names[at][rarest]!r:.40} misspelt?" if len(set(uses.values())) > 1 else ""
-        taken = what_was_taken(list(crews.values()), list(jobs.values()))
-        raise not_square(len(crews), len(jobs), taken + hint)
-    for k, i, j in product(days, crews, jobs):
-        if (i, j, k) not in found:
-            cell_name = _listed([crews[i], jobs[j], days[k]])
-            raise ValueError(f"There is no cost for {cell_name}. Write inf to forbid it.")
-    return [
-        Layer(
-            f"the day {day!r:.40}",
-            [[found[i, j, k][1] for j in jobs] for i in crews],
-            list(crews.values()),
-            list(jobs.values()),
-            day,
-            units,
+            for column, cell, is_numeric in padded:
+                column.append(cell if is_numeric else names.setdefault(cell, cell))
+        waiting.clear()
+    if not lines:
+        raise ValueError("There are no costs under the header.")
+    if waiting:
+        first = waiting[0]
+        notes.append(
+            f"Left out the text under the table, from line {first.number} ({first.text!r:.40})."
         )
-        for k, day in days.items()
+    return lines, cells
+
+
+def _may_be_a_note(line: Line, width: int) -> bool:
+    """Tell whether a line starts with text, and is too short to have two names and a cost."""
+    is_short = len(line.cells) < 3 and not is_total(line.cells[0])
+    is_wordy = len(line.cells) != width and not any(line.numeric) and " " in line.cells[0]
+    return (is_short or is_wordy) and is_word(line.cells[0])
+
+
+def _without_totals(
+    lines: list[int], cells: list[list[str]], columns: Columns, notes: list[str]
+) -> tuple[list[int], list[list[str]]]:
+    """Leave out the lines whose crew, job, day or first cell is named as a total."""
+    for place in dict.fromkeys([*columns.axes.values(), 0]):
+        totals = [name for name in dict.fromkeys(cells[place]) if is_total(name)]
+        for name in totals:
+            notes.append(
+                f"Left out the lines of {name!r:.40} as totals; if they are costs, rename it."
+            )
+        if totals:
+            kept = [cell not in totals for cell in cells[place]]
+            lines = list(compress(lines, kept))
+            cells = [list(compress(column, kept)) for column in cells]
+    if not lines:
+        raise ValueError("There are no costs under the header.")
+    return lines, cells
+
+
+def _filled_down(
+    names: list[str], lines: list[int], axis: str, is_last_key: bool, notes: list[str]
+) -> list[str]:
+    """Fill a column's empty cells from above, since merged cells give a name once for its group."""
+    if "" not in names:
+        return names
+    if is_last_key or not names[0]:
+        raise ValueError(f"Line {lines[names.index('')]} names no {axis}.")
+    notes.append(f"Took an empty {axis} to be the one above it.")
+    filled: list[str] = []
+    for name in names:
+        filled.append(name or filled[-1])
+    return filled
+
+
+def _each_repeated(items: list[Item], times: int) -> list[Item]:
+    return items if times == 1 else [item for item in items for _ in range(times)]
+
+
+def _require_numbers(lines: list[int], cells: list[list[str]], places: list[int]) -> None:
+    for at, line in enumerate(lines):
+        for place in places:
+            if not is_number(cells[place][at]):
+                raise bad_cell(Line(line, [column[at] for column in cells], []), place)
+
+
+def _layers(
+    lines: list[int],
+    names: dict[str, list[str]],
+    cells: list[str],
+    semicolons: bool,
+    notes: list[str],
+) -> list[Layer]:
+    """Arrange the costs in layers. Each crew, job and day must have exactly one."""
+    numbers, units = parse_cells(lines, cells, semicolons)
+    (crews, i), (jobs, j), (days, k) = (_numbered(names[axis]) for axis in AXES)
+    places = (k * len(crews) + i) * len(jobs) + j  # in the array of all days, crews and jobs
+    order = np.argsort(places, kind="stable")
+    places = places[order]
+    twice = np.flatnonzero(places[:-1] == places[1:])
+    if twice.size:
+        first, second = order[twice[0] : twice[0] + 2]
+        own = [names[axis][second] for axis in AXES]
+        hint = "" if own[2] else " If a column holds the days, name it day."
+        raise ValueError(
+            f"Lines {lines[first]} and {lines[second]} both give a cost for {_listed(own)}.{hint}"
+        )
+    if len(places) < len(days) * len(crews) * len(jobs):
+        _require_square(crews, jobs, i, j)
+        missing = int(np.count_nonzero(places == np.arange(len(places))))
+        day, crew, job = np.unravel_index(missing, (len(days), len(crews), len(jobs)))
+        cell = _listed([crews[crew], jobs[job], days[day]])
+        raise ValueError(f"There is no cost for {cell}. Write inf to forbid it.")
+
+    rows = np.array(numbers, object)[order].reshape(-1, len(jobs)).tolist()
+    blocks = [range(top, top + len(crews)) for top in range(0, len(rows), len(crews))]
+    kept, n = leave_out_margins(rows, blocks, crews * len(days), jobs, notes)
+    crews, jobs = crews[: len(kept) // len(days)], jobs[:n]
+    _require_square(crews, jobs, i, j)
+    return [
+        Layer(f"the day {day!r:.40}", [rows[at][:n] for at in block[:n]], crews, jobs, day, units)
+        for day, block in zip(days, blocks, strict=True)
     ]
 
 
-def _sorted_if_numbers(names: dict[str, str]) -> dict[str, str]:
-    """Sort names that are all whole numbers. Other names keep the order in which they came."""
+def _numbered(column: list[str]) -> tuple[list[str], Array]:
+    """Return the different names of a column, and the place of each cell's name among them.
+
+    Names that are all whole numbers are sorted. Others keep the order in which they came.
+    """
+    keys = {spelling: normalize_name(spelling) for spelling in dict.fromkeys(column)}
+    names: dict[str, str] = {}
+    for spelling, key in keys.items():
+        names.setdefault(key, spelling)
     if all(map(str.isdecimal, names)):
-        return dict(sorted(names.items(), key=lambda item: (len(item[0]), item[0])))
-    return names
+        names = dict(sorted(names.items(), key=lambda item: (len(item[0]), item[0])))
+    place_of = {key: place for place, key in enumerate(names)}
+    places = np.fromiter((place_of[keys[cell]] for cell in column), np.int64, len(column))
+    return list(names.values()), places
+
+
+def _require_square(crews: list[str], jobs: list[str], i: Array, j: Array) -> None:
+    """Refuse unequal numbers of crews and jobs. `i` and `j` hold those of each cost."""
+    if len(crews) == len(jobs):
+        return
+    too_many, places = (jobs, j) if len(jobs) > len(crews) else (crews, i)
+    uses = np.bincount(places)
+    hint = f" Is {too_many[uses.argmin()]!r:.40} misspelt?" if uses.min() < uses.max() else ""
+    raise not_square(len(crews), len(jobs), what_was_taken(crews, jobs) + hint)
 
 
 def _listed(names: list[str]) -> str:
