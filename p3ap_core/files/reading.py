@@ -1,29 +1,35 @@
 """Load a cost file: recognise its format and encoding by the content, and call its reader."""
 
+from __future__ import annotations
+
 import codecs
 import io
-import json
 import logging
 import math
 import os
 import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from tokenize import TokenError
 
 import numpy as np
 
 from .._numerics import limits
-from .._numerics.arrays import Array, format_number
+from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
-from .instance import Instance
+from .instance import SUSPECT, BadCost, Instance
+from .json_costs import JSON_START, read_json
+from .likeliest import offer_cells
 from .names import match_layers
+from .ranges import Range, Sheets, parse_ranges, read_ranges
+from .screening import Sizes, refuse_other_formats, require_room, screen_text
+from .sheets import read_sheets
 from .text.layouts import read_layers
-from .text.lines import Line, make_line, split_lines
-from .text.numerals import TypedNumber, is_infinity, parse_integer
+from .text.lines import split_lines
+from .text.plain import read_plain_table
 from .workbook import read_workbook
 
-# An object, a list, or either under a comment. A title such as "[Monday]" does not match.
-_JSON_START = re.compile(r"\s*(\{|\[\s*[-\[\]{\d]|/[/*].*\n\s*[\[{])")
 _BYTE_ORDER_MARKS = (  # UTF-32 first: its mark begins with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -32,7 +38,7 @@ _BYTE_ORDER_MARKS = (  # UTF-32 first: its mark begins with UTF-16's
 )
 
 
-def load_costs(path: str | os.PathLike[str]) -> Array:
+def load_costs(path: str | os.PathLike[str], *, cells: str | Sequence[str] | None = None) -> Array:
     r"""Read a cost array from a text, .xlsx, JSON or .npy file.
 
     The format is recognised by the content, not by the suffix; docs/file-format.md describes each
@@ -42,6 +48,10 @@ def load_costs(path: str | os.PathLike[str]) -> Array:
     ----------
     path : str or path-like
         The file to read.
+    cells : str or sequence of str, optional
+        Where the costs stand in a table, as a spreadsheet names it: "B2:D4", or "Mon!B2:D4" on the
+        sheet Mon. Each range is one day, and several go in a list or between commas. Nothing is
+        then guessed, and the rest of the table is ignored, except for names beside a range.
 
     Returns
     -------
@@ -68,54 +78,102 @@ def load_costs(path: str | os.PathLike[str]) -> Array:
     >>> costs[:, :, 0].tolist()
     [[1, 3], [5, 7]]
     """
-    instance = load_instance(path)
+    instance = load_instance(path, cells=cells)
     for note in instance.notes:
         logging.getLogger("p3ap_core").warning("%s: %s", Path(path).name, note)
     return instance.costs
 
 
-def load_instance(path: str | os.PathLike[str]) -> Instance:
+def load_instance(
+    path: str | os.PathLike[str], *, cells: str | Sequence[str] | None = None
+) -> Instance:
     """Read the costs in a file, with their names."""
     require_size(Path(path).stat().st_size)
     with open(path, "rb") as file:
-        return read_instance(file.read(limits.FILE_BYTES + 1))
+        return read_instance(file.read(limits.FILE_BYTES + 1), cells=cells)
 
 
-def read_instance(content: bytes | str) -> Instance:
+def read_instance(
+    content: bytes | str, *, cells: str | Sequence[str] | None = None, largest: Sizes | None = None
+) -> Instance:
     """Read the costs and their names from a file's content, or from pasted text.
+
+    `cells` is as in `load_costs`. If the caller can use only instances up to `largest`, a pair
+    (n, p), content far past that is refused before it is parsed. The caller checks the exact sizes.
 
     >>> read_instance(",dig,weld\\nAnn,1,2\\nBo,3,4").crews
     ('Ann', 'Bo')
     """
     require_size(len(content))
+    ranges = [] if cells is None else parse_ranges(cells)
+    if ranges:
+        require_room(len(ranges) * len(ranges[0].rows) ** 2, largest)
+        largest = None  # the rest of the file may have any size
+    if isinstance(content, str):
+        return _read_text(content, ranges, largest)
+    if content.startswith(np.lib.format.MAGIC_PREFIX):
+        _refuse_ranges(ranges, "A .npy file")
+        return Instance(as_costs(_read_npy(content)))
+    if content.startswith(b"PK\x03\x04"):  # .xlsx is a zip file
+        return _read_xlsx(content, ranges, largest)
+    refuse_other_formats(content)
+    return _read_text(_decode(content), ranges, largest)
+
+
+def _read_xlsx(content: bytes, ranges: list[Range], largest: Sizes | None) -> Instance:
     notes: list[str] = []
+    names_sheets = bool(ranges) and bool(ranges[0].sheet)
+    sheets = read_sheets(content, notes, largest, hidden_too=names_sheets)
+    if ranges and sheets:
+        return match_layers(read_ranges(sheets, ranges, "\t"), notes)
+    with _explaining_refusals(notes, lambda: sheets):
+        return match_layers(read_workbook(sheets, notes), notes)
+
+
+def _read_text(text: str, ranges: list[Range], largest: Sizes | None) -> Instance:
+    # Remove byte order marks, the end-of-file character of DOS, and Markdown's code fences.
+    text = text.replace("\ufeff", "").rstrip("\x1a")
+    if "```" in text:
+        text = re.sub(r"(?m)^```\w*", "", text)
+    if "\0" in text:
+        raise ValueError("This is not a table: it holds NUL bytes, and is not .xlsx or .npy.")
+    notes: list[str] = []
+    if JSON_START.match(text):
+        _refuse_ranges(ranges, "JSON")
+        return read_json(text, notes, largest)
+    if ranges:
+        lines, separator = split_lines(text, as_sheet=True)
+        return match_layers(read_ranges({"": lines}, ranges, separator), notes)
+    if largest is not None:
+        screen_text(text, largest)
+    plain = read_plain_table(text, notes)
+    if plain is not None:
+        return Instance(as_costs(plain), notes=tuple(notes))
+    screen_text(text, None)
+    with _explaining_refusals(notes, lambda: {"": split_lines(text, as_sheet=True)[0]}):
+        return match_layers(read_layers(*split_lines(text), notes), notes)
+
+
+@contextmanager
+def _explaining_refusals(notes: list[str], sheets: Callable[[], Sheets]) -> Iterator[None]:
+    """Add to a refusal of a table's shape what was left out, and the likeliest cells."""
     try:
-        return _read_any_format(content, notes)
+        yield
+    except BadCost as error:
+        merged = [note for note in dict.fromkeys(notes) if "under merged cells" in note]
+        raise ValueError(" ".join([str(error), *merged[:1]])) from None
     except ValueError as error:
         # What was left out may be the cause, as when a crew is called "All".
-        left_out = [note for note in dict.fromkeys(notes) if "left out" in note.lower()]
-        message = " ".join([str(error), *left_out[:4]])
-        if "Left out the column" in message or "Left out the row" in message:
+        causes = [note for note in notes if "left out" in note.lower() or SUSPECT in note]
+        message = " ".join([str(error), *list(dict.fromkeys(causes))[:4]])
+        if re.search(r"Left out the (column|row) '[^']*'\.", message):
             message += " If that is a job or a crew, give it another name."
-        raise ValueError(message) from None
+        raise ValueError(f"{message} {offer_cells(sheets())}") from None
 
 
-def _read_any_format(content: bytes | str, notes: list[str]) -> Instance:
-    if isinstance(content, bytes) and content.startswith(np.lib.format.MAGIC_PREFIX):
-        return Instance(as_costs(_read_npy(content)))
-    if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):  # .xlsx is a zip file
-        return match_layers(read_workbook(content, notes), notes)
-    text = content if isinstance(content, str) else _decode(content)
-    # Remove byte order marks, the end-of-file character of DOS, and Markdown's code fences.
-    text = re.sub(r"(?m)^```\w*", "", text.replace("\ufeff", "").rstrip("\x1a"))
-    if "\0" in text:
-        raise ValueError("This file holds NUL bytes: it is not text, .xlsx, JSON or .npy.")
-    if _JSON_START.match(text):
-        data = _parse_json(text)
-        if isinstance(data, list) and data and all(isinstance(item, dict) for item in data):
-            return match_layers(read_layers(_record_lines(data), "\t", notes), notes)
-        return Instance(as_costs(np.array(_json_layers(data), object).transpose(1, 2, 0)))
-    return match_layers(read_layers(*split_lines(text), notes), notes)
+def _refuse_ranges(ranges: list[Range], kind: str) -> None:
+    if ranges:
+        raise ValueError(f"{kind} has no cells to name, such as {ranges[0]}. Read it without them.")
 
 
 def require_size(size: int) -> None:
@@ -158,64 +216,3 @@ def _read_npy(content: bytes) -> Array:
         return np.load(io.BytesIO(content), allow_pickle=False)
     except (ValueError, SyntaxError, TokenError) as error:
         raise ValueError(f"Cannot read this .npy file: {error}.") from None
-
-
-def _parse_json(text: str) -> object:
-    try:
-        return json.loads(
-            text, parse_int=parse_integer, parse_float=_parse_float, object_pairs_hook=_parse_object
-        )
-    except json.JSONDecodeError as error:
-        raise ValueError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
-    except RecursionError:
-        raise ValueError("The JSON is nested too deeply to be a list of layers.") from None
-
-
-def _record_lines(records: list[dict[str, object]]) -> list[Line]:
-    """Write JSON records as a table. The keys are its header, and record 1 is its line 1."""
-    keys = list(dict.fromkeys(key for record in records for key in record))
-    require_size(len(keys) * len(records))
-    rows = [keys, *([_record_cell(record.get(key)) for key in keys] for record in records)]
-    lines = [make_line(number, cells) for number, cells in enumerate(rows)]
-    return [line for line in lines if line.cells]
-
-
-def _record_cell(value: object) -> str:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return TypedNumber(format_number(value))
-    return "" if value is None else str(value)
-
-
-def _json_layers(data: object) -> list:
-    """Return the JSON's layers, after checking that each is an n x n list of numbers."""
-    layers = data.get("layers") if isinstance(data, dict) else data
-    if not isinstance(layers, list) or not layers:
-        raise ValueError(
-            'The JSON must be a list of layers, bare or under "layers", or a list of records.'
-        )
-    n = len(layers[0]) if isinstance(layers[0], list) else 0
-    for k, layer in enumerate(layers, 1):
-        if not (isinstance(layer, list) and layer and all(isinstance(r, list) for r in layer)):
-            raise ValueError(f"Layer {k} is not a list of rows; one layer is [[[1, 2], [3, 4]]].")
-        if len(layer) != n:
-            raise ValueError(f"Layer {k} has {len(layer)} rows, but layer 1 has {n}.")
-        for i, row in enumerate(layer, 1):
-            if len(row) != n:
-                raise ValueError(f"Row {i} of layer {k} has {len(row)} entries, not n = {n}.")
-            row[:] = [math.inf if type(v) is str and is_infinity(v) else v for v in row]
-            if wrong := [value for value in row if type(value) not in (int, float, bool)]:
-                raise ValueError(f"Row {i} of layer {k} holds {wrong[0]!r:.40}, not a number.")
-    return layers
-
-
-def _parse_float(text: str) -> float:
-    number = float(text)
-    if math.isinf(number):  # an overflow must not be mistaken for a forbidden cell
-        raise ValueError(f"{text:.40} is too large for a decimal; write its digits.")
-    return number
-
-
-def _parse_object(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    if sum(key == "layers" for key, _ in pairs) > 1:
-        raise ValueError('The JSON has "layers" twice.')
-    return dict(pairs)

@@ -1,5 +1,7 @@
 """Save a cost array. Files are replaced atomically, so a failure never leaves half of one."""
 
+from __future__ import annotations
+
 import errno
 import io
 import os

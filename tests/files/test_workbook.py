@@ -5,6 +5,7 @@ import zipfile
 import numpy as np
 import openpyxl
 import pytest
+from workbooks import layers, workbook
 
 from p3ap_core._numerics import limits
 from p3ap_core.files import read_instance
@@ -12,18 +13,6 @@ from p3ap_core.files import read_instance
 MONDAY = [[None, "dig", "mow"], ["Ann", 1, 2.5], ["Bo", 3, "inf"]]
 TUESDAY = [[None, "mow", "dig"], ["Bo", 8, 7], ["Ann", 6, 5]]
 LAYERS = [[[1, 2.5], [3, np.inf]], [[5, 6], [7, 8]]]
-
-
-def workbook(hidden=(), **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        sheet.sheet_state = "hidden" if name in hidden else "visible"
-        for row in rows:
-            sheet.append(row)
-    book.save(file := io.BytesIO())
-    return file.getvalue()
 
 
 def edited(content, old, new):
@@ -36,10 +25,6 @@ def edited(content, old, new):
         for name in source.namelist():
             target.writestr(name, source.read(name).replace(old, new))
     return file.getvalue()
-
-
-def layers(instance):
-    return np.moveaxis(instance.costs, 2, 0).tolist()
 
 
 def test_a_sheet_a_day_is_matched_by_name():
@@ -192,7 +177,7 @@ def test_a_solvers_plan_is_not_a_day_in_silence():
     plan = [MONDAY[0], ["Ann", 0, 1], ["Bo", 1, 0]]
     instance = read_instance(workbook(Costs=MONDAY, Solution=plan))
     assert layers(instance) == LAYERS[:1] and instance.notes == ("Left out the sheet 'Solution'.",)
-    assert "If they are a plan" in read_instance(workbook(Costs=MONDAY, X=plan)).notes[0]
+    assert "looks like a plan" in read_instance(workbook(Costs=MONDAY, X=plan)).notes[0]
 
 
 @pytest.mark.parametrize("name", ["Result", "Results", "Solution"])
@@ -217,3 +202,22 @@ def test_the_only_sheet_of_costs_is_read_even_if_it_looks_like_a_plan():
 def test_solvers_output_is_left_out(name, rows):
     instance = read_instance(workbook(Mon=MONDAY, **{name: rows}))
     assert layers(instance) == LAYERS[:1] and instance.notes == (f"Left out the sheet {name!r}.",)
+
+
+def test_a_time_past_a_day_is_a_duration():
+    instance = read_instance(formatted(workbook(Mon=[[1.25, 0.25], [0.5, 0.75]]), Mon="h:mm"))
+    assert layers(instance) == [[[1800, 360], [720, 1080]]]
+
+
+def test_cells_that_are_only_formatted_do_not_count():
+    def format_far_cells(sheet):
+        for row in range(1, 4001):
+            sheet[f"XFD{row}"].number_format = "0.00"
+
+    assert layers(read_instance(changed(workbook(Mon=MONDAY), format_far_cells))) == LAYERS[:1]
+
+
+def test_a_bad_cost_is_the_whole_message():
+    content = workbook(["Old"], Mon=[*MONDAY[:2], ["Bo", "n/a", 5]], Old=MONDAY, Notes=[["Hello"]])
+    with pytest.raises(ValueError, match=r"^Sheet 'Mon': Line 3, column 2: 'n/a'.*forbid it\.$"):
+        read_instance(content)
