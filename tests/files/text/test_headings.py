@@ -8,6 +8,7 @@ import pytest
 from p3ap_core.files import read_instance
 
 ROWS = "Ann,12,7,30\nBo,4,15,6\nCy,27,8,19\n"
+NUMBERED = "Ann,412,7,30\nBo,104,15,6\nCy,227,8,19\n"
 LAYER = [[12, 7, 30], [4, 15, 6], [27, 8, 19]]
 TWO_DAYS = [[[1, 3], [5, 7]], [[2, 4], [6, 8]]]
 
@@ -48,7 +49,7 @@ def test_a_title_as_long_as_the_header_is_still_a_title():
 def test_a_job_may_be_headed_no_or_id(job):
     instance = read_instance(f",dig,{job},mow\n{ROWS}")
     assert layers(instance) == [LAYER] and instance.jobs == ("dig", job, "mow")
-    assert f"Took the column {job!r} as a job" in instance.notes[0]
+    assert f"Took {job!r} as a job" in instance.notes[0]
 
 
 def test_times_beside_the_names_are_no_costs_and_get_a_note():
@@ -106,14 +107,17 @@ def test_tables_as_pandas_writes_them(text):
     [
         ("Name,1,2,3\nAnn,4,5,0\nBo,6,9,0", "2 crews and 3 jobs. Took 'Ann', 'Bo' as the crews"),
         ("Name,101,102,205\nAnn,4,5,1\nBo,6,9,2", "'101', '102', '205' as the jobs"),
-        (f"Name,Staff no,dig,mow\n{ROWS}", "3 crews and 2 jobs.*Left out the column 'Staff no'"),
         (
-            f"Name,ID,dig,mow\n{ROWS}",
+            f"Name,Staff no,dig,mow\n{NUMBERED}",
+            "3 crews and 2 jobs.*Left out the column 'Staff no'",
+        ),
+        (
+            f"Name,ID,dig,mow\n{NUMBERED}",
             "column 'ID'. If that is a job or a crew, give it another name",
         ),
         (",dig,ID\nAnn,4,1040\nBo,6,1047", "2 crews and 1 job.*Left out the column 'ID'"),
         (",dig,No\nAnn,4,1\nBo,6,2", "2 crews and 1 job.*Left out the column 'No'"),
-        ("Staff,5,6\nTemp,7,9", "If 'Staff' is a crew, put a header .* above line 1"),
+        ("Staff,1,2\nTemp,7,9", "If 'Staff' is a crew, put a header .* above line 1"),
         (",a,b,c\nAnn,$4,5,1\nBo,$6,9,2", "2 crews and 3 jobs. Took 'Ann', 'Bo' as the crews"),
         ("Site,11,12\nAnn,4,5\nBo,6,9", "Took 'Site', .*If line 1 is a header"),
         (",1,2\n40-100,,\n40-200,4,8", "Line 2, column 2: the cell is empty"),
