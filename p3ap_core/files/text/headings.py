@@ -146,7 +146,8 @@ def _has_number_as_corner(line: Line, below: Line) -> bool:
     if len(below.values) < 2:
         return False
     names = line.cells[line.label_width + 1 :]
-    is_over_names = line.label_width < below.label_width and bool(below.label)
+    has_own_unit = split_unit(line.cells[0])[1] not in {split_unit(c)[1] for c in below.cells}
+    is_over_names = line.label_width < below.label_width and bool(below.label) or has_own_unit
     return is_over_names and all(map(is_word, names)) and len(set(names)) == len(names) > 1
 
 

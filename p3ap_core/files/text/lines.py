@@ -87,7 +87,8 @@ def _labels_with_units(cells: list[str], numeric: list[bool]) -> list[int]:
     labels: list[int] = []
     for at in compress(range(len(cells)), numeric):
         unit = split_unit(cells[at])[1]
-        if unit == PLAIN and cells[at].lower() not in ("0", "inf"):
+        follows_a_name = bool(labels) and not numeric[at - 1] and is_word(cells[at - 1])
+        if unit == PLAIN and (follows_a_name or cells[at].lower() not in ("0", "inf")):
             return labels
         if unit == CLOCK or (at == 0 and unit != PLAIN and not re.fullmatch(CURRENCY_SIGN, unit)):
             labels.append(at)

@@ -219,7 +219,10 @@ def _heads_the_crews(header: list[str], rows: list[Line]) -> bool:
     """Tell whether a first heading such as "Driver" stands above crews, rather than above a job."""
     corner, job = header[:2]
     width = sum(not is_total(name) for name in header)
-    if width > 1 and len(rows) % width == 0:  # square with that column, so its numbers decide
+    heights = {width, len(header)}  # of a day, without and with a row of totals
+    if width > 1 and any(
+        len(rows) % height == 0 for height in heights
+    ):  # square with that column, so its numbers decide
         costs = (cost for row in rows[:width] for cost in row.values[1:])
         is_square_without = len(rows) % (width - 1) == 0 and len(rows) <= (width - 1) ** 2
         keys = [row.values[0] for row in rows[:width]]
