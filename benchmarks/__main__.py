@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib.metadata import version
 
-from . import dragging, notebooks, site, solvers, widgets
+from . import dragging, files, notebooks, site, solvers, widgets
 
 PARTS = {
     "dp": solvers.against_the_peer,
@@ -15,6 +15,7 @@ PARTS = {
     "auto": solvers.auto,
     "deadline": solvers.when_time_runs_out,
     "layer": solvers.one_layer,
+    "files": files.loading,
     "widgets": widgets.against_interact,
     "drag": dragging.pictures_a_second,
     "notebooks": notebooks.time_and_memory,
