@@ -1,5 +1,7 @@
 """The widget that compares two heuristic plans with an optimal one."""
 
+from __future__ import annotations
+
 import math
 
 import ipywidgets as w

@@ -1,5 +1,7 @@
 """The widget that runs every solution method on the learner's own instance."""
 
+from __future__ import annotations
+
 import html
 from collections.abc import Callable
 from dataclasses import replace

@@ -102,7 +102,7 @@ def use_08(programme, turn):
 
 def use_09(playground, hunt):
     with changing(playground, "Read the text"):
-        playground.get_by_role("textbox").fill("0;1,5\n2;0")
+        playground.locator("textarea").fill("0;1,5\n2;0")
         playground.get_by_role("button", name="Read the text").click()
     for content, says in ((b"1,2\n3,<b>", "'<b>' is not a number"), (b"1,2\n3,9", "Read mine.csv")):
         with playground.page.expect_file_chooser() as chooser:
