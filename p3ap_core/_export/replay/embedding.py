@@ -103,7 +103,7 @@ def _html(explorer: Explorer, name: str, table: dict[str, Any], notebooks: str) 
 
 def _control_html(control: w.Widget, name: str) -> str:
     """An empty control. replay.js fills in its value, options and visibility from the recording."""
-    if name == "read" or not hasattr(control, "description"):  # reading and uploading need Python
+    if not name or name == "read" or not hasattr(control, "description"):  # these need Python
         return ""
     label = escape(control.description)
     named = f'data-control="{name}"'

@@ -1,0 +1,69 @@
+"""The recording policies of the explorers in which the learner fills or edits a table."""
+
+import numpy as np
+
+from ... import widgets
+from ..._numerics.arrays import Array
+from ...generators import random_layered_monge
+from ...monge import excess
+from ...target_sums import all_hit_their_targets
+from .actions import Numbers
+from .policy import RecordingPolicy
+
+
+class MongePolicy(RecordingPolicy):
+    """Record any one entry, of the matrix or of the density, raised or lowered by up to 8."""
+
+    explorer: widgets.MongeExplorer
+    settings = ("n", "seed")
+    extra_values = {"n": (), "seed": (1,)}
+    depends_on = {"reset": settings}
+    unaffected = ("view", "row", "column")
+
+    def tries(self, name: str, numbers: Numbers) -> bool:
+        selects_an_entry = name in ("matrix", "density", "view", "row", "column")
+        return not selects_an_entry or not self._edits().any()
+
+    def keeps(self) -> bool:
+        edits = self._edits()
+        if self.explorer.view.value == "density":
+            if edits[0].any() or edits[:, 0].any():
+                return False  # no edit of the density reaches the first row or column
+            edits = np.pad(excess(edits), (1, 0))
+        selected = abs(edits[self.explorer.row.value - 1, self.explorer.column.value - 1])
+        largest = 0 if self.changed_settings() else 8
+        return bool(np.abs(edits).sum() == selected and selected <= largest)
+
+    def _edits(self) -> Array:
+        """What the learner has added to the random matrix."""
+        n, seed = self.explorer.n.value, self.explorer.seed.value
+        return self.explorer._matrix - random_layered_monge(n, 1, seed)[:, :, 0]
+
+
+class MatchingPolicy(RecordingPolicy):
+    """Record every click for p = 2 and 3. For p = 4, record one wrong triple at a time."""
+
+    explorer: widgets.MatchingExplorer
+    settings = ("p", "seed")
+    extra_values = {"seed": (1, 2, 3)}
+    depends_on = {"restart": settings}
+
+    def tries(self, name: str, numbers: Numbers) -> bool:
+        if name != "board" or self.explorer.p.value < 4:
+            return True
+        return all_hit_their_targets(self.explorer._lists, self.explorer._cells)
+
+
+class WeightPolicy(RecordingPolicy):
+    """Record any one unit, up to three on the diagonal, and a constant weight of 1 on its own."""
+
+    explorer: widgets.WeightExplorer
+    extra_values = {"constant_1": (0, 1), "constant_2": (0, 1)}
+
+    def keeps(self) -> bool:
+        units = self.explorer._units
+        total = int(units.sum())
+        if self.explorer.constant_1.value or self.explorer.constant_2.value:
+            return total == 0
+        on_diagonal = int(units[1:, 1:].trace().sum())  # a unit at (1, 1) is only a fee
+        return total <= 1 or total == on_diagonal <= 3
