@@ -1,10 +1,11 @@
 """Compact controls, so that a widget fits on a projector's screen."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
 
 import ipywidgets as w
 
 from ..._numerics.validation import as_integer
+from ...solution import Solution
 
 _AUTO_WIDTH = {"description_width": "initial"}  # a label is as wide as its text
 
@@ -18,6 +19,18 @@ def slider(name: str, value: int, least: int, most: int, width: int = 190) -> w.
         )
     layout = {"width": f"{width}px"}
     return w.IntSlider(value, least, most, description=name, style=_AUTO_WIDTH, layout=layout)
+
+
+def refuse_example(value: object, name: str, keywords: str) -> None:
+    """Name the keywords that take an example, if one was passed in the place of the size `name`.
+
+    >>> refuse_example([[1, 2], [2, 1]], "n", "solution= or costs=")
+    Traceback (most recent call last):
+    TypeError: n is a size. Pass your own example by its keyword, with solution= or costs=.
+    """
+    is_table = isinstance(value, Sized) and not isinstance(value, str) and getattr(value, "ndim", 1)
+    if is_table or isinstance(value, Solution) or callable(value):
+        raise TypeError(f"{name} is a size. Pass your own example by its keyword, with {keywords}.")
 
 
 def seed_box(seed: int) -> w.BoundedIntText:

@@ -157,7 +157,11 @@ class Explorer(w.VBox):
             for hit_area in panel.hit_areas
             if hit_area.clicks
         }
-        self._show(self._notice, self._describe(), to_svg(picture))
+        self._show(self._notice, self._caption(), to_svg(picture))
+
+    def _caption(self) -> str:
+        """The caption that is shown. A base class may put another in place of the usual one."""
+        return self._describe()
 
     def _show(self, notice: str, caption: str = "", svg: str = "") -> None:
         """Send a frame, as stage.js describes it. Without `svg`, the picture stays as it is."""
