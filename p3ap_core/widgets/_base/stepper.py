@@ -14,7 +14,8 @@ from ..._drawing.scenes.rounds import Verdict
 from ..._drawing.shapes import Picture
 from ...plots.animation import save_animation
 from .controls import button, set_range, slider
-from .explorer import Explorer, Refusal
+from .editable import EditableExplorer
+from .explorer import Refusal
 
 
 class Round(Protocol):
@@ -33,19 +34,26 @@ class Round(Protocol):
         """One of the right cells, or None once the round is over."""
 
 
-class Stepper(Explorer):
+class Stepper(EditableExplorer):
     """An explorer with the buttons First, Back, Next and Last, and with the mode "your turn".
 
     At each step the learner may make a *choice*, such as a candidate or a state, with the control
-    `beside_steps`. A change of one of the `settings` starts a new run. A subclass implements the
-    methods that raise NotImplementedError.
+    `beside_steps`. A change of one of the `settings` starts a new run. Those of them that make the
+    random example are also listed in `generating`. A subclass implements the methods that raise
+    NotImplementedError, here and in `EditableExplorer`, and calls `_restart` once it has taken or
+    dropped an example.
     """
 
     seed: w.BoundedIntText
     _round: Round | None = None
+    _EDIT_HELP = "Change the example."
 
     def __init__(
-        self, settings: Sequence[w.Widget], beside_steps: w.Widget, your_turn: bool
+        self,
+        settings: Sequence[w.Widget],
+        beside_steps: w.Widget,
+        your_turn: bool,
+        generating: Sequence[w.Widget] = (),
     ) -> None:
         self.first, self.back, self.next, self.last = (
             button(label, 58) for label in ("First", "Back", "Next", "Last")
@@ -58,7 +66,8 @@ class Stepper(Explorer):
         self._step_controls = [self.first, self.back, self.next, self.last, self.step, beside_steps]
         self._restart()
         below = [*self._step_controls, self.show_me, self.new_round]
-        super().__init__([*settings, self.your_turn], below, stepped_by=self.step)
+        above = [*settings, self.your_turn]
+        super().__init__(above, below, generating=generating, stepped_by=self.step)
         self._on(*settings, self.your_turn, do=self._restart)
         self._on(self.step, do=lambda: self._go(self.step.value))
         self._on(self.first, do=lambda: self._go(0))
@@ -133,6 +142,9 @@ class Stepper(Explorer):
     def _draw_round(self) -> Round:
         """Make a random round for the present settings."""
         raise NotImplementedError
+
+    def _has_own_example(self) -> bool:
+        return False
 
     def _picture(self) -> Picture:
         if self._round:
