@@ -43,6 +43,13 @@ class BadCost(ValueError):
     """A cell holds no valid cost. That is the whole cause, so the refusal gives no other advice."""
 
 
+class BadShape(ValueError):
+    """A table's shape is refused. The message is the `cause`, and then advice to name the cells."""
+
+    cause = ""
+    likeliest = ""  # the ranges that the advice offers, if it has found any
+
+
 SUSPECT = "Read as costs"  # starts each note on something that may be no costs
 HOW_TO_NAME = "If each line is one cost, write a header such as crew,job,day,cost."
 UNCLEAR_COLUMNS = f"It is unclear what the columns hold. {HOW_TO_NAME}"

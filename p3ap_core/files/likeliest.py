@@ -21,20 +21,16 @@ class _Block:
     lines: list[Line] = field(default_factory=list)
 
 
-def offer_cells(sheets: Sheets) -> str:
-    """Tell the user how to name the cells, with the likeliest ranges filled in."""
-    found = likeliest_ranges(sheets)
-    if not found or len(found) > _MOST_OFFERED:
-        return (
-            'If the costs stand in a square, name its cells, as in cells="B2:D4" (--cells B2:D4).'
-        )
-    cells = ",".join(map(str, found))
+def offer_cells(cells: str) -> str:
+    """Tell the user how to name the cells, with the likeliest ones filled in if there are any."""
+    if not cells:
+        return 'If the costs stand in a square, name it, as in cells="B2:D4" (--cells B2:D4).'
     flag = cells if re.fullmatch(r"[\w:,]+", cells) else _quoted_for_a_shell(cells)
     return f'If the costs are in {cells}, say so with cells="{cells}" (--cells {flag}).'
 
 
-def likeliest_ranges(sheets: Sheets) -> list[Range]:
-    """Return the largest squares of numbers. Those of only zeros and ones may be plans."""
+def likeliest_cells(sheets: Sheets) -> str:
+    """Name the largest squares of numbers. Those of only zeros and ones may be plans."""
     costs: list[Range] = []
     plans: list[Range] = []
     for sheet, lines in sheets.items():
@@ -44,7 +40,8 @@ def likeliest_ranges(sheets: Sheets) -> list[Range]:
             kind += _squares_of(block, sheet if len(sheets) > 1 else "")
     found = costs or plans
     n = max((len(area.rows) for area in found), default=0)
-    return [area for area in found if len(area.rows) == n > 1][:n]
+    largest = [area for area in found if len(area.rows) == n > 1][:n]
+    return ",".join(map(str, largest)) if len(largest) <= _MOST_OFFERED else ""
 
 
 def _quoted_for_a_shell(cells: str) -> str:

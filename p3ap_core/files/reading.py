@@ -18,9 +18,9 @@ import numpy as np
 from .._numerics import limits
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
-from .instance import SUSPECT, BadCost, Instance
+from .instance import SUSPECT, BadCost, BadShape, Instance
 from .json_costs import JSON_START, read_json
-from .likeliest import offer_cells
+from .likeliest import likeliest_cells, offer_cells
 from .names import match_layers
 from .ranges import Range, Sheets, parse_ranges, read_ranges
 from .screening import Sizes, refuse_other_formats, require_room, screen_text
@@ -168,7 +168,11 @@ def _explaining_refusals(notes: list[str], sheets: Callable[[], Sheets]) -> Iter
         message = " ".join([str(error), *list(dict.fromkeys(causes))[:4]])
         if re.search(r"Left out the (column|row) '[^']*'\.", message):
             message += " If that is a job or a crew, give it another name."
-        raise ValueError(f"{message} {offer_cells(sheets())}") from None
+        likeliest = likeliest_cells(sheets())
+        refusal = BadShape(f"{message} {offer_cells(likeliest)}")
+        refusal.cause = message
+        refusal.likeliest = likeliest
+        raise refusal from None
 
 
 def _refuse_ranges(ranges: list[Range], kind: str) -> None:
