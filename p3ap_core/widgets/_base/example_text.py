@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
+
+import numpy as np
 
 from ..._numerics.arrays import Array, Number, format_number
 from ...files import Instance, read_instance
-from ...files.instance import SUSPECT
+from ...files.instance import SUSPECT, BadShape
+from ...files.roster import names
 from ...files.text.lines import split_lines
 from ...files.text.numerals import parse_rows
 
@@ -30,6 +34,20 @@ def write_layers(array: Array) -> str:
     """Write an array of shape (n, n, p) as one titled table for each day."""
     layers = array.transpose(2, 0, 1).tolist()
     return "\n\n".join(f"day {k}\n{write_rows(layer)}" for k, layer in enumerate(layers, 1))
+
+
+def write_instance(instance: Instance, largest: tuple[int, int]) -> str:
+    """Write costs with their names, unless a name such as "Total" would not read back."""
+    if not (instance.crews or instance.jobs or instance.days):
+        return write_layers(instance.costs)
+    crews, jobs, days = names(instance, *instance.costs.shape[1:])
+    header = "\t".join(["", *jobs])
+    layers = zip(days, instance.costs.transpose(2, 0, 1).tolist(), strict=True)
+    text = "\n\n".join(f"{day}\n{header}\n{write_rows(layer, crews)}" for day, layer in layers)
+    with suppress(ValueError):
+        if np.array_equal(read_layers(text, largest).costs, instance.costs):
+            return text
+    return write_layers(instance.costs)
 
 
 def write_sections(**sections: str) -> str:
@@ -66,16 +84,22 @@ def read_layers(text: str, largest: tuple[int, int], cells: str | None = None) -
     """Read an array of shape (n, n, p), in any layout of a cost file.
 
     Text far past `largest`, a pair (n, p), is refused at once. The caller checks the exact sizes.
+    An explorer that has a field for ranges passes its text as `cells`, even if that is empty.
     """
-    instance = read_instance(_with_one_separator(text), cells=cells, largest=largest)
+    try:
+        instance = read_instance(_with_one_separator(text), cells=cells, largest=largest)
+    except BadShape as error:
+        if cells is not None:
+            raise
+        raise ValueError(error.cause) from None
     if instance.crews or instance.jobs:
         return instance
     # Bare numbers are taken as they are, and the picture shows them, so no doubt needs a note.
     return replace(instance, notes=tuple(note for note in instance.notes if SUSPECT not in note))
 
 
-def read_sections(text: str, *names: str) -> dict[str, str]:
-    """Cut the text at the lines that are one of the names. What stands above them has the name "".
+def read_sections(text: str, *headings: str) -> dict[str, str]:
+    """Cut the text at the lines that are one of the headings. What stands above them is named "".
 
     Each part keeps the empty lines above it, so that an error has the line of the whole text.
 
@@ -86,7 +110,7 @@ def read_sections(text: str, *names: str) -> dict[str, str]:
     name = ""
     for number, line in enumerate(text.splitlines(), 1):
         heading = line.strip(" \t:,;").lower()
-        if heading not in names:
+        if heading not in headings:
             parts[name].append(line)
         elif heading in parts:
             raise ValueError(f"Line {number} starts the {heading} a second time.")

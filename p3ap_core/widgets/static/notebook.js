@@ -1,7 +1,7 @@
 // @ts-check
-// What the stage needs only in a notebook: it says when its kernel has ended, and it hands the
-// picture on show to the notebook that is being saved. stage.py joins this file and stage.js into
-// one module, so their top-level names must differ.
+// What the stage needs only in a notebook: it says when its kernel has ended, it hands the picture
+// on show to the notebook that is being saved, and it gives the box of Edit its keys. stage.py
+// joins this file and stage.js into one module, so their top-level names must differ.
 import stage from "./stage.js";
 
 /**
@@ -161,6 +161,56 @@ function savePictureOnShow(model, removed) {
   loadAtRest();
 }
 
+/**
+ * Move the focus into the box of Edit when it opens and back when it closes, and handle its keys.
+ * @param {NotebookModel} model
+ * @param {Element} box The explorer's box.
+ * @param {AbortSignal} removed
+ */
+function workEditor(model, box, removed) {
+  const editor = box.querySelector(".p3ap-editor");
+  if (!editor) return;
+  let wasOpen = false;
+  const observer = new MutationObserver(() => {
+    const isOpen = box.matches(".p3ap-editing");
+    if (isOpen === wasOpen) return;
+    wasOpen = isOpen;
+    const text = editor.querySelector("textarea");
+    if (isOpen && text) {
+      text.spellcheck = false;
+      text.ariaLabel = "The example as text";
+      text.focus({ preventScroll: true });
+      text.setSelectionRange(0, 0);
+      text.scrollTop = 0;
+    } else if (box.contains(document.activeElement) || document.activeElement === document.body) {
+      /** @type {HTMLElement} */ (box.querySelector(".p3ap-edit")).focus({ preventScroll: true });
+    }
+  });
+  observer.observe(box, { attributeFilter: ["class"] });
+  removed.addEventListener("abort", () => observer.disconnect());
+
+  /** Send the text with the press, since ipywidgets may hold back the last keys. @param {Event} event */
+  function onEditorClick(event) {
+    if (event.target !== editor?.querySelector("button")) return;
+    event.stopPropagation();
+    model.send({ text: editor?.querySelector("textarea")?.value });
+  }
+  editor.addEventListener("click", onEditorClick, { capture: true, signal: removed });
+
+  /** JupyterLab would run the cell on these keys, which makes a new explorer. @param {KeyboardEvent} event */
+  function onEditorKey(event) {
+    if (!editor?.contains(/** @type {Node} */ (event.target))) return;
+    const [use, cancel] = editor.querySelectorAll("button");
+    if (event.key === "Escape") cancel.click();
+    else if (event.key === "Enter" && (event.ctrlKey || event.metaKey || event.shiftKey))
+      use.click();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  window.addEventListener("keydown", onEditorKey, { capture: true, signal: removed });
+}
+
 /** @param {{model: NotebookModel, el: HTMLElement}} view */
 function renderInNotebook({ model, el }) {
   const removal = new AbortController();
@@ -178,7 +228,15 @@ function renderInNotebook({ model, el }) {
       off: (event, listener) => model.off(event, listener),
     },
   });
-  const markBox = () => el.closest(".p3ap")?.classList.toggle("p3ap-ended", ended);
+  /** @type {Element | null} */
+  let box = null;
+  function markBox() {
+    if (!box) {
+      box = el.closest(".p3ap");
+      if (box) workEditor(model, box, removal.signal);
+    }
+    box?.classList.toggle("p3ap-ended", ended);
+  }
   // Jupyter puts the stage into the explorer's box only after this call, and that resizes it.
   const placed = new ResizeObserver(() => requestAnimationFrame(markBox));
   placed.observe(el);

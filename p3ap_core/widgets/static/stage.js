@@ -304,6 +304,7 @@ function render({ model, el }) {
     const target = /** @type {Element} */ (event.target);
     if (
       !(isFullScreen() || box().contains(target)) ||
+      box().matches(".p3ap-editing") ||
       event.altKey ||
       event.ctrlKey ||
       event.metaKey
