@@ -18,16 +18,21 @@ from .._numerics import limits
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
 from ..files import Instance, read_instance
+from ..files.instance import BadShape
 from ..files.roster import names, printable, roster
 from ..monge import is_layered_monge
+from ..solution import Solution
 from ..solvers import METHODS, Result
 from ..solvers.experiments import compare_methods
-from ._base.controls import button, menu, text_box
-from ._base.explorer import Explorer
+from ._base.controls import menu, text_box
+from ._base.editable import EditableExplorer
+from ._base.example_text import read_layers, write_instance
+from ._base.explorer import Refusal
 from ._base.upload import Upload
 
 _SECONDS_PER_METHOD = 5
 _LARGEST = limits.DRAWN_N, limits.DRAWN_LAYERS
+_TEXT = "the text"  # the name of what was typed or pasted
 _LETTERS_PER_LINE = 100  # of the plan's table, in a notebook on a screen 1280 pixels wide
 
 
@@ -38,11 +43,11 @@ class _Source(NamedTuple):
     content: Callable[[], bytes | str]
 
 
-class Playground(Explorer):
+class Playground(EditableExplorer):
     """Solve an instance of your own with every method, and compare the methods.
 
     The picture shows a solution and how each method fared, and a table below it gives the plan by
-    name. The learner uploads a file or pastes the costs as text, and chooses a method to see its
+    name. The learner uploads a file or edits the costs as text, and chooses a method to see its
     solution, or the reason why it does not apply. Each method has a time limit of 5 seconds. If a
     file cannot be used, the widget says why, and which costs are still on show.
 
@@ -55,14 +60,16 @@ class Playground(Explorer):
     Attributes
     ----------
     costs : ndarray of shape (n, n, p)
-        A copy of the costs on show. To change them, upload or paste others.
+        A copy of the costs on show. To change them, upload others or press Edit.
+    solution : Solution
+        The plan on show.
     instance : Instance
         The same costs, with the names from their file.
     upload : Upload
         The button that takes a file of up to 50 MB.
     paste : Textarea
     read : Button
-        The box for pasted costs, and the button that reads them.
+        The box that Edit opens, and the button that reads it.
     cells : Text
         Where the costs are, as spreadsheet ranges such as ``B2:D4``; if it is empty, they are
         looked for. Changing it reads the last file or text again, even one that was refused. A
@@ -81,15 +88,11 @@ class Playground(Explorer):
     (2, 2, 1)
     """
 
-    children: tuple[w.Widget, ...]
+    _EDIT_HELP = "The costs, as one table for each day. Crews and jobs may have names."
+    _WAY_BACK = "First example"
 
     def __init__(self, costs: ArrayLike | Instance) -> None:
         self.upload = Upload(120)
-        self.paste = w.Textarea(
-            placeholder="or paste the layers here, one under another",
-            layout={"width": "220px", "height": "52px"},
-        )
-        self.read = button("Read the text", 110)
         self.cells = text_box("cells", "B2:D4", 150)
         self.method = menu("explain", METHODS[1:], 190)
         self.plan = w.HTML(layout={"margin": "0"})
@@ -97,12 +100,12 @@ class Playground(Explorer):
         self._name_on_show = ""  # empty for the first instance
         self._refused = False  # whether the last action was to refuse a source
         given = costs if isinstance(costs, Instance) else Instance(as_costs(costs))
-        self._set_instance(replace(given, costs=as_costs(given.costs).copy()))
-        controls = [self.upload, self.paste, self.read, self.cells, self.method]
-        super().__init__(controls, stepped_by=self.method)
+        self._first = replace(given, costs=as_costs(given.costs).copy())
+        self._set_instance(self._first)
+        super().__init__([self.upload, self.cells, self.method], stepped_by=self.method)
+        self.paste, self.read = self.edit_text, self.use_text
         self.children = (*self.children, self.plan)
         self._on(self.upload, do=self._uploaded)
-        self._on(self.read, do=self._pasted)
         self._on(self.cells, do=self._read_source)
         self._on(self.method, do=self._forget_refusal)
 
@@ -114,14 +117,34 @@ class Playground(Explorer):
     def instance(self) -> Instance:
         return replace(self._instance, costs=self.costs)
 
+    @property
+    def solution(self) -> Solution:
+        return self._result_on_show().solution
+
     def _uploaded(self) -> None:
         if file := self.upload.value:
             self.upload.value = None  # so that only `_source` holds the file's bytes
+            self._close_editor()
             self._load(_Source(file.name, file.read))
 
-    def _pasted(self) -> None:
-        text = self.paste.value
-        self._load(_Source("the text", lambda: text))
+    def _example_as_text(self) -> str:
+        if self._source and self._source.name == _TEXT and self.cells.value.strip():
+            return str(self._source.content())  # the cells refer to that text
+        return write_instance(self._instance, _LARGEST)
+
+    def _take_text(self, text: str) -> None:
+        self._load(_Source(_TEXT, lambda: text))
+        if self._refused:
+            raise Refusal(self._notice)
+
+    def _has_own_example(self) -> bool:
+        return bool(self._name_on_show)
+
+    def _drop_own_example(self) -> None:
+        self._set_instance(self._first)
+        self._source = None
+        self._name_on_show = self.cells.value = ""
+        self._refused = False
 
     def _load(self, source: _Source) -> None:
         """Read a new source, but not with the cells of another: they might cut its table short."""
@@ -135,7 +158,7 @@ class Playground(Explorer):
 
     def _read_source(self) -> None:
         if self._source is None:
-            self._notice = "Now upload a file, or paste text."
+            self._notice = "Now upload a file, or press Edit and paste a table."
             return
         cells = self.cells.value.strip()
         name = f"{cells} of {self._source.name}" if cells else self._source.name
@@ -143,14 +166,18 @@ class Playground(Explorer):
         self._show(f"Reading and solving {name}. This may take up to {seconds} s…")
         try:
             content = self._source.content()
-            self._set_instance(read_instance(content, cells=cells or None, largest=_LARGEST))
+            if isinstance(content, str):
+                self._set_instance(read_layers(content, _LARGEST, cells))
+            else:
+                self._set_instance(read_instance(content, cells=cells, largest=_LARGEST))
         except (ValueError, TypeError) as error:
             self._refused = True
-            self._notice = f"Could not use {name}. {error}"
+            self._notice = f"Could not use {name}. {_reason(error)}"
         else:
             self._refused = False
             self._name_on_show = name
             self._notice = f"Read {name}."
+            self._close_editor()
 
     def _forget_refusal(self) -> None:
         self._refused = False
@@ -197,6 +224,15 @@ class Playground(Explorer):
             f'Method "{self.method.value}" found this plan in {1000 * attempt.seconds:.1f} ms '
             f"and {proof}."
         )
+
+
+def _reason(error: Exception) -> str:
+    """The error's message, with the field "cells" in place of the keyword and the flag."""
+    if not isinstance(error, BadShape):
+        return str(error)
+    if error.likeliest:
+        return f'{error.cause} If the costs are in {error.likeliest}, type that into "cells".'
+    return f'{error.cause} If the costs stand in a square, type its range into "cells".'
 
 
 def _plan_html(instance: Instance, result: Result) -> str:

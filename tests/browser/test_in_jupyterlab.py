@@ -7,7 +7,16 @@ import inspect
 
 import pytest
 from browser.lab import NEEDS_CHROMIUM, command, run_all
-from browser.using import accessibility_faults, caption, cell, changing, click_cell, nudge, press
+from browser.using import (
+    accessibility_faults,
+    caption,
+    cell,
+    changing,
+    click_cell,
+    edit,
+    nudge,
+    press,
+)
 from playwright.sync_api import expect
 from support import NOTEBOOKS
 
@@ -102,8 +111,7 @@ def use_08(programme, turn):
 
 def use_09(playground, hunt):
     with changing(playground, "Read the text"):
-        playground.locator("textarea").fill("0;1,5\n2;0")
-        playground.get_by_role("button", name="Read the text").click()
+        edit(playground, "0;1,5\n2;0")
     for content, says in ((b"1,2\n3,<b>", "'<b>' is not a number"), (b"1,2\n3,9", "Read mine.csv")):
         with playground.page.expect_file_chooser() as chooser:
             playground.get_by_role("button", name="Upload").click()

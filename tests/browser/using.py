@@ -59,6 +59,15 @@ def press(widget, name, says=""):
         widget.locator("button", has_text=name).click()
 
 
+def edit(widget, text):
+    """Type over the example, by keyboard alone."""
+    widget.get_by_role("button", name="Edit", exact=True).press("Enter")
+    expect(widget.locator("textarea")).to_be_focused()
+    widget.page.keyboard.press("ControlOrMeta+a")
+    widget.page.keyboard.insert_text(text)
+    widget.page.keyboard.press("Control+Enter")
+
+
 def nudge(widget, name, key="ArrowRight"):
     slider(widget, name).press(key)
 

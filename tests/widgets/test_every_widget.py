@@ -46,8 +46,6 @@ def uses(control):
         changes = [("value", value) for value in (control.max, control.min, control.value)]
     elif isinstance(control, w.ToggleButton):
         changes = [("value", not control.value), ("value", control.value)]
-    elif isinstance(control, w.Textarea):
-        changes = [("value", "1 2\n3 4")]
     elif isinstance(control, w.Text):
         changes = [("value", "A1:A1"), ("value", "")]
     elif isinstance(control, Upload):
@@ -61,7 +59,8 @@ def uses(control):
 def all_uses(widget):
     for row in widget.children:
         for control in row.children if isinstance(row, w.HBox) else ():
-            yield from uses(control)
+            if control is not getattr(widget, "edit", None):  # test_editing.py works that
+                yield from uses(control)
     if hasattr(widget, "your_turn"):  # its two buttons work only in that mode
         yield lambda: setattr(widget.your_turn, "value", True)
         yield from (widget.show_me.click, widget.new_round.click)
@@ -108,7 +107,8 @@ def test_the_class_docstring_describes_every_parameter_and_control(make):
         if isinstance(value, w.Widget) and not name.startswith("_")
     }
     attributes = names_in_section(docstring, "Attributes")
-    assert controls <= set(attributes)
+    editor = {"edit", "edit_text", "use_text", "cancel_edit", "drop_example"}  # see the base class
+    assert controls - editor <= set(attributes)
     assert all(hasattr(widget, name) for name in attributes)
 
 

@@ -140,3 +140,21 @@ def test_names_from_a_file_stay_text_in_the_picture(playground, name, tmp_path):
     assert f"{name}, {name}, {name}: cost 1" in [node.get("data-tooltip") for node in odd]
     playground.save(tmp_path / "now.svg")
     ElementTree.parse(tmp_path / "now.svg")
+
+
+def test_edit_opens_the_costs_with_their_names_and_there_is_a_way_back(playground):
+    first = playground.costs
+    upload(playground.upload, "a.csv", b",dig,mow\nAnn Lee,9,1.5\nBo,inf,9")
+    playground.edit.click()
+    playground.edit_text.value = playground.edit_text.value.replace("1.5", "2.5")
+    playground.use_text.click()
+    assert playground.costs[:, :, 0].tolist() == [[9, 2.5], [np.inf, 9]]
+    assert playground.instance.crews == ("Ann Lee", "Bo")
+    assert playground.solution.rectangle.tolist() == [[1, 2]]
+    playground.drop_example.click()
+    assert np.array_equal(playground.costs, first) and playground.drop_example.layout.display
+
+
+def test_a_refused_shape_points_to_the_field(playground):
+    upload(playground.upload, "a.csv", b"9,1,3,5\n2,8,7,4")
+    assert 'A1:B2,C1:D2, type that into "cells"' in caption(playground)

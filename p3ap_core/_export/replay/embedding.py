@@ -12,6 +12,7 @@ import ipywidgets as w
 
 from ...widgets._base import stage
 from ...widgets._base.explorer import Explorer
+from ...widgets._base.upload import Upload
 from .policies import policy_for
 from .recording import record
 
@@ -83,8 +84,8 @@ def _html(explorer: Explorer, name: str, table: dict[str, Any], notebooks: str) 
     where = f'<a href="{escape(notebooks)}">the notebooks</a>' if notebooks else "p3ap’s notebooks"
     first_picture = explorer._stage.frame["svg"]
     upload_note = ""
-    if any(isinstance(part, w.Textarea) for row in rows for part in row):
-        upload_note = f'<p class="p3ap-python">Uploading or pasting costs needs {where}.</p>'
+    if any(isinstance(part, Upload) for row in rows for part in row):
+        upload_note = f'<p class="p3ap-python">Uploading or editing costs needs {where}.</p>'
     return "\n".join(
         [
             f'<div class="p3ap p3ap-replay" id="{escape(name)}">',
@@ -103,7 +104,7 @@ def _html(explorer: Explorer, name: str, table: dict[str, Any], notebooks: str) 
 
 def _control_html(control: w.Widget, name: str) -> str:
     """An empty control. replay.js fills in its value, options and visibility from the recording."""
-    if not name or name == "read" or not hasattr(control, "description"):  # these need Python
+    if not name or isinstance(control, w.Text | Upload):  # editing and uploading need Python
         return ""
     label = escape(control.description)
     named = f'data-control="{name}"'
