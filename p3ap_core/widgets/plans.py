@@ -14,6 +14,7 @@ from .._numerics import limits
 from .._numerics.arrays import exact_sum
 from .._numerics.validation import as_costs
 from ..heuristics import layer_by_layer, take_turns
+from ..solution import Solution
 from ..solvers import solve
 from ._base.explorer import Explorer
 
@@ -39,8 +40,10 @@ class PlanExplorer(Explorer):
 
     Attributes
     ----------
+    solution : Solution
+        The plan on show.
     plan : ToggleButtons
-        The plan on show: "Take turns", "Day by day" or "Best plan".
+        Which plan that is: "Take turns", "Day by day" or "Best plan".
 
     Examples
     --------
@@ -62,13 +65,17 @@ class PlanExplorer(Explorer):
         super().__init__([self.plan], stepped_by=self.plan)
         self._on(self.plan)
 
+    @property
+    def solution(self) -> Solution:
+        return self._plans[self.plan.value]
+
     def _picture(self) -> Picture:
-        solution = self._plans[self.plan.value]
+        solution = self.solution
         title = f"{self.plan.value}: {short(solution.cost(self._costs))} hours"
         return layers(self._costs, solution, title, story=True)
 
     def _describe(self) -> str:
-        solution = self._plans[self.plan.value]
+        solution = self.solution
         day_costs = [exact_sum(self._costs[solution.square == k + 1, k]) for k in range(solution.p)]
         extra = solution.cost(self._costs) - self._plans["Best plan"].cost(self._costs)
         if extra == math.inf:

@@ -22,6 +22,8 @@ class ThreeViews(Explorer):
 
     Attributes
     ----------
+    solution : Solution
+        The solution on show.
     i, j, k : IntSlider
         The selected crew, job and day, counted from 1. They start at the crew that does job 1 on
         day 1.
@@ -47,6 +49,10 @@ class ThreeViews(Explorer):
         self.i.value = int(solution.rectangle[0, 0])
         super().__init__([self.i, self.j, self.k], stepped_by=self.j)
         self._on(self.i, self.j, self.k)
+
+    @property
+    def solution(self) -> Solution:
+        return self._solution
 
     def _click(self, panel: str, row: int, column: int) -> None:
         if panel == "rectangle":
