@@ -2,19 +2,24 @@
 
 from typing import Any
 
+import ipywidgets as w
+from numpy.typing import ArrayLike
+
 from .._drawing.scenes.pivot import pivot_step
 from .._drawing.shapes import Picture
 from .._numerics import limits
+from .._numerics.arrays import Array
 from .._numerics.validation import as_sizes
-from ..generators import random_layered_monge, random_solution
 from ..pivotal import Candidate, find_pivot, make_move, push_to_band
 from ..solution import Solution
-from ..solvers import solve
 from ..tight_band import tight_band_solution
-from ._base.controls import count, menu, seed_box, slider
+from ._base.controls import count, menu, refuse_example, seed_box, slider
 from ._base.stepper import Stepper
 from .pivotal_round import PivotalRound
+from .plan_example import EDIT_HELP, KEYWORDS, PlanExample, write_example
+from .plan_totals import effect_on_cost, in_caption, saving, total
 
+_LARGEST = (limits.STEPPED_N, 5)  # n and p
 _NONE_CHOSEN = ("none chosen", ())  # a value of None would leave the menu blank
 
 
@@ -32,7 +37,8 @@ class PivotalStepper(Stepper):
     n : int, default 12
         The number of rows and columns, from 2 to 24.
     p : int, default 2
-        The number of layers, from 1 to 5 and at most n. The optimum is shown only for p <= 3.
+        The number of layers, from 1 to 5 and at most n. The optimum is shown only for p <= 3,
+        and only if it is proved within a few seconds.
     seed : int, default 0
         The seed of the random costs and of the starting solution, from 0 to 10**9.
     blocked : bool, default False
@@ -40,10 +46,21 @@ class PivotalStepper(Stepper):
         Then p is raised to 2 if it is 1, and n becomes 3(p - 1).
     your_turn : bool, default False
         Whether to open in the mode "Your turn". It overrides `blocked`, and raises n to 2p if n
-        is smaller.
+        is smaller. With your own solution, the round starts from that solution.
+    solution : Solution or array_like of shape (p, n), optional
+        Your own solution to start from, or the rows of its rectangle.
+    costs : array_like of shape (n, n, p), optional
+        Your own costs. They need not be Monge, but must be finite and at most 1e100 in size. If you
+        give `solution` or `costs`, the sizes come from it, and the seed makes the other one.
 
     Attributes
     ----------
+    solution : Solution
+        The solution on show. It is read-only.
+    costs : ndarray
+        A copy of the costs. It is read-only.
+    edit, drop_example : Button
+        They open the rectangle and the costs as text, and go back to the random examples.
     n, p : IntSlider
     seed : BoundedIntText
     your_turn : ToggleButton
@@ -65,7 +82,13 @@ class PivotalStepper(Stepper):
     >>> stepper.next.click()
     >>> stepper.step.value
     1
+    >>> stepper = PivotalStepper(solution=[[3, 2, 1]])
+    >>> stepper.last.click()
+    >>> stepper.solution
+    Solution.from_rectangle([[1, 2, 3]])
     """
+
+    _EDIT_HELP = EDIT_HELP
 
     def __init__(
         self,
@@ -75,21 +98,61 @@ class PivotalStepper(Stepper):
         *,
         blocked: bool = False,
         your_turn: bool = False,
+        solution: Solution | ArrayLike | None = None,
+        costs: ArrayLike | None = None,
     ) -> None:
-        as_sizes(n, p)
+        for name, value in (("n", n), ("p", p)):
+            refuse_example(value, name, KEYWORDS)
+        self._own = PlanExample.checked(solution, costs, _LARGEST)
+        if blocked and self._own.sizes:
+            raise ValueError(f"blocked=True makes an example itself, so it takes no {KEYWORDS}.")
+        n, p = self._own.sizes or as_sizes(n, p)
         self.n = slider("n", n, 2, limits.STEPPED_N, 175)
-        self.p = slider("p", p, 1, 5, 145)
+        self.p = slider("p", p, 1, _LARGEST[1], 145)
         self.seed = seed_box(seed)
         self.start = menu(
             "start", [("a random solution", False), ("every candidate blocked", True)], 240
         )
         self.start.value = bool(blocked)
         self.candidate = menu("candidate", [], 230)
-        super().__init__([self.n, self.p, self.seed, self.start], self.candidate, your_turn)
+        settings = [self.n, self.p, self.seed, self.start]
+        super().__init__(settings, self.candidate, your_turn, generating=settings)
         self._on(self.candidate, do=self._choose)
 
+    @property
+    def solution(self) -> Solution:
+        """The solution on show."""
+        if isinstance(self._round, PivotalRound):
+            return self._round.position
+        return self._position(self.step.value)
+
+    @property
+    def costs(self) -> Array:
+        """A copy of the costs."""
+        return self._costs.copy()
+
+    def _example_as_text(self) -> str:
+        return write_example(self.solution, self._costs)
+
+    def _take_text(self, text: str) -> None:
+        self._own, self._notice = self._own.edited(text, self.solution, self._costs, _LARGEST)
+        self._restart()
+
+    def _has_own_example(self) -> bool:
+        return self._own.sizes is not None
+
+    def _drop_own_example(self) -> None:
+        self._own = PlanExample()
+        self._restart()
+
+    def _applies(self, control: w.Widget) -> bool:
+        return self._own.needs_seed if control is self.seed else super()._applies(control)
+
     def _start(self) -> None:
-        if self.your_turn.value:
+        if self._own.sizes:
+            self.start.value = False
+            self.n.value, self.p.value = self._own.sizes
+        elif self.your_turn.value:
             self.start.value = False
             if self.n.value < 2 * self.p.value:
                 self.n.value = 2 * self.p.value
@@ -103,13 +166,22 @@ class PivotalStepper(Stepper):
             self.n.value = self._initial_solution.n
         else:
             self._limit_layers(self.n, self.p)
-            self._initial_solution = random_solution(self.n.value, self.p.value, self.seed.value)
-        self._costs = random_layered_monge(self.n.value, self.p.value, self.seed.value)
-        self._optimum = solve(self._costs).cost if self.p.value <= limits.DP_LAYERS else None
+            self._initial_solution = self._own.start(self.n.value, self.p.value, self.seed.value)
+        self._costs, best = self._own.costs_and_best(self.n.value, self.p.value, self.seed.value)
+        self._optimum = None if best is None else total(best, self._costs)
         self._moves = push_to_band(self._initial_solution)
 
     def _draw_round(self) -> PivotalRound:
+        if self._own.solution or self.n.value < 2 * self.p.value:
+            return PivotalRound(self._costs, self._initial_solution)
         return PivotalRound.random(self._costs, self.seed.value)
+
+    def _next_seed(self) -> None:
+        """A new round on the learner's own solution starts from it again, with the same costs."""
+        if self._own.solution:
+            self._restart()
+        else:
+            super()._next_seed()
 
     def _last_step(self) -> int:
         return len(self._moves)
@@ -152,9 +224,18 @@ class PivotalStepper(Stepper):
         self._choose()
 
     def _picture_of(self, step: int, choice: Any) -> Picture:
-        history = [self._position(moves).cost(self._costs) for moves in range(step + 1)]
+        history = [total(self._position(moves), self._costs) for moves in range(step + 1)]
         position = self._position(step)
         return pivot_step(position, choice, self._costs, history, len(self._moves), self._optimum)
+
+    def _describe(self) -> str:
+        text = super()._describe()
+        needs_no_move = not self._moves and self.solution == self._initial_solution
+        if self._round and self._has_own_example() and needs_no_move:
+            text = "Every cell is in the blue band already, so there is no move to make."
+        if self._own.is_monge:
+            return text
+        return f"{text} The costs are not layered Monge, so a move may raise the cost."
 
     def _describe_step(self) -> str:
         step = self.step.value
@@ -170,6 +251,9 @@ class PivotalStepper(Stepper):
         )
         if chosen is None:
             text += f"Every cell is within 2p − 2 = {bound}, so the proof stops. "
+            rise = saving(position, self._initial_solution, self._costs)
+            if rise > 0:
+                text += f"The moves have raised the cost by {in_caption(rise)}. "
             if free:
                 return text + "You can still choose a free candidate."
             return text + "It has to: no move is possible with this pivot."
@@ -180,8 +264,8 @@ class PivotalStepper(Stepper):
                 for cell in chosen.blocked_by
             )
             return f"{text}{name} is blocked: {filled}. Choose another, or go on with Next."
-        saving = position.cost(self._costs) - self._position(step + 1).cost(self._costs)
+        effect = effect_on_cost(position, self._position(step + 1), self._costs)
         return (
             f"{text}{name} is free, since ({pivot.row}, {chosen.column}) and ({chosen.row}, "
-            f"{pivot.column}) are empty. Next moves both cells there and saves {saving}."
+            f"{pivot.column}) are empty. Next moves both cells there and {effect}."
         )

@@ -13,6 +13,7 @@ from .._numerics.arrays import Array
 from ..generators import random_solution, seeded_rng
 from ..pivotal import Candidate, Cell, Pivot, find_pivot, make_move, push_to_band, tied_pivots
 from ..solution import Solution
+from .plan_totals import effect_on_cost
 
 _MOVES_PER_ROUND = 3
 _STARTS_TO_TRY = 30
@@ -162,6 +163,7 @@ class PivotalRound:
         if not self.found:
             return replace(self, found=cell), Verdict("right", reason, (cell,))
         after = make_move(self.position, pivot, chosen).after
-        saving = self.position.cost(self.costs) - after.cost(self.costs)
-        reason += f" The two are uncrossed, which saves {saving}."
+        reason += (
+            f" The two are uncrossed, which {effect_on_cost(self.position, after, self.costs)}."
+        )
         return type(self)(self.costs, after), Verdict("right", reason, (self.found, cell))

@@ -11,8 +11,8 @@ from ...solution import Solution
 from ..grid import arrow, cross, highlight, line_width, outline, ring
 from ..labels import Labels, plan_in_words
 from ..shapes import DOTTED, Box, Dashes, Dots, HitArea, Line, Panel, Picture, Point, Text
-from ..style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP, short
-from .charts import draw_history
+from ..style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP
+from .history import draw_history, in_title
 from .latin import DEFAULT_LABELS, background, draw_cells, draw_rectangle
 
 _PIVOT_LINE: Dashes = (2.5, 1.5)
@@ -77,8 +77,8 @@ def pivot_step(
         f"and a chart of the cost so far. {plan_in_words(solution)}"
     )
     draw_position(picture.panel(0.62, 0.5, 3.02, 3.02, "square"), solution, pivot, chosen, labels)
-    best = "" if optimum is None else f" (optimum {short(optimum)})"
-    title = f"offset {pivot.offset}, cost {short(history[-1])}{best}"
+    best = "" if optimum is None else f" (optimum {in_title(optimum)})"
+    title = f"offset {pivot.offset}, cost {in_title(history[-1])}{best}"
     rectangle = picture.panel(4.55, 2.72, 3.33, 0.76, "rectangle")
     draw_rectangle(rectangle, solution, title, labels=labels)
     rectangle.x.label = ""

@@ -7,8 +7,7 @@ from ...solution import Solution
 from ..grid import highlight, ring
 from ..labels import Labels, plan_in_words
 from ..shapes import Cell, Picture
-from ..style import short
-from .charts import draw_history
+from .history import draw_history, in_title
 from .latin import draw_rectangle, draw_square
 
 
@@ -18,13 +17,15 @@ def swap_board(
     blockers: Sequence[Cell],
     costs: Array,
     history: Sequence[Number],
-    optimum: Number,
+    optimum: Number | None,
 ) -> Picture:
     """The rectangle with `picked` and blocking cells (k, j), the square, and the costs so far."""
     picture = Picture(
         f"A Latin rectangle, its square, and the cost so far. {plan_in_words(solution)}"
     )
-    title = f"cost {short(history[-1])}, optimum {short(optimum)}"
+    title = f"cost {in_title(history[-1])}"
+    if optimum is not None:
+        title += f", optimum {in_title(optimum)}"
     picture.miss = "To swap, click two entries in one row of the rectangle."
     labels = Labels(costs)
     rectangle = picture.panel(0.75, 2.25, 3.8, 1.15, "rectangle")

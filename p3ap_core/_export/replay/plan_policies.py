@@ -3,11 +3,12 @@
 from itertools import pairwise
 
 from ... import widgets
-from ...swaps import improving_swaps
 from ...widgets._base.stepper import Stepper
 from ...widgets.pivotal_round import PivotalRound
 from .actions import Numbers
 from .policy import RecordingPolicy
+
+_OWN_EXPLORED_N = 7  # a larger example of the learner's is recorded without detours
 
 
 class StepperPolicy(RecordingPolicy):
@@ -53,6 +54,8 @@ class PivotalPolicy(StepperPolicy):
             picked = next(c for c in candidates if c and (c.row, c.column) == numbers)
         if not picked or not picked.free or picked == stepper._usual_choice(stepper.step.value):
             return True  # the run stays as it is
+        if stepper._has_own_example() and stepper.n.value > _OWN_EXPLORED_N:
+            return False
         detours = {
             step
             for step, move in enumerate(stepper._moves)
@@ -61,7 +64,15 @@ class PivotalPolicy(StepperPolicy):
         return not self.changed_settings() and detours <= {stepper.step.value}
 
     def _tries_answer(self, round_: PivotalRound, cell: Numbers) -> bool:
-        """Try every answer, except the many wrong targets of a move in a square above 6 x 6."""
+        """Try every answer, except the many wrong targets of a move in a square above 6 x 6.
+
+        A round on the learner's own example can be long, so it follows the answers of Show me.
+        """
+        if self.explorer._has_own_example():
+            after, _ = round_.answer(*cell)
+            if after is round_:
+                return self.explorer.n.value <= _OWN_EXPLORED_N
+            return round_.chosen is not None or cell == round_.right_answer()
         if not (round_.pivot and round_.chosen) or self.explorer.n.value <= 6:
             return True
         return cell in round_.pivot.targets(round_.chosen)
@@ -97,7 +108,7 @@ class SwapPolicy(RecordingPolicy):
 
     def _followed_hints(self) -> bool:
         for before, after in pairwise(self.explorer._history):
-            best = next(iter(improving_swaps(before, self.explorer._costs)), None)
+            best = next(iter(self.explorer._improving_swaps(before)), None)
             if best is None or after != before.swap(*best):
                 return False
         return True
