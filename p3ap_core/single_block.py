@@ -13,7 +13,7 @@ from collections.abc import Collection, Mapping
 import numpy as np
 
 from ._numerics import limits
-from ._numerics.arrays import Array
+from ._numerics.arrays import Array, Number
 from ._numerics.validation import as_integer, as_sizes
 from .generators import distribution_array, require_generable
 from .solution import Solution
@@ -167,7 +167,20 @@ def long_block_height(n: int, k: int) -> int:
     return 1 if k == 1 else n
 
 
-def with_spikes(base: Array, heights: Mapping[Place, int]) -> Array:
+def find_spikes(weights: Array) -> tuple[Array, dict[Place, Number]]:
+    """Any weights without their spikes, and the spikes: place (i, j, k) -> height.
+
+    A spike exceeds the least weight of its column, where most of the column has that weight.
+    """
+    least = weights.min(axis=0)
+    mostly_least = 2 * (weights == least).sum(axis=0) > len(weights)
+    is_spike = mostly_least & (weights > least)
+    places = np.argwhere(is_spike).tolist()
+    heights = {(i + 1, j + 1, k + 1): weights.item(i, j, k) for i, j, k in places}
+    return np.where(is_spike, least, weights), heights
+
+
+def with_spikes(base: Array, heights: Mapping[Place, Number]) -> Array:
     """A copy of the weights `base`, with the given heights at the given places."""
     weights = base.copy()
     for (i, j, k), height in heights.items():

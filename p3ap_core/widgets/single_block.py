@@ -4,30 +4,42 @@ As in `p3ap_core.single_block`, a *spike* is an entry of the weights that is muc
 weights around it. Names in the code follow the paper, which calls the weights a density.
 """
 
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 import ipywidgets as w
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._drawing.scenes.single_block import single_block
 from .._drawing.shapes import Picture
 from .._drawing.style import short
-from .._numerics.arrays import Array
+from .._numerics.arrays import Array, Number, widen
+from .._numerics.multiples import as_multiples, from_multiples
 from ..generators import distribution_array
 from ..single_block import (
     PRINTED_RECTANGLE,
     SHORTEST_LONG_BLOCK,
     Place,
     base_density,
+    find_spikes,
     long_block_height,
     long_block_spikes,
     single_block_density,
     spikes,
     with_spikes,
 )
+from ..solution import Solution
 from ..solvers.cuts import survey_cuts
-from ._base.controls import button, count, menu, set_range, slider
-from ._base.explorer import Explorer, Refusal
+from ._base.controls import button, count, menu, refuse_example, set_range, slider
+from ._base.editable import EditableExplorer
+from ._base.example_text import read_layers, write_layers
+from ._base.explorer import Refusal
+from ._base.own_tables import own_weights
 
 # The two sets of weights of §4.2 have their argument `printed` as their value.
 _DENSITIES = [("repaired", False), ("as printed", True), ("any length", "long"), ("empty", "empty")]
@@ -55,7 +67,7 @@ _EXPERIMENTS = {
 }
 
 
-class SingleBlockExplorer(Explorer):
+class SingleBlockExplorer(EditableExplorer):
     """Edit the weights of the example of §4.2, and see whether its optimum stays one block.
 
     The picture shows the three layers of the weights, an optimal solution, and what it would cost
@@ -77,9 +89,18 @@ class SingleBlockExplorer(Explorer):
         weights. "change a" has those weights and the slider for a. "change n" has the weights of
         `long_block_example` and the slider for n. An experiment chooses its own weights, so
         `extra_blocks` and `printed` must keep their defaults. By default, all controls are shown.
+    weights : array_like of shape (n, n, 3), optional
+        Your own weights, with n from 6 to 20 and no negative entry. They take the place of the
+        built-in ones, and cannot be combined with `experiment`. The button Edit takes them as
+        text. A weight counts as a spike if it exceeds the least weight of its column, and most of
+        the column has that least weight.
 
     Attributes
     ----------
+    weights, costs : ndarray of shape (n, n, 3)
+        Copies of the weights on show, and of their distribution array.
+    solution : Solution
+        The optimum on show.
     density : Dropdown
         The starting weights: False (repaired), True (as printed), "long" (an example of any
         length) or "empty".
@@ -102,7 +123,14 @@ class SingleBlockExplorer(Explorer):
     >>> explorer.spike.click()  # switches the spike in row 3, column 3 of layer 2
     >>> SingleBlockExplorer(experiment="add a spike").n.value
     6
+    >>> weights = np.zeros((6, 6, 3))
+    >>> weights[2, 2, 1] = 0.5
+    >>> [block.width for block in SingleBlockExplorer(weights=weights).solution.blocks()]
+    [6]
     """
+
+    _EDIT_HELP = "Three square tables of weights, one for each day, with 6 to 20 rows each."
+    _WAY_BACK = "Built-in weights"
 
     def __init__(
         self,
@@ -111,8 +139,13 @@ class SingleBlockExplorer(Explorer):
         printed: bool = False,
         *,
         experiment: str | None = None,
+        weights: ArrayLike | None = None,
     ) -> None:
+        refuse_example(a, "a", "weights=")
         _require_experiment(experiment, extra_blocks, printed)
+        if experiment is not None and weights is not None:
+            raise ValueError("An experiment has its own weights; leave out experiment or weights.")
+        self._own = None if weights is None else _checked(weights)
         self._experiment = experiment
         self.density = menu("weights", _DENSITIES, 190)
         self.density.value = bool(printed)
@@ -139,8 +172,13 @@ class SingleBlockExplorer(Explorer):
                 if control is not stepped_by:
                     control.layout.display = "none"
         self._restart()
-        super().__init__(*rows, stepped_by=stepped_by)
-        self._on(self.density, self.extra_blocks, self.n, self.reset, do=self._restart)
+        settings = [self.density, self.extra_blocks, self.n]
+        generating = [*settings, self.a] if experiment is None else []
+        super().__init__(*rows, generating=generating, stepped_by=stepped_by)
+        if experiment is not None:
+            self.edit.layout.display = "none"
+        self._on(*settings, do=self._drop_own_example)
+        self._on(self.reset, do=self._restart)
         self._on(self.a, do=self._solve)
         self._on(
             self.spike,
@@ -148,13 +186,44 @@ class SingleBlockExplorer(Explorer):
         )
 
     @property
+    def weights(self) -> Array:
+        """A copy of the weights on show."""
+        return self._density.copy()
+
+    @property
+    def costs(self) -> Array:
+        """A copy of the distribution array of the weights on show."""
+        return self._costs.copy()
+
+    @property
+    def solution(self) -> Solution:
+        """The optimum on show."""
+        return self._survey.solution
+
+    def _example_as_text(self) -> str:
+        return write_layers(self._density)
+
+    def _take_text(self, text: str) -> None:
+        instance = read_layers(text, (_LARGEST_N, 3))
+        self._own = _checked(instance.costs)
+        self._restart()
+        self._notice = " ".join(instance.notes)
+
+    def _has_own_example(self) -> bool:
+        return self._own is not None
+
+    def _drop_own_example(self) -> None:
+        self._own = None
+        self._restart()
+
+    @property
     def _from_paper(self) -> bool:
         """Whether the weights are those of §4.2, either as printed or repaired."""
-        return isinstance(self.density.value, bool)
+        return self._own is None and isinstance(self.density.value, bool)
 
     def _restart(self) -> None:
         """Enable the settings that these weights have, and forget the learner's spikes."""
-        long = self.density.value == "long"
+        long = self._own is None and self.density.value == "long"
         set_range(self.n, SHORTEST_LONG_BLOCK if long else _SMALLEST_N, _LARGEST_N)
         self.n.disabled = self._from_paper
         self.a.disabled = not self._from_paper
@@ -164,6 +233,8 @@ class SingleBlockExplorer(Explorer):
             self.extra_blocks.value = 0
         if self._from_paper:
             self.n.value = 10 + 2 * self.extra_blocks.value
+        elif self._own is not None:
+            self.n.value = len(self._own)
         self._toggled: frozenset[Place] = frozenset()
         self._solve()
 
@@ -182,13 +253,16 @@ class SingleBlockExplorer(Explorer):
         self._solve()
 
     def _step(self, by: int, wrap: bool) -> None:
-        if self._stepped_by is not None:
+        if self._stepped_by is not None and self._own is None:
             (self.a if self._from_paper else self.n).value += by
 
-    def _density_parts(self) -> tuple[Array, dict[Place, int], dict[Place, int]]:
+    def _density_parts(self) -> tuple[Array, Mapping[Place, Number], Mapping[Place, Number]]:
         """The base weights, the example's spikes, and a height for each place that was toggled."""
         a = self.a.value
         n = self.n.value
+        if self._own is not None:
+            base, found = find_spikes(self._own)
+            return base, found, {at: _height_in_own_weights(self._own, at) for at in self._toggled}
         if self._from_paper:
             settings = (a, self.extra_blocks.value, self.density.value)
             base = base_density(*settings)
@@ -202,16 +276,23 @@ class SingleBlockExplorer(Explorer):
         base, given, new = self._density_parts()
         # Toggling removes a spike that the example has, and adds one that it lacks.
         places = sorted(given.keys() ^ new.keys())
-        heights = given | new
+        heights = {**new, **given}
         self._spikes = {place: heights[place] for place in places}
-        self._density = with_spikes(base, self._spikes)
-        self._costs = distribution_array(self._density)
-        self._survey = survey_cuts(self._costs)
+        # A new spike may be too tall for 64-bit integers.
+        wide = base if base.dtype.kind == "f" else base.astype(object)
+        self._density = widen(with_spikes(wide, self._spikes), terms=1)
+        integers, unit = as_multiples(self._density)  # so that rounding hides no tie
+        costs = distribution_array(integers)
+        survey = survey_cuts(costs)
+        added = from_multiples(np.array(list(survey.cuts.values()), object), unit).tolist()
+        self._costs = from_multiples(costs, unit)
+        self._survey = replace(survey, cuts=dict(zip(survey.cuts, added, strict=True)))
 
     def _picture(self) -> Picture:
         clicks = self._experiment is None or _EXPERIMENTS[self._experiment].slider is None
         survey = self._survey
-        return single_block(self._density, self._spikes, survey.solution, survey.cuts, clicks)
+        own = self._has_own_example()
+        return single_block(self._density, self._spikes, survey.solution, survey.cuts, clicks, own)
 
     def _describe(self) -> str:
         solution = self._survey.solution
@@ -244,6 +325,21 @@ class SingleBlockExplorer(Explorer):
         return text + "Click a cell of P₁, P₂ or P₃ to add or remove a spike."
 
 
+def _checked(values: ArrayLike) -> Array:
+    weights = own_weights(values, (_LARGEST_N, 3))
+    n, _, p = weights.shape
+    if p != 3:
+        raise ValueError(
+            f"This explorer needs three layers of weights, not {p}. WeightExplorer takes fewer."
+        )
+    if n < _SMALLEST_N:
+        raise ValueError(
+            f"This explorer needs n ≥ {_SMALLEST_N}, not n = {n}, since a cut has at least three "
+            "columns on each side. WeightExplorer takes smaller weights."
+        )
+    return weights
+
+
 def _require_experiment(experiment: object, extra_blocks: int, printed: bool) -> None:
     if experiment is None:
         return
@@ -258,6 +354,14 @@ def _number_box(name: str, value: int, most: int = _LARGEST_N) -> w.BoundedIntTe
     style = {"description_width": "initial"}
     layout = {"width": f"{75 + 8 * len(name)}px"}
     return w.BoundedIntText(value, 1, most, description=name, style=style, layout=layout)
+
+
+def _height_in_own_weights(weights: Array, place: Place) -> Number:
+    """A new spike is ten times the weight under it, and no lower than any weight of its layer."""
+    i, j, k = place
+    layer = weights[:, :, k - 1]
+    tenfold = math.ceil(10 * layer.item(i - 1, j - 1))
+    return max(tenfold, *layer.ravel().tolist(), long_block_height(len(weights), k))
 
 
 def _height_of_new_spike(base: Array, a: int, place: Place) -> int:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..._numerics.arrays import Array, largest_magnitude, widen
 from ...monge import monge_violations
-from ...single_block import Place
+from ...single_block import Place, find_spikes
 from ...solution import Solution
 from ..grid import COLUMN, ROW, draw_table, draw_tiles, line_width, outline
 from ..labels import Labels, plan_in_words
@@ -45,8 +45,18 @@ class Heatmap:
             room = max(0.5, abs(self.low) / 1000)
             self.low, self.high = self.low - room, self.high + room
 
-    def draw(self, panel: Panel, title: str = "", k: int = 1, plan: Solution | None = None) -> None:
-        """Draw layer k, with the cells of `plan` in its colour. A forbidden cell stays blank."""
+    def draw(
+        self,
+        panel: Panel,
+        title: str = "",
+        k: int = 1,
+        plan: Solution | None = None,
+        zeros: bool = True,
+    ) -> None:
+        """Draw layer k, with the cells of `plan` in its colour. A forbidden cell stays blank.
+
+        Without `zeros`, the number 0 is not written.
+        """
         share = (self.shades[:, :, k - 1] - self.low) / (self.high - self.low)
         # An infinite cost gets the index just past the scale, which is the colour of the paper.
         steps = np.nan_to_num(np.rint(share * (len(HEAT) - 1)), posinf=len(HEAT)).astype(int)
@@ -61,6 +71,7 @@ class Heatmap:
                 if crews and crews[j - 1] == i
                 else Tile(i, j, short(value))
                 for i, j, value in self.entries(k)
+                if zeros or value
             ),
         )
         for j, i in enumerate(crews, 1):  # so that the plan does not rest on colour alone
@@ -74,6 +85,8 @@ class Heatmap:
     def colour_bar(self, panel: Panel) -> None:
         whole = self.logarithmic or self.values.dtype.kind != "f"
         ticks = nice_ticks(self.low, self.high, 5, whole)
+        if len(set(map(self._label, ticks))) < len(ticks):  # they differ only in hidden digits
+            ticks = [ticks[len(ticks) // 2]]
         span = self.high - self.low
         panel.add(ColourBar({(tick - self.low) / span: self._label(tick) for tick in ticks}))
 
@@ -135,11 +148,7 @@ def density_layers(density: Array, title: str = "", room_below: float = 0) -> Pi
     """The layers P_k of positive weights on one logarithmic colour scale, with their spikes."""
     picture, panels = _layer_panels(density.shape[2], title, room_below)
     picture.alt = "The layers of the weights, with a mark on each spike."
-    # A spike exceeds the least value of its column, where most of the column has that value.
-    least = density.min(axis=0)
-    mostly_least = 2 * (density == least).sum(axis=0) > len(density)
-    spikes = [(i, j, k) for i, j, k in (np.argwhere(mostly_least & (density > least)) + 1).tolist()]
-    draw_density(panels, density, spikes)
+    draw_density(panels, density, find_spikes(density)[1])
     _label_outer_axes(panels)
     return picture
 

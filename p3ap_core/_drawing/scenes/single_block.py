@@ -6,15 +6,16 @@ from collections.abc import Collection, Mapping
 from ..._numerics.arrays import Array, Number
 from ...single_block import Place
 from ...solution import Solution
-from ..grid import CREW
+from ..grid import CREW, outline
 from ..labels import plan_in_words
 from ..shapes import DOTTED, Box, HitArea, Line, Panel, Picture, Text
 from ..style import BAR, MUTED, SMALL, short, width_of
 from .charts import draw_chart
-from .costs import draw_density
+from .costs import Heatmap, draw_density
 from .splits import draw_splits, splits_in_words
 
 _SIDE = 1.72  # the side of a layer, in inches
+_LINEAR_RANGE = 100  # the largest ratio of two weights that a linear scale shows well
 
 
 def single_block(
@@ -23,8 +24,12 @@ def single_block(
     solution: Solution,
     cuts: Mapping[int, Number],
     clicks: bool = True,
+    numbers: bool = False,
 ) -> Picture:
-    """The layers are the panels Q1, Q2 and Q3. With `clicks`, every cell of them takes a click."""
+    """The layers are the panels Q1, Q2 and Q3. With `clicks`, every cell of them takes a click.
+
+    With `numbers`, the weights are written in their cells, unless they need a logarithmic scale.
+    """
     added = ", ".join(f"{short(cost)} after column {m}" for m, cost in cuts.items())
     picture = Picture(
         f"Weights with spikes at {', '.join(map(str, sorted(spikes))) or 'no cell'}, and an "
@@ -37,7 +42,11 @@ def single_block(
     )
     n = solution.n
     layers = [picture.panel(0.6 + 2.35 * k, 1.8, _SIDE, _SIDE, f"Q{k + 1}") for k in range(3)]
-    draw_density(layers, weights, spikes)
+    least, most = weights.min(), weights.max()
+    if numbers and not 0 < least < most // _LINEAR_RANGE:
+        _draw_numbers(layers, weights, spikes)
+    else:
+        draw_density(layers, weights, spikes)
     for k, panel in enumerate(layers, 1):
         panel.x.label = ""
         panel.y.label = CREW if k == 1 else ""
@@ -50,10 +59,21 @@ def single_block(
     return picture
 
 
+def _draw_numbers(layers: list[Panel], weights: Array, spikes: Collection[Place]) -> None:
+    """Draw the weights on a linear scale. A spike gets a frame, since a dot would hide it."""
+    heatmap = Heatmap(weights)
+    heatmap.low = 0
+    for k, panel in enumerate(layers, 1):
+        heatmap.draw(panel, f"$P_{k}$", k, zeros=False)
+    for i, j, k in spikes:
+        outline(layers[k - 1], (i, j), width=1)
+    heatmap.colour_bar(layers[-1])
+
+
 def _hit_areas(
-    layer: list[list[int]], k: int, spikes: Collection[Place], clicks: bool
+    layer: list[list[Number]], k: int, spikes: Collection[Place], clicks: bool
 ) -> list[HitArea]:
-    formatted = {height: short(height) for row in layer for height in set(row)}
+    formatted = {height: short(height, 12) for row in layer for height in set(row)}
     hit_areas = []
     for i, row in enumerate(layer, 1):
         for j, height in enumerate(row, 1):
@@ -70,7 +90,7 @@ def _draw_cuts(panel: Panel, cuts: Mapping[int, Number]) -> None:
     middle = (min(cuts) + max(cuts)) / 2
     room = max(5, len(cuts))  # the width of the chart, in bars
     # If the widest label does not fit above its bar, all labels are written vertically.
-    crowded = SMALL * max(map(width_of, labels.values())) > 70 * panel.width / room
+    crowded = SMALL * max(map(width_of, labels.values())) > 64 * panel.width / room
     top = (2.8 if crowded else 1.45) * max(1, *heights.values())
     names = "cut after column", "log scale", "what a cut adds"
     draw_chart(panel, (middle - room / 2, middle + room / 2), (0, top), *names)

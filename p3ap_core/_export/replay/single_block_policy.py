@@ -4,11 +4,14 @@ from ... import widgets
 from .actions import Numbers
 from .policy import RecordingPolicy
 
+_MOST_OWN_SPIKES = 30  # off the diagonal; each one that is recorded needs a solution
+
 
 class SingleBlockPolicy(RecordingPolicy):
     """Record the example's spikes in any combination, any one other cell, and a few more.
 
-    An experiment has few states: its slider's values, or one spike added or removed.
+    An experiment has few states: its slider's values, or one spike added or removed. On the
+    learner's own weights, one click is recorded, on the diagonal or on a spike.
     """
 
     explorer: widgets.SingleBlockExplorer
@@ -26,8 +29,13 @@ class SingleBlockPolicy(RecordingPolicy):
         self.initial_cell = self._typed_cell()
         self.initial_spikes = set(explorer._spikes)
         self.initial_toggled = explorer._toggled
+        if explorer._has_own_example():
+            self.frozen = (*self.frozen, *self.unaffected)
+            self.values |= {name: set() for name in self.unaffected}
 
     def tries(self, name: str, numbers: Numbers) -> bool:
+        if self.explorer._has_own_example():
+            return self._tries_on_own_weights(name, numbers)
         if self.explorer._experiment is not None:
             return self._tries_in_experiment(name, numbers)
         toggled = self.explorer._toggled
@@ -48,6 +56,15 @@ class SingleBlockPolicy(RecordingPolicy):
         if self._has_initial_a():
             return True
         return self.explorer.a.value in self.values["a"] and self.explorer.n.value == 10
+
+    def _tries_on_own_weights(self, name: str, numbers: Numbers) -> bool:
+        if name != "spike" and not name.startswith("Q"):
+            return True
+        cell = (*numbers, int(name[1])) if numbers else self._typed_cell()
+        if changed := self.explorer._toggled ^ self.initial_toggled:
+            return changed == {cell}
+        spikes = sorted((i, j, k) for i, j, k in self.initial_spikes if i != j)
+        return name == "spike" or cell[0] == cell[1] or cell in spikes[:_MOST_OWN_SPIKES]
 
     def _tries_in_experiment(self, name: str, numbers: Numbers) -> bool:
         """Move the slider, add a spike on the diagonal, or remove one of the example's."""
