@@ -1,23 +1,36 @@
 """The widget in which the learner solves a target-sum puzzle on the board of its reduction."""
 
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
 from .._drawing.scenes.board import matching_in_progress
 from .._drawing.shapes import Picture
 from .._drawing.style import short
+from .._numerics.arrays import Array
+from .._numerics.validation import as_items
 from ..solvers import solve
 from ..target_sums import (
+    Lists,
     Triple,
     all_hit_their_targets,
     cheapest_table,
     from_target_sums,
     random_lists,
+    sorted_lists,
     table_penalties,
     target_sums_bound,
 )
-from ._base.controls import button, seed_box, slider
-from ._base.explorer import Explorer, Refusal
+from ._base.controls import button, refuse_example, seed_box, slider
+from ._base.editable import EditableExplorer
+from ._base.example_text import read_rows, write_rows
+from ._base.explorer import Refusal
+
+_LARGEST_P = 4
+_LARGEST_NUMBER = 999  # a longer one does not fit beside the board
 
 
-class MatchingExplorer(Explorer):
+class MatchingExplorer(EditableExplorer):
     """Match three lists of numbers by clicking, and watch the cost of the plan reach its bound F.
 
     The rows of the table carry the targets x, its columns the parts y, and the days the parts z.
@@ -31,9 +44,17 @@ class MatchingExplorer(Explorer):
         The length of each list, from 2 to 4. The board has n = 2p - 1 rows and columns.
     seed : int, default 0
         The seed of the random lists, from 0 to 10**9.
+    lists : (x, y, z), optional
+        Your own lists, in the place of the random ones. Each has the same number of entries, from 1
+        to 4, which are whole numbers from 0 to 999. The total of x must be that of y and z
+        together. The button Edit takes them as text.
 
     Attributes
     ----------
+    lists : tuple of three lists
+        Copies of x, y and z, sorted as on the board.
+    costs : ndarray of shape (2p - 1, 2p - 1, p)
+        The distribution array that `from_target_sums` makes of them.
     p : IntSlider
     seed : BoundedIntText
         The current values of the parameters. Changing one makes new lists.
@@ -49,10 +70,21 @@ class MatchingExplorer(Explorer):
     >>> explorer = MatchingExplorer(p=2, seed=1)
     >>> explorer.show_me.click()
     >>> explorer.verdict.click()
+    >>> MatchingExplorer(lists=([9, 4, 5], [1, 2, 4], [1, 3, 7])).lists
+    ([4, 5, 9], [1, 2, 4], [1, 3, 7])
     """
 
-    def __init__(self, p: int = 3, seed: int = 0) -> None:
-        self.p = slider("p", p, 2, 4, 150)
+    _EDIT_HELP = (
+        "Three lines: the targets x, the parts y and the parts z, with up to 4 numbers each."
+    )
+    _WAY_BACK = "Random lists"
+
+    def __init__(
+        self, p: int = 3, seed: int = 0, *, lists: Sequence[Iterable[int]] | None = None
+    ) -> None:
+        refuse_example(p, "p", "lists=(x, y, z)")
+        self._own = None if lists is None else _checked(lists)
+        self.p = slider("p", p, 2, _LARGEST_P, 150)
         self.seed = seed_box(seed)
         self.show_me = button("Show me", 90)
         self.undo = button("Undo")
@@ -60,22 +92,58 @@ class MatchingExplorer(Explorer):
         self.verdict = button("Ask the solver", 125)
         self._restart()
         controls = [self.p, self.seed, self.show_me, self.undo, self.restart, self.verdict]
-        super().__init__(controls, stepped_by=self.show_me)
-        self._on(self.p, self.seed, self.restart, do=self._restart)
+        super().__init__(controls, generating=[self.p, self.seed], stepped_by=self.show_me)
+        self._on(self.p, self.seed, do=self._drop_own_example)
+        self._on(self.restart, do=self._restart)
         self._on(self.show_me, do=self._show_me)
         self._on(self.undo, do=self._undo)
         self._on(self.verdict, do=self._ask_solver)
 
+    @property
+    def lists(self) -> Lists:
+        """Copies of the lists x, y and z on show."""
+        x, y, z = map(list, self._lists)
+        return x, y, z
+
+    @property
+    def costs(self) -> Array:
+        """The distribution array of the lists on show, as a new array."""
+        return from_target_sums(*self._lists)
+
+    @property
+    def _days(self) -> int:
+        return len(self._lists[0])
+
+    def _example_as_text(self) -> str:
+        return write_rows(self._lists, "xyz")
+
+    def _take_text(self, text: str) -> None:
+        rows = read_rows(text)
+        if len(rows) != 3:
+            raise ValueError(f"It needs three lines of numbers, for x, y and z, not {len(rows)}.")
+        self._own = _checked(rows)
+        self._restart()
+        if list(self._lists) != rows:
+            self._notice = "The board shows each list in increasing order."
+
+    def _has_own_example(self) -> bool:
+        return self._own is not None
+
+    def _drop_own_example(self) -> None:
+        self._own = None
+        self._restart()
+
     def _restart(self) -> None:
         seed = self.seed.value
         # Half of the seeds can be matched, in a pattern that is not obvious: 0, 3, 5, 6, 9, ...
-        self._lists = random_lists(self.p.value, seed, matchable=seed.bit_count() % 2 == 0)
+        matchable = seed.bit_count() % 2 == 0
+        self._lists = self._own or random_lists(self.p.value, seed, matchable=matchable)
         self._cells: tuple[Triple, ...] = ()  # (i, j, k) in the table, for the days 1, 2, ...
         self._known_unmatchable = False  # whether the solver has told the learner so
 
     def _click(self, panel: str, row: int, column: int) -> None:
         x, y, _ = self._lists
-        i, j = row, column - (self.p.value - 1)
+        i, j = row, column - (self._days - 1)
         self._require_a_day_left()
         for used_i, used_j, day in self._cells:
             if i == used_i:
@@ -97,11 +165,11 @@ class MatchingExplorer(Explorer):
         self._cells = self._cells[:-1]
 
     def _require_a_day_left(self) -> None:
-        if len(self._cells) == self.p.value:
+        if len(self._cells) == self._days:
             raise Refusal("Every day has been placed.")
 
     def _ask_solver(self) -> None:
-        optimum = solve(from_target_sums(*self._lists)).cost
+        optimum = solve(self.costs).cost
         gap = optimum - target_sums_bound(*self._lists)
         found = f"The solver’s optimum is {short(optimum)}"
         if gap == 0:
@@ -114,13 +182,14 @@ class MatchingExplorer(Explorer):
         return matching_in_progress(self._lists, self._cells)
 
     def _describe(self) -> str:
-        if len(self._cells) < self.p.value:
+        if len(self._cells) < self._days:
             return f"{self._describe_last_triple()} {self._describe_task()}".strip()
         if all_hit_their_targets(self._lists, self._cells):
             return "Every triple hits its target, so the plan pays no penalty and costs F."
         text = "A triple overshoots its target, so the plan costs more than F."
         if self._known_unmatchable:
-            return f"{text} So does every plan for these lists. Another seed gives other lists."
+            other = "Edit lets you change them." if self._own else "Another seed gives other lists."
+            return f"{text} So does every plan for these lists. {other}"
         # This is the same for both kinds of lists, so that it does not give the answer away.
         return f"{text} Could another plan cost F? Look for one, or ask the solver."
 
@@ -148,3 +217,25 @@ class MatchingExplorer(Explorer):
         if penalty:
             return f"{parts} overshoots {target}, which breaks Rule B: a penalty of {penalty}."
         return f"{parts} hits {target}."
+
+
+def _checked(lists: object) -> Lists:
+    given = as_items(lists, "lists", "three lists (x, y, z)", length=3)
+    x, y, z = (
+        [
+            int(number) if isinstance(number, float) and number.is_integer() else number
+            for number in as_items(numbers, name, "a list of whole numbers")
+        ]
+        for name, numbers in zip("xyz", given, strict=True)
+    )
+    advice = "For more, call from_target_sums and solve."
+    if (longest := max(len(x), len(y), len(z))) > _LARGEST_P:
+        raise ValueError(
+            f"This explorer shows lists of up to {_LARGEST_P} numbers, not {longest}. {advice}"
+        )
+    checked = sorted_lists(x, y, z)
+    if (largest := max(map(max, checked))) > _LARGEST_NUMBER:
+        raise ValueError(
+            f"The board fits numbers up to {_LARGEST_NUMBER}, not {short(largest)}. {advice}"
+        )
+    return checked

@@ -22,7 +22,7 @@ def test_a_density_belongs_to_the_submatrix_that_ends_in_its_cell():
     assert "density (3, 4): (12 + 3) − (4 + 10) = 1" in svg(explorer)
     for _ in range(2):
         explorer.lower.click()
-    assert "Entry (3, 4) of the density is -1" in caption(explorer)
+    assert "Entry (3, 4) of the density is −1" in caption(explorer)
     assert "in 1 place. In rows 2, 3 and columns 3, 4" in caption(explorer)
 
 

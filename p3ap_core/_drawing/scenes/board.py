@@ -228,8 +228,9 @@ def _draw_board(panel: Panel, lists: Lists, title: str, fills: list[list[str]]) 
         panel.y.ticks = {}
     outline(panel, (1, p), (p, n), stroke=AREA)
     point = 1 / panel.cell  # one point, in cells
-    above, beside = 0.5 - 9 * point, n + 0.5 + 12 * point
-    panel.add(Text(p - 0.7, above, "$y$ =", SMALL, AREA, align="right"))
+    above = 0.5 - 9 * point
+    beside = n + 0.5 + (12 if max(x) < 100 else 16) * point
+    panel.add(Text(p - 0.5 - min(0.2, 14 * point), above, "$y$ =", SMALL, AREA, align="right"))
     panel.add(Text(beside, p + 0.5 + 6 * point, "$x$", SMALL, AREA))
     size = min(SMALL, 0.62 * panel.cell)  # two digits must fit above a cell
     for index in range(p):

@@ -3,7 +3,8 @@
 import numpy as np
 
 from ..._numerics.arrays import Array, widen
-from ...monge import excess
+from ..._numerics.multiples import as_multiples, from_multiples
+from ...monge import excess, monge_violations
 from ..grid import COLUMN, ROW, highlight, outline, ring
 from ..labels import matrix_in_words
 from ..shapes import DOTTED, Axis, Cell, Dots, HitArea, Line, Panel, Picture, Table, Text, Tiles
@@ -13,20 +14,36 @@ from .costs import Heatmap, draw_matrix
 Pair = tuple[int, int]  # two rows or two columns, counted from 1, the lower number first
 
 
+def density_of(matrix: Array) -> Array:
+    """The density, free of rounding errors. It is negative just where `monge_violations` says."""
+    if matrix.dtype.kind != "f":
+        return -excess(matrix)
+    integers, unit = as_multiples(matrix)
+    as_written = from_multiples(-excess(integers), unit)
+    density = np.zeros_like(as_written)
+    for sign in (1, -1):  # a positive density is a violation in the negated matrix
+        for found in monge_violations(sign * matrix):
+            at = found.row - 1, found.column - 1
+            density[at] = as_written[at] if sign * as_written[at] < 0 else -sign * found.excess
+    return density
+
+
 def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
     """Draw a matrix and its density, and circle `cell` in the panel named `view`.
 
     The density at (i, j) is the slack of the Monge inequality for the 2 x 2 submatrix whose bottom
     right cell is (i, j).
     """
-    slack = -excess(matrix)
+    slack = density_of(matrix)
     picture = Picture(
         f"The matrix {matrix_in_words(matrix)}. "
         f"Its density, from row 2 and column 2 on, {matrix_in_words(slack)}."
     )
     picture.miss = "The density has no entry in row 1 or column 1."
-    left = picture.panel(0.6, 0.62, 2.7, 2.7, "matrix")
-    right = picture.panel(4.6, 0.62, 2.7, 2.7, "density")
+    longest = max(len(short(entry)) for entry in (*matrix.flat, *slack.flat))
+    side = 2.7 if longest <= 4 else 2.4  # long numbers need room beside the colour bars
+    left = picture.panel(0.6, 0.62, side, side, "matrix")
+    right = picture.panel(4.6, 0.62, side, side, "density")
     draw_matrix(left, matrix, "the matrix", violations=True)
     _draw_density(right, slack)
     for i, j in (np.argwhere(slack < 0) + 2).tolist():
@@ -38,12 +55,14 @@ def matrix_and_density(matrix: Array, view: str, cell: Cell) -> Picture:
     # Link each entry to the four densities that depend on it, and each density to its four entries.
     for (i, j), value in np.ndenumerate(matrix):
         links = [f"m{i}.{j}", *(f"d{i - a}.{j - b}" for a in (0, 1) for b in (0, 1))]
-        tooltip = f"crew {i + 1}, job {j + 1}: cost {short(value)}"
+        tooltip = f"crew {i + 1}, job {j + 1}: cost {short(value, 12)}"
         left.hit_areas.append(HitArea(i + 1, j + 1, tooltip, " ".join(links), True))
     for (i, j), value in np.ndenumerate(slack):
-        (a, b), (c, d) = ([short(m) for m in row] for row in matrix[i : i + 2, j : j + 2].tolist())
+        (a, b), (c, d) = (
+            [short(m, 12) for m in row] for row in matrix[i : i + 2, j : j + 2].tolist()
+        )
         links = [f"d{i}.{j}", *(f"m{i + a}.{j + b}" for a in (0, 1) for b in (0, 1))]
-        tooltip = f"density ({i + 2}, {j + 2}): ({b} + {c}) − ({a} + {d}) = {short(value)}"
+        tooltip = f"density ({i + 2}, {j + 2}): ({b} + {c}) − ({a} + {d}) = {short(value, 12)}"
         right.hit_areas.append(HitArea(i + 2, j + 2, tooltip, " ".join(links), True))
     return picture
 
@@ -152,7 +171,7 @@ def _draw_density(panel: Panel, slack: Array) -> None:
     draw_matrix(panel, np.pad(slack, (1, 0), "edge"), "its density")
     for shape in panel.shapes:
         if isinstance(shape, Table):
-            blank_row = [PAPER] * len(shape.fills)
+            blank_row = [PAPER] * len(shape.fills[0])
             shape.fills = [blank_row, *([PAPER, *row[1:]] for row in shape.fills[1:])]
         elif isinstance(shape, Tiles):
             shape.tiles = [tile for tile in shape.tiles if min(tile.row, tile.column) > 1]
