@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from .._numerics.arrays import Array
+from .._numerics import limits
+from .._numerics.arrays import Array, is_whole, largest_magnitude, widen
+from .._numerics.decimals import as_written_integers
+from .._numerics.tolerance import optimality_tolerance
 from .._numerics.validation import as_costs, as_sizes
 from ..generators import distribution_array, random_layered_monge, require_generable, seeded_rng
+from ..monge import excess, is_layered_monge
 from ..solution import Solution
-from .choose import METHODS, as_seconds, count_optima, solve
+from .choose import METHODS, as_seconds, count_optima, solve, solve_within
 from .result import Result
 
 __all__ = ["random_instance"]
 
 FAMILIES = ("layered Monge", "distribution")
+_EXACT_DIGITS = 6  # longer decimals are too fine for the integer program to tell apart exactly
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,31 @@ def compare_methods(costs: ArrayLike, time_limit: float) -> dict[str, Attempt]:
             refusal = str(error)
         attempts[method] = Attempt(result, refusal, time.perf_counter() - began)
     return attempts
+
+
+def best_by_offset(costs: Array, time_limit: float | None) -> dict[int, Result]:
+    """The best solution within each offset from p - 1 to 2p - 1, and on until one is an optimum.
+
+    The time limit is for all of them together.
+    """
+    p = costs.shape[2]
+    seconds = as_seconds(time_limit)
+    deadline = time.monotonic() + seconds
+    # By Theorem 4.3, the offsets up to 2p - 1 already include an optimum of Monge layers.
+    optimum = None if is_layered_monge(costs) else solve(costs, "ilp", time_limit=seconds / 3)
+    last = max(2 * p - 1, optimum.solution.max_offset if optimum else 0)
+    results: dict[int, Result] = {}
+    for offset in range(p - 1, last + 1):
+        if optimum and offset >= optimum.solution.max_offset:
+            result = optimum
+        else:
+            share = (deadline - time.monotonic()) / min(3, last + 1 - offset)
+            result = solve_within(costs, offset, time_limit=max(share, 0.1))
+        narrower = results.get(offset - 1, result)
+        if not result.optimal and narrower.cost < result.cost:
+            result = replace(result, cost=narrower.cost, solution=narrower.solution)
+        results[offset] = result
+    return results
 
 
 def random_instance(family: str, n: int, p: int, seed: int) -> Array:
@@ -79,7 +109,30 @@ def random_instance(family: str, n: int, p: int, seed: int) -> Array:
     raise ValueError(f"Unknown family {family!r}; choose from {', '.join(FAMILIES)}.")
 
 
-def unique_optima(family: str, n: int, p: int, seeds: Iterable[int]) -> dict[int, Solution]:
-    """The optimum for each seed whose instance has only one. With ties, its shape is arbitrary."""
-    instances = ((seed, random_instance(family, n, p, seed)) for seed in seeds)
-    return {seed: solve(costs).solution for seed, costs in instances if count_optima(costs) == 1}
+def optimum_and_uniqueness(costs: Array, time_limit: float) -> tuple[Solution, bool] | None:
+    """An optimum of finite costs and whether it is the only one, or None if that is not proved.
+
+    Decimals are compared as they are written, but long ones tie within the tolerance for floats.
+    The time limit holds for each of two solver runs.
+    """
+    integers, _ = as_written_integers(costs)
+    n, _, p = costs.shape
+    if n == 1:
+        return solve(costs).solution, True
+    is_rounded = not is_whole(costs) and largest_magnitude(integers) >= 10**_EXACT_DIGITS
+    if not is_rounded and p <= limits.DP_LAYERS and (excess(integers) < 0).all():
+        return solve(integers).solution, count_optima(integers) == 1
+    first = solve(costs.astype(float) if is_rounded else integers, time_limit=time_limit)
+    if not first.optimal:
+        return None
+    # A fee on each of the optimum's n p cells makes every other optimum cheaper than it. After
+    # scaling by n p + 1, fees of 1 are too small to help a solution that was not optimal.
+    cells = first.solution.cells
+    if is_rounded:
+        with_fees = costs.astype(float)
+        with_fees[cells] += 2 * optimality_tolerance(cells, costs) or 1e-9 * np.ptp(with_fees)
+    else:
+        with_fees = widen(integers, terms=2 * (n * p + 1)) * (n * p + 1)
+        with_fees[cells] += 1
+    second = solve(with_fees, time_limit=time_limit)
+    return (first.solution, second.solution == first.solution) if second.optimal else None

@@ -4,26 +4,45 @@ The steps 1 to n each fill one row. The steps n + 1 to 2n trace the optimal solu
 last row to the first. The captions call a partial square that reaches a state an "offer".
 """
 
+from __future__ import annotations
+
+from dataclasses import replace
 from typing import Any
+
+from numpy.typing import ArrayLike
 
 from .._drawing.labels import Labels
 from .._drawing.scenes.window import dp_step
 from .._drawing.shapes import Picture
 from .._numerics import limits
-from ..dynamic_programme import fill_rows
+from .._numerics.arrays import Array
+from .._numerics.decimals import as_number, as_written_integers
+from ..dynamic_programme import Stage, fill_rows
 from ..generators import random_layered_monge
-from ._base.controls import count, seed_box, set_range, slider
+from ..monge import is_layered_monge
+from ..solution import Solution
+from ..solvers import Result, solve
+from ._base.controls import count, refuse_example, seed_box, set_range, slider
+from ._base.example_text import read_layers, write_layers
 from ._base.stepper import Stepper
 from .dp_round import DPRound
+from .own_costs import as_own_costs, cost_of, gap_to, in_caption, require_same_size
+
+_SIZES = 3, limits.EDITED_N
+_SECONDS = 5  # to find the true optimum of costs that are not Monge
 
 
 class DPStepper(Stepper):
-    """Step through the dynamic programme of §5 on a random instance with p = 2.
+    """Step through the dynamic programme of §5 on an instance with p = 2.
 
     The picture shows the partial squares that reach one state, of which only the cheapest is kept,
     beside the states of all rows so far. The learner fills the square row by row, looks at any
     state of a row, and then traces the optimal solution back. In the mode "Your turn", the learner
     reads the state of a partial square, and says which of two must be kept.
+
+    The costs are random, unless they are passed as `costs` or typed in after pressing Edit. If
+    their layers are not Monge, the programme finds only the best plan within the band. The way
+    back then shows the true optimum beside it.
 
     Parameters
     ----------
@@ -33,9 +52,16 @@ class DPStepper(Stepper):
         The seed of the random costs, from 0 to 10**9.
     your_turn : bool, default False
         Whether to open in the mode "Your turn".
+    costs : array_like of shape (n, n, 2), optional
+        Your own costs, with n from 3 to 12 and no forbidden cell.
 
     Attributes
     ----------
+    costs : ndarray of shape (n, n, 2)
+        A copy of the costs on show.
+    solution : Solution
+        The plan that the programme ends with. It is the best within the band, and so an optimum
+        if the layers are Monge.
     n : IntSlider
     seed : BoundedIntText
     your_turn : ToggleButton
@@ -55,18 +81,68 @@ class DPStepper(Stepper):
     >>> stepper.last.click()
     >>> stepper.step.value
     8
+    >>> from p3ap_core import tight_band_example
+    >>> own = DPStepper(costs=tight_band_example(2))
+    >>> own.solution.cost(own.costs)
+    0
     """
 
-    def __init__(self, n: int = 8, seed: int = 0, *, your_turn: bool = False) -> None:
-        self.n = slider("n", n, 3, limits.EDITED_N)
+    _EDIT_HELP = f"The costs, as two tables, one for each day, with n from 3 to {limits.EDITED_N}."
+
+    def __init__(
+        self, n: int = 8, seed: int = 0, *, your_turn: bool = False, costs: ArrayLike | None = None
+    ) -> None:
+        refuse_example(n, "n", "costs=")
+        self._own: Array | None = None
+        self._true_optimum: Result | None = None  # only where the band theorem does not apply
+        if costs is not None:
+            require_same_size("n", n, 8, len(self._take_costs(costs)))
+        self.n = slider("n", n, *_SIZES)
         self.seed = seed_box(seed)
         self.state = slider("state", 1, 1, 2, width=230)
-        super().__init__([self.n, self.seed], self.state, your_turn)
+        super().__init__([self.n, self.seed], self.state, your_turn, generating=[self.n, self.seed])
         self._on(self.state)
 
+    @property
+    def costs(self) -> Array:
+        return self._costs.copy()
+
+    @property
+    def solution(self) -> Solution:
+        (squares,) = self._stages[-1].values()
+        columns_by_day = zip(*squares[0].rows, strict=True)
+        jobs = range(len(self._costs))
+        return Solution([[columns.index(j) + 1 for j in jobs] for columns in columns_by_day])
+
+    def _take_costs(self, costs: ArrayLike) -> Array:
+        own = as_own_costs(costs, n=_SIZES, p=(2, 2))
+        self._true_optimum = None if is_layered_monge(own) else solve(own, time_limit=_SECONDS)
+        self._own = own
+        return own
+
+    def _example_as_text(self) -> str:
+        return write_layers(self._costs)
+
+    def _take_text(self, text: str) -> None:
+        instance = read_layers(text, (limits.EDITED_N, 2))
+        self._take_costs(instance.costs)
+        self._restart()
+        self._notice = " ".join(instance.notes)
+
+    def _has_own_example(self) -> bool:
+        return self._own is not None
+
+    def _drop_own_example(self) -> None:
+        self._own = self._true_optimum = None
+        self._restart()
+
     def _start(self) -> None:
-        self._costs = random_layered_monge(self.n.value, 2, self.seed.value)
-        self._stages = fill_rows(self._costs)
+        if self._own is None:
+            self._costs = random_layered_monge(self.n.value, 2, self.seed.value)
+        else:
+            self._costs = self._own
+        self.n.value = len(self._costs)
+        self._stages = _fill_rows_exactly(self._costs)
 
     def _draw_round(self) -> DPRound:
         return DPRound.random(self._stages, self.seed.value)
@@ -92,9 +168,33 @@ class DPStepper(Stepper):
 
     def _picture_of(self, step: int, choice: Any) -> Picture:
         back_to = self._last_step() - step if step > self.n.value else None
-        return dp_step(self._stages, self._row(step), choice, back_to, Labels(self._costs))
+        beside = None
+        if result := self._true_optimum:
+            name = "true optimum" if result.optimal else "best found"
+            beside = name, result.solution, as_number(cost_of(result.solution, self._costs))
+        return dp_step(self._stages, self._row(step), choice, back_to, Labels(self._costs), beside)
 
     def _describe_step(self) -> str:
+        text = self._describe_programme()
+        result = self._true_optimum
+        if result is None:
+            return text
+        if self.step.value < self._last_step():
+            return f"{text} The layers are not all Monge, so the band may miss the optimum."
+        optimum = in_caption(cost_of(result.solution, self._costs))
+        gap = gap_to(result.solution, self.solution, self._costs)
+        if not result.optimal:
+            verdict = f"a search outside it found {optimum}, which is not proved optimal"
+        elif gap:
+            verdict = f"the true optimum is {optimum}, which is {in_caption(gap)} less"
+        else:
+            verdict = f"yet here the true optimum is {optimum} too"
+        return (
+            f"The way back is complete, at cost {in_caption(cost_of(self.solution, self._costs))}. "
+            f"The layers are not all Monge, so that is only the best within the band; {verdict}."
+        )
+
+    def _describe_programme(self) -> str:
         step = self.step.value
         n = self.n.value
         stage = self._stages[self._row(step)]
@@ -106,7 +206,9 @@ class DPStepper(Stepper):
         if step > n:
             row = 2 * n - step + 1
             first, second = (column + 1 for column in kept.rows[row - 1])
-            done = f" That completes a best plan, of cost {kept.cost}." if row == 1 else ""
+            done = (
+                f" That completes a best plan, of cost {in_caption(kept.cost)}." if row == 1 else ""
+            )
             return (
                 f"The way back, row {row}: the kept choice put day 1 in column {first} and day 2 "
                 f"in column {second}.{done}"
@@ -118,5 +220,21 @@ class DPStepper(Stepper):
             f"{count(1 + len(dropped), 'offer')}"
         )
         if dropped:
-            text += f"; they agree inside the window, so only the cheapest, {kept.cost}, is kept"
+            cost = in_caption(kept.cost)
+            text += f"; they agree inside the window, so only the cheapest, {cost}, is kept"
         return text + (". Press Next to follow the way back." if step == n else ".")
+
+
+def _fill_rows_exactly(costs: Array) -> list[Stage]:
+    """Run the programme in integers, so that rounding cannot break a tie between decimals."""
+    integers, unit = as_written_integers(costs)
+    stages = fill_rows(integers)
+    if unit == 1:
+        return stages
+    return [
+        {
+            state: [replace(square, cost=as_number(int(square.cost) * unit)) for square in squares]
+            for state, squares in stage.items()
+        }
+        for stage in stages
+    ]

@@ -10,9 +10,11 @@ from typing import Self
 
 from .._drawing.scenes.rounds import Verdict, dp_question
 from .._drawing.shapes import Picture
+from .._drawing.style import short
 from ..dynamic_programme import PartialSquare, Stage, State, window
 from ..generators import seeded_rng
 from ..solvers.partial_squares import layers_in_column, survivors
+from .own_costs import in_caption
 
 # A choice is a button's label and its tooltip. _DAYS lists what each of _DAY_CHOICES means.
 _DAYS: tuple[list[int], ...] = ([], [1], [2], [1, 2])
@@ -87,7 +89,11 @@ class DPRound:
                 f"window at a time. Click the days that column {self.column} holds."
             )
         if not self.kept:
-            return "That is the state of A. Compare the window of B, and click what must be kept."
+            text = "That is the state of A. Compare the window of B, and click what must be kept."
+            a, b = (square.cost for square in self.pairs[0])
+            if (short(a), short(b)) != (in_caption(a), in_caption(b)):  # the picture rounds them
+                text += f" A costs {in_caption(a)}, and B costs {in_caption(b)}."
+            return text
         if self._has_more_rows:
             return f"Row {self.row} is done. Click next for two offers of row {self.row + 1}."
         return "This round is over. Press New round for other offers."
@@ -135,10 +141,11 @@ class DPRound:
                 "ending, so both stay."
             )
         else:
+            cheaper = in_caption(min(one.cost, other.cost))
             reason = "The states agree, so both have the same endings. " + (
                 "They cost the same: keep either, but only one."
                 if one.cost == other.cost
-                else f"Only the cheaper start, at {min(one.cost, other.cost)}, is needed."
+                else f"Only the cheaper start, at {cheaper}, is needed."
             )
         if kept not in survivors(one, other):
             return self, Verdict("wrong", reason, shows="states")

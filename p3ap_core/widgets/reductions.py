@@ -1,20 +1,27 @@
 """The widget that follows a 0-1 instance through a reduction of §3 and back."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
 
 import ipywidgets as w
+import numpy as np
+from numpy.typing import ArrayLike
 
 from .. import reductions
 from .._drawing.scenes.reductions import reduction
 from .._drawing.shapes import Picture
-from .._numerics.arrays import Array
+from .._numerics.arrays import Array, format_index
 from ..generators import seeded_rng
 from ..monge import is_layered_monge, is_monge
 from ..solvers import solve
-from ._base.controls import menu, seed_box, set_range, slider
-from ._base.explorer import Explorer
+from ._base.controls import menu, refuse_example, seed_box, set_range, slider
+from ._base.editable import EditableExplorer
+from ._base.example_text import read_layers, write_layers
+from .own_costs import as_own_costs, in_caption, require_same_size
 
+_SIZES = 2, 4
 _PADDING = "The given costs are added to the top left quarter of the larger matrix M′."
 # For each entry of the menu: the transformation, and the sentence that describes it.
 _REDUCTIONS: dict[str, tuple[Callable[[Array], Array], str]] = {
@@ -35,13 +42,14 @@ _REDUCTIONS: dict[str, tuple[Callable[[Array], Array], str]] = {
 _STAGES = ("1 Given", "2 Transform", "3 Solve", "4 Carry back")
 
 
-class ReductionExplorer(Explorer):
-    """Follow a random instance with costs 0 and 1 through a hardness reduction of §3.
+class ReductionExplorer(EditableExplorer):
+    """Follow an instance with costs 0 and 1 through a hardness reduction of §3.
 
     The picture shows one slice of the given n × n × n array beside the same slice of the
     transformed array. The learner chooses a reduction and goes through four stages: the given
     instance, its transformation, an optimal solution of the result, and that solution carried
     back. The last caption compares its cost with the optimum that brute force finds.
+    The instance is random, unless it is passed as `costs` or typed in after pressing Edit.
 
     Parameters
     ----------
@@ -49,9 +57,13 @@ class ReductionExplorer(Explorer):
         The number of rows, columns and layers of the given instance, from 2 to 4.
     seed : int, default 0
         The seed of the random costs, from 0 to 10**9.
+    costs : array_like of shape (n, n, n), optional
+        Your own instance, of zeros and ones, with n from 2 to 4.
 
     Attributes
     ----------
+    costs : ndarray of shape (n, n, n)
+        A copy of the given instance, before it is transformed.
     theorem : Dropdown
         The reduction: "layered Monge", "Monge array", "triply graded", "padded, as printed" or
         "padded, repaired".
@@ -70,11 +82,20 @@ class ReductionExplorer(Explorer):
     >>> explorer = ReductionExplorer(n=2)
     >>> explorer.theorem.value = "Monge array"
     >>> explorer.stage.value = 3  # carry the solution back
+    >>> own = ReductionExplorer(costs=[[[0, 1], [1, 0]], [[1, 1], [0, 1]]])
+    >>> own.costs[:, :, 0].tolist()
+    [[0, 1], [1, 0]]
     """
 
-    def __init__(self, n: int = 3, seed: int = 0) -> None:
+    _EDIT_HELP = "The costs, 0 or 1, as n tables of n rows and n columns, with n from 2 to 4."
+
+    def __init__(self, n: int = 3, seed: int = 0, *, costs: ArrayLike | None = None) -> None:
+        refuse_example(n, "n", "costs=")
+        self._own = None if costs is None else _as_zeros_and_ones(costs)
+        if self._own is not None:
+            require_same_size("n", n, 3, len(self._own))
         self.theorem = menu("target", list(_REDUCTIONS), 230)
-        self.n = slider("n", n, 2, 4)
+        self.n = slider("n", n, *_SIZES)
         self.seed = seed_box(seed)
         self.stage = w.ToggleButtons(
             options=[(name, index) for index, name in enumerate(_STAGES)],
@@ -87,16 +108,40 @@ class ReductionExplorer(Explorer):
         super().__init__(
             [self.theorem, self.n, self.seed],
             [self.stage, self.cut, self.layer],
+            generating=[self.n, self.seed],
             stepped_by=self.stage,
         )
         self._on(self.theorem, self.n, self.seed, do=self._reduce)
         self._on(self.stage, self.cut, self.layer)
 
+    @property
+    def costs(self) -> Array:
+        return self._given.copy()
+
+    def _example_as_text(self) -> str:
+        return write_layers(self._given)
+
+    def _take_text(self, text: str) -> None:
+        instance = read_layers(text, (_SIZES[1], _SIZES[1]))
+        self._own = _as_zeros_and_ones(instance.costs)
+        self._reduce()
+        self._notice = " ".join(instance.notes)
+
+    def _has_own_example(self) -> bool:
+        return self._own is not None
+
+    def _drop_own_example(self) -> None:
+        self._own = None
+        self._reduce()
+
     def _reduce(self) -> None:
         """Compute all four stages for the current settings."""
-        n = self.n.value
+        if self._own is None:
+            self._given = seeded_rng(self.seed.value).integers(0, 2, (self.n.value,) * 3)
+        else:
+            self._given = self._own
+        n = self.n.value = len(self._given)
         set_range(self.layer, 1, n)
-        self._given = seeded_rng(self.seed.value).integers(0, 2, (n, n, n))
         transform, _ = _REDUCTIONS[self.theorem.value]
         self._transformed = transform(self._given)
         self._solved = solve(self._transformed)
@@ -122,11 +167,26 @@ class ReductionExplorer(Explorer):
             verdict = "Every layer is Monge, and so is the whole array."
         elif is_layered_monge(self._transformed):
             verdict = "Every layer is Monge, but the whole array is not."
+        whose = "Your" if self._has_own_example() else "A random"
         captions = (
-            f"A random {n} × {n} × {n} instance with costs 0 and 1.",
+            f"{whose} {n} × {n} × {n} instance with costs 0 and 1.",
             f"{description} {verdict}",
             f"The transformed instance has optimum {self._solved.cost}, over all {n} layers.",
             f"The same cells cost {cost} in the given instance; brute force finds the optimum "
             f"{self._optimum}. The reduction shifted the cost by {self._solved.cost - cost}.",
         )
         return captions[self.stage.value]
+
+
+def _as_zeros_and_ones(costs: ArrayLike) -> Array:
+    array = as_own_costs(costs, n=_SIZES, p=(1, _SIZES[1]))
+    n, _, p = array.shape
+    if p != n:
+        raise ValueError(f"The reductions need as many days as crews, but p = {p} and n = {n}.")
+    for index in np.ndindex(array.shape):
+        if array[index] not in (0, 1):
+            raise ValueError(
+                f"The reductions need costs that are all 0 or 1, but the cell "
+                f"{format_index(index)} costs {in_caption(array.item(index))}."
+            )
+    return array.astype(np.int64)

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 
 from matplotlib.ticker import MaxNLocator
 
 from ..._numerics.arrays import Number
+from ..._numerics.decimals import as_number
 from ..shapes import DASHED, Axis, Box, Dots, Line, Panel, Text
 from ..style import ALERT, BAR, MUTED, SMALL, short
 
@@ -29,6 +31,31 @@ def draw_chart(panel: Panel, x: Span, y: Span, xlabel: str, ylabel: str, title: 
     panel.title = title
     panel.x = _counting_axis(x, xlabel, 8 if panel.width > 3 else 5)
     panel.y = _counting_axis(y, ylabel, 4 if panel.height > 1.2 else 3)
+
+
+def draw_cost_chart(
+    panel: Panel, x: Span, xlabel: str, costs: Mapping[int, Fraction]
+) -> dict[int, Number]:
+    """Draw the least cost for each x, on an axis that suits any costs. Return the heights drawn.
+
+    If the ticks' labels would be long, the axis shows how far each cost lies above the lowest.
+    """
+    lowest = min(costs.values())
+    for base in (Fraction(0), lowest):
+        heights = {at: as_number(cost - base) for at, cost in costs.items()}
+        low, high = float(min(heights.values())), float(max(heights.values()))
+        margin = 0.1 * (high - low) or 1
+        whole = all(isinstance(height, int) for height in heights.values())
+        span = low - margin, high + margin
+        ticks = [float(f"{tick:.12g}") for tick in nice_ticks(*span, 4, whole)]
+        texts = {tick: short(int(tick) if tick.is_integer() else tick, most=8) for tick in ticks}
+        is_exact = all(float(text.replace("−", "-")) == tick for tick, text in texts.items())
+        if base == lowest or (texts and is_exact and margin > 1e-7 * abs(high)):
+            draw_chart(panel, x, span, xlabel, "cost above the lowest" if base else "least cost")
+            panel.y.ticks = texts
+            break
+    draw_curve(panel, heights)
+    return heights
 
 
 def draw_curve(panel: Panel, points: Mapping[int, Number], size: float = 5) -> None:

@@ -1,24 +1,28 @@
 """The pictures of three experiments: narrowing the band, comparing methods, and the hunt."""
 
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 
-from ..._numerics.arrays import Array, Number
+from ..._numerics.arrays import Array
+from ..._numerics.decimals import as_number
 from ...solution import Solution
 from ...solvers import Result
 from ...solvers.experiments import Attempt
 from ..labels import Labels, plan_in_words
-from ..shapes import Dots, Line, Picture, Text
-from ..style import ALERT, INK, MUTED, SMALL, short
-from .charts import draw_chart, draw_counts, draw_curve, draw_limit
+from ..shapes import Box, Dots, Line, Picture, Text
+from ..style import ALERT, BAR, INK, MUTED, SMALL, short
+from .charts import draw_chart, draw_cost_chart, draw_counts, draw_limit
 from .groups import mark_groups
 from .latin import draw_square
 
 
 def narrowed_band(
-    solution: Solution, costs: Array, offset: int, optima: Mapping[int, Number], groups: bool
+    solution: Solution, costs: Array, offset: int, optima: Mapping[int, Fraction], groups: bool
 ) -> Picture:
     """The best solution within `offset`, beside the best cost for each offset."""
-    listed = ", ".join(f"{cost} within offset {band}" for band, cost in optima.items())
+    listed = ", ".join(
+        f"{short(as_number(cost), 18)} within offset {band}" for band, cost in optima.items()
+    )
     picture = Picture(f"The least cost is {listed}. {plan_in_words(solution)}")
     square = picture.panel(0.65, 0.55, 2.7, 2.7, "square")
     draw_square(square, solution, f"best within offset {offset}", band=offset, labels=Labels(costs))
@@ -26,16 +30,19 @@ def narrowed_band(
         mark_groups(square, solution.n, solution.p - 1)
     curve = picture.panel(4.7, 0.55, 3.15, 2.7)
     bound = 2 * solution.p - 2
-    low, high = min(optima.values()), max(optima.values())
-    margin = 0.1 * (high - low) or 1
     x_span = (min(optima) - 0.3, max(optima) + 0.5)
-    y_span = (low - margin, high + margin)
-    draw_chart(curve, x_span, y_span, "largest offset allowed", "least cost")
+    heights = draw_cost_chart(curve, x_span, "largest offset allowed", optima)
     draw_limit(curve, bound)
-    draw_curve(curve, optima)
-    curve.add(Dots([(offset, optima[offset])], 11, ALERT))
+    curve.add(Dots([(offset, float(heights[offset]))], 11, ALERT))
+    # The label stays clear of the curve, which never rises: it goes below a curve that is high.
+    bottom, top = curve.y.limits
+    is_high = heights[bound] > (bottom + 3 * top) / 4 and max(optima) > bound + 1
+    start = bottom + 42 / curve.scale[1] if is_high else top
+    x = (bound + 0.5 + x_span[1]) / 2
+    if is_high:
+        x = min(x, bound + 0.5 + 26 / curve.scale[0])
     for line, text in enumerate(("past", "$2p-2$"), 1):
-        curve.add(Text(bound + 1, high + margin - 13 * line / curve.scale[1], text, SMALL, MUTED))
+        curve.add(Text(x, start - 13 * line / curve.scale[1], text, SMALL, MUTED))
     return picture
 
 
@@ -77,4 +84,27 @@ def hunt(values: Sequence[int], measure: str, bound: int, record: Solution) -> P
     draw_counts(chart, values, measure, "instances", title, bound)
     square = picture.panel(5.0, 0.55, 2.85, 2.85, "square")
     draw_square(square, record, "the record holder", band=2 * record.p - 2, blocks=True)
+    return picture
+
+
+def hunt_outcomes(counts: Mapping[str, int], title: str, shown: Solution | None) -> Picture:
+    """How many instances had each outcome, beside one optimum. The last outcome is drawn in red."""
+    picture = Picture(" ".join(f"{name}: {count}." for name, count in counts.items()))
+    chart = picture.panel(0.8, 0.55, 3.4, 2.85)
+    y_span = (0, 1.15 * max(1, *counts.values()))
+    draw_chart(chart, (0.4, len(counts) + 0.6), y_span, "outcome", "instances")
+    chart.title = f"{sum(counts.values())} solved"
+    chart.x.ticks = dict(enumerate(counts, 1))
+    for x, count in enumerate(counts.values(), 1):
+        colour = ALERT if x == len(counts) else BAR
+        chart.add(
+            Box((x - 0.35, 0), (x + 0.35, count), "", fill=colour, key=f"outcome{x}"),
+            Text(x, count + 7 / chart.scale[1], str(count), SMALL),
+        )
+    if shown is None:
+        picture.add(Text(6.4, 2.0, title, colour=MUTED))
+    else:
+        picture.alt += f" The square shows {title}. {plan_in_words(shown)}"
+        square = picture.panel(5.0, 0.55, 2.85, 2.85, "square")
+        draw_square(square, shown, title, band=2 * shown.p - 2, blocks=True)
     return picture

@@ -4,14 +4,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..._numerics.arrays import Number
 from ...dynamic_programme import PartialSquare, Stage, State, window
+from ...solution import Solution
 from ...solvers.partial_squares import layers_in_column
 from ..grid import draw_table, highlight, outline
-from ..labels import Labels
+from ..labels import Labels, plan_in_words
 from ..shapes import DOTTED, Box, Cell, Dots, Line, Panel, Picture, Text
 from ..style import ALERT, EMPTY, INK, MUTED, SMALL, STRIP, short
 from .charts import draw_chart
-from .latin import DEFAULT_LABELS, background, draw_cells
+from .latin import DEFAULT_LABELS, background, draw_cells, draw_square
 
 
 def dp_step(
@@ -20,27 +22,42 @@ def dp_step(
     rank: int,
     back_to: int | None = None,
     labels: Labels = DEFAULT_LABELS,
+    optimum: tuple[str, Solution, Number] | None = None,
 ) -> Picture:
     """A state after `row` rows, with the partial square that was kept and one that was not.
 
     `rank` chooses the state, counted from the cheapest. With `back_to`, the picture shows the
-    traceback from that state as far as that row.
+    traceback from that state as far as that row. If the band may miss the optimum, `optimum` holds
+    its title, plan and cost, which are shown beside the traceback.
     """
     n = len(stages) - 1
     state = list(stages[row])[rank - 1]
     kept, *dropped = stages[row][state]
-    summary = _window_in_words(state, row, n) if back_to is None else f"optimum {short(kept.cost)}"
+    if back_to is None:
+        summary = _window_in_words(state, row, n)
+    elif optimum:
+        summary = f"in the band: {_in_title(kept.cost)}; {optimum[0]}: {_in_title(optimum[2])}"
+    else:
+        summary = f"optimum {short(kept.cost, 16)}"
     picture = Picture(
         f"A square with {row} of {n} rows filled: {summary}. A chart shows the states of each row; "
         f"this row has {len(stages[row])}."
     )
     left = picture.panel(0.55, 1.1, 2.05, 2.05, "kept")
-    title = f"kept: cost {short(kept.cost)}" if back_to is None else "the way back"
+    title = f"kept: cost {_in_title(kept.cost)}" if back_to is None else "the way back"
     draw_partial_square(left, kept, n, title, labels, back_to)
     if dropped and back_to is None:
         right = picture.panel(2.75, 1.1, 2.05, 2.05, "dropped")
-        draw_partial_square(right, dropped[0], n, f"dropped: cost {short(dropped[0].cost)}", labels)
+        draw_partial_square(
+            right, dropped[0], n, f"dropped: cost {_in_title(dropped[0].cost)}", labels
+        )
         right.y.label, right.y.ticks = "", {}
+    elif optimum and back_to is not None:
+        name, plan, _ = optimum
+        right = picture.panel(2.75, 1.1, 2.05, 2.05, "optimum")
+        draw_square(right, plan, name, band=2 * plan.p - 2, labels=labels)
+        right.y.label, right.y.ticks = "", {}
+        picture.alt += f" Beside it is the {name}. {plan_in_words(plan)}"
     else:
         if back_to is None:
             lines = ["no other offer", "for this state"]
@@ -149,6 +166,11 @@ def draw_state(
         panel.add(Text(x, 1, _as_set(partial.state, j) if j in known else "?", SMALL))
     for j in framed:
         highlight(panel, (1, inside.index(j) + 1))
+
+
+def _in_title(cost: Number) -> str:
+    """A cost in about seven characters, of which a decimal uses as many as an integer."""
+    return short(cost, 10 if isinstance(cost, float) and 0.1 <= abs(cost) < 1e6 else 7)
 
 
 def _as_set(state: State, column: int) -> str:

@@ -36,7 +36,7 @@ class _BandPolicy(RecordingPolicy):
 
 
 class _HuntPolicy(RecordingPolicy):
-    """Record every claim, on up to 90 instances."""
+    """Record every claim, on up to 90 instances. A learner's own function is not run again."""
 
     explorer: widgets.CounterexampleHunt
     settings = ("family", "n", "p")
@@ -45,7 +45,9 @@ class _HuntPolicy(RecordingPolicy):
     unaffected = ("measure", "bound")
 
     def tries(self, name: str, numbers: Numbers) -> bool:
-        return name != "more" or self.explorer._tried < 90
+        explorer = self.explorer
+        is_own = explorer._claim is not None or explorer._instances is not None
+        return name != "more" or (explorer._tried < 90 and not is_own)
 
 
 class _PlaygroundPolicy(RecordingPolicy):
