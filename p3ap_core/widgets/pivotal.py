@@ -107,8 +107,8 @@ class PivotalStepper(Stepper):
         if blocked and self._own.sizes:
             raise ValueError(f"blocked=True makes an example itself, so it takes no {KEYWORDS}.")
         n, p = self._own.sizes or as_sizes(n, p)
-        self.n = slider("n", n, 2, limits.STEPPED_N, 175)
-        self.p = slider("p", p, 1, _LARGEST[1], 145)
+        self.n = slider("n", n, 2, limits.STEPPED_N, 165)
+        self.p = slider("p", p, 1, _LARGEST[1], 140)
         self.seed = seed_box(seed)
         self.start = menu(
             "start", [("a random solution", False), ("every candidate blocked", True)], 240
@@ -233,9 +233,7 @@ class PivotalStepper(Stepper):
         needs_no_move = not self._moves and self.solution == self._initial_solution
         if self._round and self._has_own_example() and needs_no_move:
             text = "Every cell is in the blue band already, so there is no move to make."
-        if self._own.is_monge:
-            return text
-        return f"{text} The costs are not layered Monge, so a move may raise the cost."
+        return text if self._own.is_monge else f"The costs are not layered Monge. {text}"
 
     def _describe_step(self) -> str:
         step = self.step.value

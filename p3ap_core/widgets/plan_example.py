@@ -99,9 +99,9 @@ class PlanExample:
         elif costs is None and not _differ(solution, shown):
             costs = self.costs
         if solution is None:
-            notes.append("Took your costs, and made a rectangle of their size from the seed.")
+            notes.append("The seed made the plan.")
         elif costs is None and _differ(solution, shown):
-            notes.append("Took your rectangle, and made Monge costs of its size from the seed.")
+            notes.append("The seed made Monge costs of this size.")
         return self.checked(solution, costs, largest), " ".join(notes)
 
 
@@ -125,7 +125,7 @@ def _read(text: str, largest: Sizes) -> tuple[Solution | None, Array | None, lis
             name = "rectangle"
         else:
             name = "costs"
-            notes.append("Read the table as costs.")
+            notes.append("Took the costs.")
         sections[name] = unnamed
     if not sections:
         raise ValueError("There are no numbers in it.")

@@ -227,3 +227,17 @@ def test_a_saved_page_reaches_the_end_of_an_own_example(your_turn):
     stepper = PivotalStepper(solution=ROWS, your_turn=your_turn)
     table = record(stepper, policy_for(stepper, frozen=True))
     assert ("this round is over" if your_turn else "so the proof stops") in str(table)
+
+
+@BOTH
+def test_the_chart_has_room_for_negative_totals(kind):
+    costs = -random_layered_monge(5, 2, seed=0)
+    chart = next(p for p in kind(solution=ROWS, costs=costs)._picture().panels if p.kind == "chart")
+    low, high = chart.y.limits
+    assert low < cost_of(ROWS, costs) < high
+
+
+def test_a_saved_page_of_a_large_own_game_follows_the_hints_to_their_end():
+    game = SwapGame(solution=random_solution(9, 1, seed=0))
+    table = record(game, policy_for(game, frozen=True), most_views=100)
+    assert "you have reached the optimum" in str(table)

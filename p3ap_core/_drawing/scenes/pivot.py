@@ -16,6 +16,7 @@ from .history import draw_history, in_title
 from .latin import DEFAULT_LABELS, background, draw_cells, draw_rectangle
 
 _PIVOT_LINE: Dashes = (2.5, 1.5)
+_TITLE_BESIDE_OFFSET = 26  # characters; longer costs leave no room for the offset
 
 
 class _LegendEntry(NamedTuple):
@@ -78,7 +79,9 @@ def pivot_step(
     )
     draw_position(picture.panel(0.62, 0.5, 3.02, 3.02, "square"), solution, pivot, chosen, labels)
     best = "" if optimum is None else f" (optimum {in_title(optimum)})"
-    title = f"offset {pivot.offset}, cost {in_title(history[-1])}{best}"
+    title = f"cost {in_title(history[-1])}{best}"
+    if len(title) <= _TITLE_BESIDE_OFFSET:
+        title = f"offset {pivot.offset}, {title}"
     rectangle = picture.panel(4.55, 2.72, 3.33, 0.76, "rectangle")
     draw_rectangle(rectangle, solution, title, labels=labels)
     rectangle.x.label = ""

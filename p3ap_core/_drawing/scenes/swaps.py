@@ -33,7 +33,9 @@ def swap_board(
     ring(rectangle, picked, 0.86)
     for cell in blockers:
         highlight(rectangle, cell)
-    chart = picture.panel(0.75, 0.55, 3.8, 1.1)
+    has_wide_ticks = not all(0 <= cost < 8000 for cost in (*history, optimum or 0))
+    indent = 0.45 if has_wide_ticks else 0
+    chart = picture.panel(0.75 + indent, 0.55, 3.8 - indent, 1.1)
     draw_history(chart, history, max(10, len(history)), optimum, "swaps made")
     square = picture.panel(5.25, 0.62, 2.65, 2.78, "square")
     draw_square(square, solution, "the same, as a square", blocks=True, labels=labels)

@@ -95,6 +95,10 @@ class SwapPolicy(RecordingPolicy):
 
     def tries(self, name: str, numbers: Numbers) -> bool:
         swaps_made = len(self.explorer._history) - 1
+        if self.explorer._has_own_example() and self.explorer.n.value > _OWN_EXPLORED_N:
+            if name == "swap":
+                return len(self.explorer._picked) == 2
+            return name not in ("r", "q", "k", "rectangle")
         if name in ("r", "q", "k"):
             return swaps_made == 0 and not self.changed_settings()
         if name == "swap" and swaps_made > 0:
