@@ -46,7 +46,6 @@ class Stepper(EditableExplorer):
 
     seed: w.BoundedIntText
     _round: Round | None = None
-    _EDIT_HELP = "Change the example."
 
     def __init__(
         self,
@@ -142,9 +141,6 @@ class Stepper(EditableExplorer):
     def _draw_round(self) -> Round:
         """Make a random round for the present settings."""
         raise NotImplementedError
-
-    def _has_own_example(self) -> bool:
-        return False
 
     def _picture(self) -> Picture:
         if self._round:
