@@ -1,8 +1,5 @@
 """Decimals as they are written, so that 0.1 + 0.2 ties with 0.3."""
 
-# NOTE to this file's owner: your uncommitted version was overwritten by accident at 20:00. This
-# one is rebuilt from its callers. Please write yours over it, or check it and delete this note.
-
 import math
 from fractions import Fraction
 
