@@ -4,14 +4,15 @@ from ... import widgets
 from .actions import Numbers
 from .policy import RecordingPolicy
 
-_MOST_OWN_SPIKES = 30  # off the diagonal; each one that is recorded needs a solution
+_MOST_SPIKES = 30  # of the learner's own weights; each one that is recorded must be solved
 
 
 class SingleBlockPolicy(RecordingPolicy):
     """Record the example's spikes in any combination, any one other cell, and a few more.
 
     An experiment has few states: its slider's values, or one spike added or removed. On the
-    learner's own weights, one click is recorded, on the diagonal or on a spike.
+    learner's own weights, one click is recorded, on a spike or on the diagonal (beyond n = 12, that
+    of layer 2).
     """
 
     explorer: widgets.SingleBlockExplorer
@@ -63,8 +64,8 @@ class SingleBlockPolicy(RecordingPolicy):
         cell = (*numbers, int(name[1])) if numbers else self._typed_cell()
         if changed := self.explorer._toggled ^ self.initial_toggled:
             return changed == {cell}
-        spikes = sorted((i, j, k) for i, j, k in self.initial_spikes if i != j)
-        return name == "spike" or cell[0] == cell[1] or cell in spikes[:_MOST_OWN_SPIKES]
+        on_diagonal = cell[0] == cell[1] and (self.explorer.n.value <= 12 or cell[2] == 2)
+        return name == "spike" or on_diagonal or cell in sorted(self.initial_spikes)[:_MOST_SPIKES]
 
     def _tries_in_experiment(self, name: str, numbers: Numbers) -> bool:
         """Move the slider, add a spike on the diagonal, or remove one of the example's."""

@@ -5,7 +5,7 @@ import numpy as np
 from ... import widgets
 from ..._numerics.arrays import Array
 from ...monge import excess
-from ...target_sums import all_hit_their_targets
+from ...target_sums import all_hit_their_targets, cheapest_table
 from .actions import Numbers
 from .policy import RecordingPolicy
 
@@ -49,16 +49,25 @@ class MongePolicy(RecordingPolicy):
 
 
 class MatchingPolicy(RecordingPolicy):
-    """Record every click for p = 2 and 3. For p = 4, record one wrong triple at a time."""
+    """Record every click for p = 2 and 3. For p = 4, record one wrong triple at a time.
+
+    Own lists with p = 4 may have hundreds of matchings, so clicks start only from one best table.
+    """
 
     explorer: widgets.MatchingExplorer
     settings = ("p", "seed")
     extra_values = {"seed": (1, 2, 3)}
     depends_on = {"restart": settings}
 
+    def __init__(self, explorer: widgets.MatchingExplorer, frozen: bool = False) -> None:
+        super().__init__(explorer, frozen)
+        self.best_table = tuple(cheapest_table(explorer._lists, explorer._cells))
+
     def tries(self, name: str, numbers: Numbers) -> bool:
         if name != "board" or self.explorer._days < 4:
             return True
+        if self.explorer._has_own_example():
+            return self.explorer._cells == self.best_table[: len(self.explorer._cells)]
         return all_hit_their_targets(self.explorer._lists, self.explorer._cells)
 
 
