@@ -203,7 +203,7 @@ def _rows_are_numbered(rows: list[Line], header: list[str], separator: str) -> b
     is_headed = n > 1 and len(header) == n + 1 and all(header[1:]) and not rows[0].label_width
     if is_headed and (not header[0] or (separator != " " and _heads_the_crews(header, rows))):
         return True
-    if n == 0 or len(rows) % n:
+    if n == 0 or len(rows) % n or (n == 1 and len(rows) > 1):
         return False
     layers = [first[top : top + n] for top in range(0, len(rows), n)]
     if len({row.label for row in rows}) == 1 and rows[0].label:  # "Crew 1 5 6 7", in any order
