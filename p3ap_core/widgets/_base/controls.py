@@ -28,7 +28,8 @@ def refuse_example(value: object, name: str, keywords: str) -> None:
     Traceback (most recent call last):
     TypeError: n is a size. Pass your own example by its keyword, with solution= or costs=.
     """
-    is_table = isinstance(value, Sized) and not isinstance(value, str) and getattr(value, "ndim", 1)
+    is_table = isinstance(value, Sized) and not isinstance(value, str)
+    is_table = is_table and getattr(value, "ndim", 1) > 0
     if is_table or isinstance(value, Solution) or callable(value):
         raise TypeError(f"{name} is a size. Pass your own example by its keyword, with {keywords}.")
 

@@ -37,7 +37,7 @@ class EditableExplorer(Explorer):
     ) -> None:
         self._generating = list(generating)
         self.edit = button("Edit", 54)
-        self.drop_example = button(self._WAY_BACK, 30 + 7 * len(self._WAY_BACK))
+        self.drop_example = button(self._WAY_BACK, 28 + 8 * len(self._WAY_BACK))
         self.edit_text = w.Textarea()
         self.use_text = button("Use this", 90)
         self.cancel_edit = button("Cancel", 90)
