@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from .._numerics import limits
 from .._numerics.arrays import Array, is_whole, largest_magnitude, widen
-from .._numerics.decimals import as_written_integers
+from .._numerics.decimals import as_multiples
 from .._numerics.tolerance import optimality_tolerance
 from .._numerics.validation import as_costs, as_sizes
 from ..generators import distribution_array, random_layered_monge, require_generable, seeded_rng
@@ -115,7 +115,7 @@ def optimum_and_uniqueness(costs: Array, time_limit: float) -> tuple[Solution, b
     Decimals are compared as they are written, but long ones tie within the tolerance for floats.
     The time limit holds for each of two solver runs.
     """
-    integers, _ = as_written_integers(costs)
+    integers, _ = as_multiples(costs)
     n, _, p = costs.shape
     if n == 1:
         return solve(costs).solution, True

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 from .._drawing.scenes.experiments import narrowed_band
 from .._drawing.shapes import Picture
 from .._numerics.arrays import Array
+from .._numerics.decimals import written_sum
 from ..generators import random_layered_monge
 from ..monge import is_layered_monge
 from ..solution import Solution
@@ -15,7 +16,8 @@ from ..tight_band import tight_band_example
 from ._base.controls import menu, refuse_example, seed_box, set_range, slider
 from ._base.editable import EditableExplorer
 from ._base.example_text import read_layers, write_layers
-from .own_costs import as_own_costs, cost_of, gap_to, in_caption, require_same_size
+from ._base.own_costs import as_own_costs, require_same_size
+from ._base.totals import gap_to, in_caption, total
 
 _RANDOM_N = 10
 _LARGEST_N, _LARGEST_P = 18, 4  # the size of the largest mirrored instance
@@ -136,7 +138,7 @@ class BandExplorer(EditableExplorer):
 
     def _picture(self) -> Picture:
         optima = {
-            offset: cost_of(result.solution, self._costs)
+            offset: written_sum(self._costs[result.solution.cells])
             for offset, result in self._results.items()
         }
         show_groups = not self._is_own and self.instance.value != "random"
@@ -147,9 +149,9 @@ class BandExplorer(EditableExplorer):
         offset = self.offset.value
         bound = 2 * costs.shape[2] - 2
         plans = {allowed: result.solution for allowed, result in self._results.items()}
-        best = min(plans.values(), key=lambda plan: cost_of(plan, costs))
+        best = min(plans.values(), key=lambda plan: total(plan, costs))
         gaps = {allowed: gap_to(best, plan, costs) for allowed, plan in plans.items()}
-        cost, optimum = (in_caption(cost_of(plan, costs)) for plan in (self.solution, best))
+        cost, optimum = (in_caption(total(plan, costs)) for plan in (self.solution, best))
         if not all(result.optimal for result in self._results.values()):
             return (
                 f"Within offset {offset} the best plan found costs {cost}, and the best of all "

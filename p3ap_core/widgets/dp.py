@@ -16,7 +16,7 @@ from .._drawing.scenes.window import dp_step
 from .._drawing.shapes import Picture
 from .._numerics import limits
 from .._numerics.arrays import Array
-from .._numerics.decimals import as_number, as_written_integers
+from .._numerics.decimals import as_multiples, as_number
 from ..dynamic_programme import Stage, fill_rows
 from ..generators import random_layered_monge
 from ..monge import is_layered_monge
@@ -24,9 +24,10 @@ from ..solution import Solution
 from ..solvers import Result, solve
 from ._base.controls import count, refuse_example, seed_box, set_range, slider
 from ._base.example_text import read_layers, write_layers
+from ._base.own_costs import as_own_costs, require_same_size
 from ._base.stepper import Stepper
+from ._base.totals import gap_to, in_caption, total
 from .dp_round import DPRound
-from .own_costs import as_own_costs, cost_of, gap_to, in_caption, require_same_size
 
 _SIZES = 3, limits.EDITED_N
 _SECONDS = 5  # to find the true optimum of costs that are not Monge
@@ -171,7 +172,7 @@ class DPStepper(Stepper):
         beside = None
         if result := self._true_optimum:
             name = "true optimum" if result.optimal else "best found"
-            beside = name, result.solution, as_number(cost_of(result.solution, self._costs))
+            beside = name, result.solution, total(result.solution, self._costs)
         return dp_step(self._stages, self._row(step), choice, back_to, Labels(self._costs), beside)
 
     def _describe_step(self) -> str:
@@ -181,7 +182,7 @@ class DPStepper(Stepper):
             return text
         if self.step.value < self._last_step():
             return f"{text} The layers are not all Monge, so the band may miss the optimum."
-        optimum = in_caption(cost_of(result.solution, self._costs))
+        optimum = in_caption(total(result.solution, self._costs))
         gap = gap_to(result.solution, self.solution, self._costs)
         if not result.optimal:
             verdict = f"a search outside it found {optimum}, which is not proved optimal"
@@ -190,7 +191,7 @@ class DPStepper(Stepper):
         else:
             verdict = f"yet here the true optimum is {optimum} too"
         return (
-            f"The way back is complete, at cost {in_caption(cost_of(self.solution, self._costs))}. "
+            f"The way back is complete, at cost {in_caption(total(self.solution, self._costs))}. "
             f"The layers are not all Monge, so that is only the best within the band; {verdict}."
         )
 
@@ -227,7 +228,7 @@ class DPStepper(Stepper):
 
 def _fill_rows_exactly(costs: Array) -> list[Stage]:
     """Run the programme in integers, so that rounding cannot break a tie between decimals."""
-    integers, unit = as_written_integers(costs)
+    integers, unit = as_multiples(costs)
     stages = fill_rows(integers)
     if unit == 1:
         return stages

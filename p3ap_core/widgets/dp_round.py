@@ -14,7 +14,7 @@ from .._drawing.style import short
 from ..dynamic_programme import PartialSquare, Stage, State, window
 from ..generators import seeded_rng
 from ..solvers.partial_squares import layers_in_column, survivors
-from .own_costs import in_caption
+from ._base.totals import in_caption
 
 # A choice is a button's label and its tooltip. _DAYS lists what each of _DAY_CHOICES means.
 _DAYS: tuple[list[int], ...] = ([], [1], [2], [1, 2])

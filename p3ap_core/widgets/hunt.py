@@ -20,7 +20,7 @@ from ..solution import Solution
 from ..solvers.experiments import FAMILIES, optimum_and_uniqueness, random_instance
 from ._base.controls import button, count, menu, refuse_example, slider
 from ._base.explorer import Explorer, Refusal
-from .own_costs import as_own_costs
+from ._base.own_costs import as_own_costs
 
 _BATCH_SIZE = 30
 _BATCH_SECONDS = 10  # after these, a batch of the learner's instances starts no further one

@@ -9,7 +9,7 @@ from .._drawing.scenes.monge import density_of, matrix_and_density
 from .._drawing.shapes import Picture
 from .._drawing.style import short
 from .._numerics.arrays import Array, Number
-from .._numerics.multiples import add_integers
+from .._numerics.decimals import add_integers
 from .._numerics.validation import as_matrix
 from ..generators import random_layered_monge
 from ..monge import monge_violations

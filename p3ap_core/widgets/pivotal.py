@@ -1,5 +1,7 @@
 """The widget that steps through the pivotal moves of Theorem 4.3 (Figure 2)."""
 
+from __future__ import annotations
+
 from typing import Any
 
 import ipywidgets as w
@@ -15,9 +17,9 @@ from ..solution import Solution
 from ..tight_band import tight_band_solution
 from ._base.controls import count, menu, refuse_example, seed_box, slider
 from ._base.stepper import Stepper
+from ._base.totals import effect_on_cost, in_caption, saving, total
 from .pivotal_round import PivotalRound
 from .plan_example import EDIT_HELP, KEYWORDS, PlanExample, write_example
-from .plan_totals import effect_on_cost, in_caption, saving, total
 
 _LARGEST = (limits.STEPPED_N, 5)  # n and p
 _NONE_CHOSEN = ("none chosen", ())  # a value of None would leave the menu blank

@@ -13,7 +13,7 @@ from .._numerics.arrays import Array
 from ..generators import random_solution, seeded_rng
 from ..pivotal import Candidate, Cell, Pivot, find_pivot, make_move, push_to_band, tied_pivots
 from ..solution import Solution
-from .plan_totals import effect_on_cost
+from ._base.totals import effect_on_cost
 
 _MOVES_PER_ROUND = 3
 _STARTS_TO_TRY = 30

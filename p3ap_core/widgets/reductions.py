@@ -19,7 +19,8 @@ from ..solvers import solve
 from ._base.controls import menu, refuse_example, seed_box, set_range, slider
 from ._base.editable import EditableExplorer
 from ._base.example_text import read_layers, write_layers
-from .own_costs import as_own_costs, in_caption, require_same_size
+from ._base.own_costs import as_own_costs, require_same_size
+from ._base.totals import in_caption
 
 _SIZES = 2, 4
 _PADDING = "The given costs are added to the top left quarter of the larger matrix M′."

@@ -19,7 +19,7 @@ from .._drawing.scenes.single_block import single_block
 from .._drawing.shapes import Picture
 from .._drawing.style import short
 from .._numerics.arrays import Array, Number, widen
-from .._numerics.multiples import as_multiples, from_multiples
+from .._numerics.decimals import as_multiples, from_multiples
 from ..generators import distribution_array
 from ..single_block import (
     PRINTED_RECTANGLE,

@@ -1,5 +1,7 @@
 """The widget in which the learner improves a solution by the swaps of §4.1."""
 
+from __future__ import annotations
+
 import ipywidgets as w
 from numpy.typing import ArrayLike
 
@@ -13,8 +15,8 @@ from ..swaps import Swap, improving_swaps
 from ._base.controls import button, count, refuse_example, seed_box, set_range, slider
 from ._base.editable import EditableExplorer
 from ._base.explorer import Refusal
+from ._base.totals import in_caption, saving, total
 from .plan_example import EDIT_HELP, KEYWORDS, PlanExample, write_example
-from .plan_totals import in_caption, saving, total
 
 _LARGEST = (limits.EDITED_N, limits.DP_LAYERS)  # n and p
 

@@ -11,7 +11,7 @@ from .._drawing.scenes.weights import clickable_weights
 from .._drawing.shapes import Picture
 from .._drawing.style import short
 from .._numerics.arrays import Array, widen
-from .._numerics.multiples import add_integers, as_multiples
+from .._numerics.decimals import add_integers, as_multiples
 from ..generators import distribution_array
 from ..solution import Solution
 from ..solvers.brute_force import search

@@ -1,7 +1,7 @@
 """Line and bar charts."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
 from matplotlib.ticker import MaxNLocator
@@ -9,7 +9,7 @@ from matplotlib.ticker import MaxNLocator
 from ..._numerics.arrays import Number
 from ..._numerics.decimals import as_number
 from ..shapes import DASHED, Axis, Box, Dots, Line, Panel, Text
-from ..style import ALERT, BAR, MUTED, SMALL, short
+from ..style import ALERT, BAR, SMALL, short
 
 Span = tuple[float, float]
 
@@ -87,17 +87,6 @@ def draw_counts(
             panel.add(Text(value, count + 7 / panel.scale[1], str(count), SMALL))
     if bound is not None:
         draw_limit(panel, bound)
-
-
-def draw_history(
-    panel: Panel, costs: Sequence[Number], steps: int, optimum: Number | None, xlabel: str
-) -> None:
-    """Plot the cost so far on an axis of `steps` steps, with a dashed line at the optimum."""
-    draw_chart(panel, (-0.04 * steps, 1.04 * steps), (0, 1.15 * max(costs)), xlabel, "cost")
-    if optimum is not None:
-        panel.add(Line([[(x, optimum) for x in panel.x.limits]], MUTED, dashes=DASHED))
-    draw_curve(panel, dict(enumerate(costs)), size=3)
-    panel.add(Dots([(len(costs) - 1, costs[-1])], 8, ALERT))
 
 
 def _counting_axis(span: Span, label: str, most: int) -> Axis:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..._numerics.arrays import Array, widen
-from ..._numerics.multiples import as_multiples, from_multiples
+from ..._numerics.decimals import as_multiples, from_multiples
 from ...monge import excess, monge_violations
 from ..grid import COLUMN, ROW, highlight, outline, ring
 from ..labels import matrix_in_words

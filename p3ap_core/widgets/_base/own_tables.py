@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._numerics.arrays import Array, format_index, is_whole, widen
-from ..._numerics.multiples import as_multiples, from_multiples
+from ..._numerics.decimals import as_multiples, from_multiples
 from ..._numerics.validation import as_numbers, as_sizes
 from ...generators import distribution_array
 

@@ -1,16 +1,11 @@
-"""Check and compare the learner's own costs, for the explorers that solve them."""
-
-from fractions import Fraction
+"""Check the learner's own costs, for the explorers that solve them."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._drawing.style import short
-from .._numerics.arrays import Array, Number, format_index, widen
-from .._numerics.decimals import as_number, written_sum
-from .._numerics.tolerance import optimality_tolerance
-from .._numerics.validation import as_costs
-from ..solution import Solution
+from ..._drawing.style import short
+from ..._numerics.arrays import Array, format_index, widen
+from ..._numerics.validation import as_costs
 
 _LARGEST_COST = 10**100  # a chart's coordinates are floats
 
@@ -45,24 +40,3 @@ def require_same_size(name: str, given: int, default: int, of_costs: int) -> Non
     """Refuse a size that was passed beside costs of another size."""
     if given not in (default, of_costs):
         raise ValueError(f"{name} = {given}, but the costs have {name} = {of_costs}. Omit {name}.")
-
-
-def cost_of(solution: Solution, costs: Array) -> Fraction:
-    """The solution's cost, with decimals added as they are written."""
-    return written_sum(costs[solution.cells])
-
-
-def gap_to(best: Solution, solution: Solution, costs: Array) -> Fraction:
-    """How much more `solution` costs than `best`. What rounding alone may cause counts as 0."""
-    gap = cost_of(solution, costs) - cost_of(best, costs)
-    return gap if gap > optimality_tolerance(best.cells, costs) else Fraction(0)
-
-
-def in_caption(cost: Number | Fraction) -> str:
-    """Write a cost with all the digits that a caption has room for.
-
-    >>> in_caption(0.1 + 0.2), in_caption(Fraction(-10**20))
-    ('0.3', '−100000000000000000000')
-    """
-    number = as_number(cost) if isinstance(cost, Fraction) else cost
-    return short(number, most=16 if isinstance(number, float) else 24)
