@@ -9,8 +9,12 @@ from p3ap_core._export.replay.actions import perform
 
 
 def explorers_of(path):
-    """Each explorer of a notebook, with the actions that its text asks for. Nothing is plotted."""
-    cells = [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
+    """Each explorer that the site shows, with the actions that its text asks for."""
+    cells = [
+        cell
+        for cell in nbformat.read(path, 4).cells
+        if cell.cell_type == "code" and "jupyter-only" not in cell.metadata.get("tags", [])
+    ]
     shows = [any(o.get("metadata", {}).get("p3ap_explorer") for o in c.outputs) for c in cells]
     names = {"print": lambda *_, **__: None}
     for at, cell in enumerate(cells):

@@ -64,7 +64,7 @@ def use_04(game):
     press(game, "Undo")
 
 
-def use_05(adding, removing, changing_a, changing_n, block):
+def use_05(adding, removing, changing_a, changing_n, block, own):
     click_cell(adding, "Q2", 4, 4, "Added the spike at (4, 4) of layer 2")
     click_cell(removing, "Q2", 6, 6, "is free")
     with changing(changing_a):
@@ -78,6 +78,7 @@ def use_05(adding, removing, changing_a, changing_n, block):
         nudge(block, "a")
     with changing(block, "1 block: 10 columns"):
         block.get_by_role("combobox").select_option("any length")
+    click_cell(own, "Q2", 3, 3, "")
 
 
 def use_06(stepper, turn, blocked):
