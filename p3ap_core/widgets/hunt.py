@@ -22,6 +22,8 @@ from ._base.controls import button, count, menu, refuse_example, slider
 from ._base.explorer import Explorer, Refusal
 from ._base.own_costs import as_own_costs
 
+_LARGEST_OWN_N = 18
+_LARGEST_OWN_P = 4
 _BATCH_SIZE = 30
 _BATCH_SECONDS = 10  # after these, a batch of the learner's instances starts no further one
 _SOLVER_SECONDS = 3
@@ -179,7 +181,7 @@ class CounterexampleHunt(Explorer):
         if self._instances is not None and self.family.value == _OWN_FAMILY:
             given = _call(self._instances, seed, f"instances, for seed {seed},")
             try:
-                costs = as_own_costs(given, n=(1, 18), p=(1, 4))
+                costs = as_own_costs(given, n=(1, _LARGEST_OWN_N), p=(1, _LARGEST_OWN_P))
             except (ValueError, TypeError) as error:
                 raise ValueError(f"Cannot use the costs for seed {seed}. {error}") from None
         else:

@@ -60,6 +60,10 @@ def largest_accepted(make):
             return size - 1
 
 
+def zeros(n, p):
+    return np.zeros((n, n, p), int)
+
+
 def shown_limits(make):
     n = largest_accepted(lambda n: make(n, 2))
     p = largest_accepted(lambda p: make(n, p))
@@ -77,9 +81,6 @@ def one_of(*texts):
 
 def test_each_row_of_the_limits_table_has_the_limit_of_the_code():
     brute = limits.BRUTE_FORCE_N
-    weights = widgets.WeightExplorer()
-    n, _, p = weights._weights().shape
-    band = widgets.BandExplorer()
     single_block = widgets.SingleBlockExplorer()
     longest = max(single_block.n.max, 10 + 2 * single_block.extra_blocks.max)
     expected = {
@@ -96,21 +97,21 @@ def test_each_row_of_the_limits_table_has_the_limit_of_the_code():
         "plots and `Playground`": f"n ≤ {limits.DRAWN_N} and p ≤ {limits.DRAWN_LAYERS}",
         "`PivotalStepper`": slider_limits(widgets.PivotalStepper()),
         "`PlanExplorer` and `ThreeViews`": one_of(
-            shown_limits(lambda n, p: widgets.PlanExplorer(np.zeros((n, n, p), int))),
+            shown_limits(lambda n, p: widgets.PlanExplorer(zeros(n, p))),
             shown_limits(lambda n, p: widgets.ThreeViews(random_solution(n, p, seed=0))),
         ),
-        "`SwapGame` and `CounterexampleHunt`": one_of(
-            slider_limits(widgets.SwapGame()), slider_limits(widgets.CounterexampleHunt())
-        ),
+        "`SwapGame`": slider_limits(widgets.SwapGame()),
+        "`CounterexampleHunt`": f"{slider_limits(widgets.CounterexampleHunt())}; for your "
+        f"`instances`, n ≤ {widgets.hunt._LARGEST_OWN_N} and p ≤ {widgets.hunt._LARGEST_OWN_P}",
         "`DPStepper`": f"n ≤ {widgets.DPStepper().n.max}, with p = 2",
-        "`MatchingExplorer`": f"p ≤ {widgets.MatchingExplorer().p.max}",
+        "`MatchingExplorer`": f"p ≤ {widgets.MatchingExplorer().p.max}, with numbers up to "
+        f"{widgets.matching._LARGEST_NUMBER}",
         "`MongeExplorer`": f"n ≤ {widgets.MongeExplorer().n.max}",
-        "`WeightExplorer`": f"n = {n} and p = {p}, with a constant weight up to "
-        f"{weights.constant_1.max}",
+        "`WeightExplorer`": shown_limits(lambda n, p: widgets.WeightExplorer(weights=zeros(n, p))),
         "`ReductionExplorer`": f"n ≤ {widgets.ReductionExplorer().n.max}",
-        "`BandExplorer`": f"p ≤ {band.p.max}, which gives n = "
-        f"{len(p3ap_core.tight_band_example(band.p.max, mirrored=True))} when mirrored",
-        "`SingleBlockExplorer`": f"n ≤ {longest} and a ≤ {single_block.a.max}",
+        "`BandExplorer`": f"n ≤ {widgets.band._LARGEST_N} and p ≤ {widgets.band._LARGEST_P}",
+        "`SingleBlockExplorer`": f"n from {widgets.single_block._SMALLEST_N} to {longest}, "
+        f"with p = 3 and a ≤ {single_block.a.max}",
     }
     rows = re.findall(r"^\| (.*?) \| (.*?) \| .* \|$", PAGE.split("## Limits")[1], re.M)
     assert dict(rows[1:]) == expected
