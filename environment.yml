@@ -9,6 +9,7 @@ dependencies:
   - ipython>=8.18
   - ipywidgets>=8.1.5
   - jinja2>=3.1
+  - jupyter_client>=8.0
   - jupyter_core>=5.4
   - jupyter_server>=2.4
   - jupyterlab>=4.2
