@@ -78,7 +78,7 @@ def use_05(adding, removing, changing_a, changing_n, block, own):
         nudge(block, "a")
     with changing(block, "1 block: 10 columns"):
         block.get_by_role("combobox").select_option("any length")
-    click_cell(own, "Q2", 3, 3, "")
+    click_cell(own, "Q1", 7, 7, "1 block: 10 columns")
 
 
 def use_06(stepper, turn, blocked):

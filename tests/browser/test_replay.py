@@ -143,4 +143,4 @@ def test_names_from_a_file_stay_text_in_a_saved_page(tmp_path, open_page):
     widgets.Playground(read_instance(f",dig,mow\n{name},9,1\nBo,1,9")).save(tmp_path / "a.html")
     box = explorer(open_page(tmp_path / "a.html"))
     expect(box.get_by_role("columnheader")).to_have_text([name, "Bo"])
-    expect(box).to_contain_text("Uploading or pasting costs needs")
+    expect(box).to_contain_text("Uploading or editing costs needs")

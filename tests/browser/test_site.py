@@ -51,7 +51,12 @@ def test_every_page_is_whole_fits_a_phone_and_has_links_that_work(site, open_pag
         prose = "".join(each(page, "main :is(p, li, td, h1, h2, summary)", "one.textContent"))
         assert not re.findall(r"\$|\*\*|Waiting\.|\\[a-z]{2,}", prose), name
         if (notebook := name.replace(".html", ".ipynb")) in LESSONS:
-            outputs = [output for cell in cells_of(notebook) for output in cell.get("outputs", [])]
+            cells = [
+                cell
+                for cell in cells_of(notebook)
+                if "jupyter-only" not in cell["metadata"].get("tags", [])
+            ]
+            outputs = [output for cell in cells for output in cell.get("outputs", [])]
             pictures = [o["metadata"] for o in outputs if "image/png" in o.get("data", {})]
             explorers = sum("p3ap_explorer" in metadata for metadata in pictures)
             assert page.locator(".p3ap-ready").count() == explorers, name

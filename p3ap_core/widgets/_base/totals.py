@@ -12,6 +12,7 @@ from ...solution import Solution
 def total(solution: Solution, costs: Array) -> Number:
     """The cost of a solution.
 
+    >>> import numpy as np
     >>> total(Solution([[1, 2]]), np.array([[[0.1], [0]], [[0], [0.2]]]))
     0.3
     """
@@ -21,6 +22,7 @@ def total(solution: Solution, costs: Array) -> Number:
 def saving(before: Solution, after: Solution, costs: Array) -> Number:
     """How much less `after` costs than `before`. A tie between decimals gives 0.
 
+    >>> import numpy as np
     >>> saving(Solution([[1, 2]]), Solution([[2, 1]]), np.array([[[0.1], [0]], [[0.3], [0.2]]]))
     0
     """
