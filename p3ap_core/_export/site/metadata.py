@@ -6,8 +6,9 @@ The site never guesses a cell's purpose from its wording. These keys are read be
 key                   belongs to     meaning
 ====================  =============  ==========================================================
 ``question``          notebook       The lesson's question in the contents, as Markdown.
-``minutes``           notebook       The estimated time to read and explore the lesson.
-``exercise_minutes``  notebook       The estimated time for its exercises, or 0 if it has none.
+``minutes``           notebook       The estimated time for the main path, with its exercises.
+``exercise_minutes``  notebook       The part of that time which the exercises take.
+``optional_minutes``  notebook       The estimated further time for the optional sections.
 ``alt``               code cell      The alt text of the cell's picture, which must have one.
 ``explorer_id``       code cell      The address of the cell's explorer, which must have one.
 ``tour``              code cell      The actions that the text asks for, separated by commas.
@@ -21,6 +22,8 @@ key                   belongs to     meaning
 import re
 from typing import Any
 
+from ...course.sections import OPTIONAL
+
 JUPYTER_ONLY = "jupyter-only"  # The site leaves the cell out.
 NEEDS_PYTHON = "needs-python"  # The site adds that the reader needs the notebooks for this.
 EXERCISE = "exercise"  # The learner answers in this cell, so the site leaves out its output.
@@ -28,7 +31,7 @@ SOLUTION = "solution"  # The cell's <details> goes on paper only if the reader h
 SHORT = "short"  # The slide that this cell starts belongs to the lecture's short route.
 
 _TAGS_BY_CELL_TYPE = {
-    "markdown": (JUPYTER_ONLY, NEEDS_PYTHON, SOLUTION, SHORT),
+    "markdown": (JUPYTER_ONLY, NEEDS_PYTHON, SOLUTION, OPTIONAL, SHORT),
     "code": (JUPYTER_ONLY, NEEDS_PYTHON, EXERCISE, SHORT, "nbval-ignore-output"),
 }
 
