@@ -1,11 +1,14 @@
-"""Feedback on the exercises of the notebooks: ``check("1.1", answer)``.
+"""Feedback on the exercises of the notebooks: ``check("1.A", answer)``.
 
-Each notebook with exercises has one module here, whose table `CHECKS` maps the number of an
-exercise to the function that checks it. `feedback.py` holds what those functions share.
+Each notebook with exercises has one module here, with up to three tables:
 
-Most checks compute the right answer, or test the learner's answer against the definition. The
-answers are no secret: some checks hold the formula, and those of 3.4 and 7.2 hold the facts that
-give the answer.
+- `CHECKS` maps the name of an exercise, such as "6.B", to the function that checks it;
+- `FORMER_NUMBERS` maps the numbers in learners' older copies, such as "6.1", to those names;
+- `RUNS` maps the name of an exercise to the algorithm that `run_with` runs on its answer.
+
+`feedback.py` holds what those functions share. Most checks compute the right answer, or test the
+learner's answer against the definition. The answers are no secret: some checks hold the formula,
+or the facts that give the answer.
 """
 
 from typing import Any
@@ -22,22 +25,31 @@ from . import (
     swaps_and_blocks,
     tight_band,
 )
-from .feedback import NO_ANSWER, Feedback, judge
+from .feedback import NO_ANSWER, Check, Feedback, Run, judge
 
-__all__ = ["check"]
+__all__ = ["check", "run_with"]
 
-CHECKS = (
-    latin_squares.CHECKS
-    | monge_arrays.CHECKS
-    | distribution_arrays.CHECKS
-    | hardness.CHECKS
-    | swaps_and_blocks.CHECKS
-    | single_block.CHECKS
-    | pivotal_moves.CHECKS
-    | tight_band.CHECKS
-    | dynamic_programme.CHECKS
-    | open_question.CHECKS
+_LESSONS = (
+    latin_squares,
+    monge_arrays,
+    distribution_arrays,
+    hardness,
+    swaps_and_blocks,
+    single_block,
+    pivotal_moves,
+    tight_band,
+    dynamic_programme,
+    open_question,
 )
+
+
+def _joined(table: str) -> dict[str, Any]:
+    return {key: value for lesson in _LESSONS for key, value in getattr(lesson, table, {}).items()}
+
+
+CHECKS: dict[str, Check] = _joined("CHECKS")
+FORMER_NUMBERS: dict[str, str] = _joined("FORMER_NUMBERS")
+RUNS: dict[str, Run] = _joined("RUNS")
 
 
 def check(exercise: str, answer: Any = NO_ANSWER, *extra: Any) -> Feedback:
@@ -48,7 +60,8 @@ def check(exercise: str, answer: Any = NO_ANSWER, *extra: Any) -> Feedback:
     Parameters
     ----------
     exercise : str
-        The number of the exercise, such as "1.1".
+        The name of the exercise, such as "1.A". A number such as "1.1", from an older copy of a
+        notebook, still has the question that it has there.
     answer : object
         Your answer, in the form that the exercise asks for. If it asks for a function, pass the
         function itself, without calling it. Three dots, ``...``, stand for no answer yet.
@@ -65,7 +78,7 @@ def check(exercise: str, answer: Any = NO_ANSWER, *extra: Any) -> Feedback:
     Raises
     ------
     ValueError
-        If there is no exercise with this number.
+        If there is no exercise with this name.
 
     Examples
     --------
@@ -76,6 +89,44 @@ def check(exercise: str, answer: Any = NO_ANSWER, *extra: Any) -> Feedback:
     >>> check("4.1", 1, 2, 3)
     4.1 Not yet. Give one answer. If it has several parts, put brackets around them: (1, 2, 3).
     """
-    if str(exercise) not in CHECKS:
-        raise ValueError(f"There is no exercise {exercise!r}; choose from {', '.join(CHECKS)}.")
-    return judge(str(exercise), CHECKS[str(exercise)], answer, extra)
+    name = FORMER_NUMBERS.get(str(exercise), str(exercise))
+    if name not in CHECKS:
+        lesson = f"{name.partition('.')[0]}."
+        choices = [known for known in CHECKS if known.startswith(lesson)] or CHECKS
+        raise ValueError(f"There is no exercise {exercise!r}; choose from {', '.join(choices)}.")
+    return judge(str(exercise), CHECKS[name], answer, extra)
+
+
+def run_with(exercise: str, function: Any) -> Feedback:
+    """Run a whole algorithm on the step of it that you wrote for an exercise.
+
+    Parameters
+    ----------
+    exercise : str
+        The name of an exercise that asks for one uncrossing, one pivotal move, or one row of the
+        dynamic programme.
+    function : callable
+        Your answer to that exercise.
+
+    Returns
+    -------
+    Feedback
+        A notebook shows it as a picture of the run. Until your function passes `check`, its
+        `verdict` is "Waiting".
+
+    Raises
+    ------
+    ValueError
+        If the exercise asks for no step of an algorithm.
+
+    Examples
+    --------
+    >>> run_with(next(iter(RUNS)), ...).verdict
+    'Waiting'
+    """
+    if exercise not in RUNS:
+        raise ValueError(f"Exercise {exercise!r} has no run; choose from {', '.join(RUNS)}.")
+    if not check(exercise, function):
+        hint = f"This cell needs your function. Run it again when Exercise {exercise} is right."
+        return Feedback(exercise, "Waiting", hint)
+    return judge(exercise, RUNS[exercise], function)

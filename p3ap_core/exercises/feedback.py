@@ -3,7 +3,10 @@
 A *check* is a function of the learner's answer. If the answer is right, it returns a sentence on
 what the exercise teaches. Otherwise it raises a ValueError or a TypeError, whose message becomes
 the hint. So a check may pass the answer to a function of the package, and let that function's
-input validation write the hint.
+input validation write the hint. To show a picture with the hint, it raises `WrongOnExample`.
+
+A *run* is a function of the learner's step of an algorithm, once that has passed its check. It runs
+the whole algorithm on that step, and returns a sentence and a picture.
 """
 
 import copy
@@ -11,19 +14,32 @@ import html
 import re
 import textwrap
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
 import numpy as np
 
+from .._drawing.shapes import Picture
+from .._drawing.svg import dark_theme, to_svg
 from .._numerics.validation import as_integer
 
 Check = Callable[[Any], str]
+Run = Callable[[Any], tuple[str, Picture]]
 
 _COLOURS = {"Right": "#009E73", "Not yet": "#D55E00", "Waiting": "#8A8A94"}
+_PIXELS_PER_INCH = 100
+_IN_THE_DARK = ':is([data-jp-theme-light="false"], .p3ap-dark) .p3ap-feedback'
 _MOST_ITEMS = 100_000  # far more than any right answer has; a generator may never end
 _FAILURES = (Exception, SystemExit)  # all that a learner's code raises, except an interrupt
+
+
+class WrongOnExample(ValueError):
+    """A hint, with a picture of the example on which the learner's function fails."""
+
+    def __init__(self, hint: str, picture: Picture) -> None:
+        super().__init__(hint)
+        self.picture = picture
 
 
 class _Unanswered(Exception):
@@ -50,6 +66,7 @@ class Feedback:
     exercise: str
     verdict: str
     message: str
+    _picture: Picture | None = field(default=None, compare=False)
 
     @property
     def passed(self) -> bool:
@@ -63,11 +80,17 @@ class Feedback:
 
     def _repr_html_(self) -> str:
         style = f"border-left:5px solid {_COLOURS[self.verdict]};padding:4px 10px"
-        return f'<div style="{style}"><b>{self.verdict}.</b> {html.escape(self.message)}</div>'
+        text = f"<b>{self.verdict}.</b> {html.escape(self.message)}"
+        if self._picture is None:
+            return f'<div style="{style}">{text}</div>'
+        width = round(_PIXELS_PER_INCH * self._picture.size[0])
+        drawing = f'<div style="max-width:{width}px">{to_svg(self._picture)}</div>'
+        theme = f"<style>{dark_theme(_IN_THE_DARK)}</style>"
+        return f'<div class="p3ap-feedback" style="{style}">{text}{theme}{drawing}</div>'
 
 
-def judge(exercise: str, check: Check, answer: Any, extra: tuple[Any, ...] = ()) -> Feedback:
-    """Run a check, and turn its result or its error into feedback.
+def judge(exercise: str, check: Check | Run, answer: Any, extra: tuple[Any, ...] = ()) -> Feedback:
+    """Run a check or a run, and turn its result or its error into feedback.
 
     `extra` holds any values that the learner passed after the answer.
     """
@@ -82,7 +105,11 @@ def judge(exercise: str, check: Check, answer: Any, extra: tuple[Any, ...] = ())
             )
         if answer is ...:
             raise _Unanswered
-        return Feedback(exercise, "Right", check(answer))
+        result = check(answer)
+        message, picture = (result, None) if isinstance(result, str) else result
+        return Feedback(exercise, "Right", message, picture)
+    except WrongOnExample as error:
+        return Feedback(exercise, "Not yet", str(error), error.picture)
     except _Unanswered:
         return Feedback(exercise, "Waiting", "Put your answer in place of ... and run the cell.")
     except _FAILURES as error:

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from support import NOTEBOOKS
 
-from p3ap_core.exercises import CHECKS, check
+from p3ap_core.exercises import CHECKS, FORMER_NUMBERS, RUNS, check
 
 
 def folded_solutions():
@@ -29,10 +29,22 @@ def run(imports, code):
     return eval(last, names)
 
 
-def test_at_least_four_exercises_in_each_of_01_to_08():
-    notebooks = [*range(1, 9), "2b", 10]
-    expected = {f"{notebook}.{number}" for notebook in notebooks for number in range(1, 5)}
-    assert set(SOLUTIONS) == set(CHECKS) >= expected
+def test_the_notebooks_ask_every_exercise():
+    assert set(SOLUTIONS) == set(CHECKS) >= set(FORMER_NUMBERS.values())
+
+
+@pytest.mark.parametrize("exercise", RUNS)
+def test_the_next_cell_waits_and_then_runs_the_whole_algorithm(exercise):
+    imports, blank, solution = SOLUTIONS[exercise]
+    (following,) = (
+        cell.source
+        for path in NOTEBOOKS
+        for cell in nbformat.read(path, 4).cells
+        if cell.cell_type == "code" and f'run_with("{exercise}"' in cell.source
+    )
+    assert run(imports, f"{blank}\n{following}").verdict == "Waiting"
+    finished = run(imports, f"{solution}\n{following}")
+    assert finished.passed and "<svg" in finished._repr_html_()
 
 
 @pytest.mark.parametrize("exercise", CHECKS)

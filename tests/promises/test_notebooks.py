@@ -10,6 +10,7 @@ from support import ROOT
 
 from p3ap_core._export.replay.actions import perform
 from p3ap_core.course.copying import FILES
+from p3ap_core.exercises import FORMER_NUMBERS
 
 RELEASED = sorted(Path(__file__).parent.glob("releases/*/notebooks/*.txt"))
 
@@ -39,7 +40,7 @@ def test_a_released_notebook_runs_and_its_solutions_pass(path, tmp_path, monkeyp
         plt.close("all")
         if heading == "solution":
             assert value.passed, value
-            assert f"**{value.exercise}**" in today
+            assert f"**Exercise {FORMER_NUMBERS.get(value.exercise, value.exercise)}.**" in today
         elif heading.startswith("tour "):
             # A link to one step of the site is made of these actions.
             for action in heading.removeprefix("tour ").split(","):
