@@ -14,7 +14,7 @@ from typing import NoReturn
 import numpy as np
 
 from ._numerics.arrays import Array, allowed_cells, widen
-from .course.copying import LESSONS, copy_course, older_lessons
+from .course.copying import LAB_SETTINGS, LESSONS, copy_course, older_lessons
 from .files import load_instance
 from .files.report import for_terminal, what_was_found, what_was_read
 from .solvers import Result, solve
@@ -213,6 +213,8 @@ def _open_lab(folder: Path, port: int | None, no_browser: bool) -> None:
         flags.append("--no-browser")
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # usual inside a container
         flags.append("--allow-root")
+    folders = [os.environ.get("JUPYTER_CONFIG_PATH"), str(LAB_SETTINGS)]
+    os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(filter(None, folders))
     sys.argv = ["jupyter-lab", *flags]
     jupyter_lab()
 

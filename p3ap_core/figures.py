@@ -112,7 +112,7 @@ def single_block() -> Axes:
 def printed_example() -> Axes:
     """The rectangle printed in Section 4.2, beside the true optimum of the printed density.
 
-    docs/errata.md explains why the two differ.
+    notebooks/errata.md explains why the two differ.
 
     Returns
     -------

@@ -167,7 +167,7 @@ def padded_matrix(n: int, printed: bool = False) -> Array:
     n : int
         The size of the hard instance.
     printed : bool
-        Give the matrix as the paper prints it, which is not Monge (see docs/errata.md).
+        Give the matrix as the paper prints it, which is not Monge (see notebooks/errata.md).
 
     Returns
     -------

@@ -1,7 +1,8 @@
 """What a learner needs to work through the notebooks in Jupyter.
 
-`copying.py` lists the course's files and copies them into a learner's folder. The other modules
-run inside the Jupyter server, as extensions that `p3ap.json` enables:
+`copying.py` lists the course's files and copies them into a learner's folder, and `sections.py`
+finds a lesson's optional sections. The other modules run inside the Jupyter server, as
+extensions that `p3ap.json` enables:
 
 - `saving.py` stores each explorer as a picture when a notebook is saved;
 - `opening.py` restores the explorers that are still running when it is opened again;

@@ -8,6 +8,8 @@ from ..files import replace_file
 _PACKAGE = Path(__file__).parent.parent
 NOTEBOOKS = (_PACKAGE if (_PACKAGE / "notebooks").is_dir() else _PACKAGE.parent) / "notebooks"
 SAMPLE = NOTEBOOKS / "sample_costs.csv"
+# JupyterLab's defaults under `p3ap lab`: no offer of news, and Markdown files open as pages.
+LAB_SETTINGS = Path(__file__).with_name("lab_settings")
 
 # The files are listed by name, here and in pyproject.toml, because in a clone the learner's own
 # files may be in the same folder.
@@ -26,7 +28,8 @@ LESSONS = (
     "10_the_open_question.ipynb",
 )
 LECTURE = "lecture.ipynb"
-FILES = (*LESSONS, LECTURE, SAMPLE.name)
+REFERENCES = ("glossary.md", "errata.md")
+FILES = (*LESSONS, LECTURE, *REFERENCES, SAMPLE.name)
 
 
 def copy_course(folder: Path) -> int:

@@ -9,7 +9,12 @@ from support import ROOT
 
 from p3ap_core.course.copying import FILES, LECTURE, LESSONS
 
-PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), ROOT / "figures" / "README.md"]
+PAGES = [
+    *ROOT.glob("*.md"),
+    *ROOT.glob("docs/*.md"),
+    *ROOT.glob("notebooks/*.md"),
+    ROOT / "figures" / "README.md",
+]
 
 
 def read(path):

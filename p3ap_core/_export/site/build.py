@@ -7,18 +7,19 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ..._drawing.palette import layer_colour
-from ...course.copying import LECTURE, LESSONS, NOTEBOOKS
+from ...course.copying import LECTURE, LESSONS, NOTEBOOKS, REFERENCES
 from ...generators import random_layered_monge
 from ...solvers import solve
 from ..folder import require_replaceable, write_pages
 from ..replay.embedding import HEAD
 from .chapters import Chapter
-from .markup import GET_NOTEBOOKS, page_name
+from .markup import GET_NOTEBOOKS, PageRenderer, page_name, plain_text
 from .running import Job, record
 
 INDEX = "index.html"
-PAGES = (INDEX, *map(page_name, (*LESSONS, LECTURE)), GET_NOTEBOOKS)
+PAGES = (INDEX, *map(page_name, (*LESSONS, LECTURE, *REFERENCES)), GET_NOTEBOOKS)
 
+_LINKABLE = (*LESSONS, LECTURE, *REFERENCES)
 _TEMPLATES = Path(__file__).with_name("pages")
 
 
@@ -43,8 +44,7 @@ def site_pages(
     A notebook that cannot be read or run raises ValueError.
     """
     progress("Setting the text.")
-    names = (*LESSONS, LECTURE)
-    chapters = [Chapter(NOTEBOOKS / name, names) for name in names]
+    chapters = [Chapter(NOTEBOOKS / name, _LINKABLE) for name in (*LESSONS, LECTURE)]
     jobs = [job for chapter in chapters for job in _jobs(chapter)]
     duration = ", which takes a few minutes" if thorough else ""
     progress(f"Recording the explorers{duration}.")
@@ -95,5 +95,13 @@ def _render(
             for chapter, previous, following in neighbours
         },
         lecture.page: page("lecture", chapter=lecture),
+        **{page_name(name): page("reference", **_reference(name)) for name in REFERENCES},
         GET_NOTEBOOKS: page("notebooks"),
     }
+
+
+def _reference(name: str) -> dict[str, str]:
+    """Return the title and the text of the glossary or the errata."""
+    renderer = PageRenderer(_LINKABLE)
+    text = renderer.to_html((NOTEBOOKS / name).read_text(encoding="utf-8"))
+    return {"title": plain_text(renderer.headings[0].html), "text": text}

@@ -2,6 +2,7 @@
 
 import re
 from html import escape, unescape
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -26,8 +27,8 @@ class Heading(NamedTuple):
 
 
 def page_name(notebook: str) -> str:
-    """Return the file name of a notebook's page."""
-    return notebook.removesuffix(".ipynb") + ".html"
+    """Return the file name of the page of a notebook or a Markdown file."""
+    return f"{PurePath(notebook).stem}.html"
 
 
 def plain_text(html: str) -> str:
@@ -93,7 +94,7 @@ class PageRenderer(IPythonRenderer):
         return self.block_math(f"\\begin{{{name}}}{body}\\end{{{name}}}")
 
     def block_code(self, code: str, info: str | None = None) -> str:
-        return str(code_html(code) if info == "python" else printed_html(code))
+        return str(code_html(code) if info in ("python", "pycon") else printed_html(code))
 
     def heading(self, text: str, level: int, **_: Any) -> str:
         anchor = self._unused_anchor("-".join(re.findall(r"\w+", plain_text(text).lower())))
