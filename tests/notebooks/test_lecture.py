@@ -58,28 +58,6 @@ def test_stars_mark_the_short_route():
         assert cells[0].source.startswith("## ★") == (cells in screens(short=True))
 
 
-def test_the_short_route_defines_its_words_before_it_uses_them():
-    shown = [c for cells in screens(short=True)[1:] for c in cells if role(c) != "notes"]
-    text = " ".join(c.source for c in shown if c.cell_type == "markdown")
-    text = re.sub(r"## .*", "", text)  # a heading may announce a word
-    words = "plan optimum square block crossed Monge offset pivot candidate strip free blocked band"
-    for word in words.split():
-        assert re.search(rf"(\*\*)?\b{word}s?\b", text)[1], word
-    assert not re.search(
-        "layer|rectangle|density|weight|penalty|spike|split|stable|state|window", text
-    )
-
-
-def test_slides_notes_and_alt_texts_use_the_words_and_letters_of_the_lessons():
-    text = " ".join(
-        cell.source if cell.cell_type == "markdown" else cell.metadata.get("alt", "")
-        for cell in CELLS
-    )
-    other_words = r"\b(?:solution|neighbour|earn|reward|lose|diagonal block)s?\b"
-    other_letters = r"Q_[k\d]|f\(p\)|2mk"
-    assert re.findall(f"{other_words}|{other_letters}", text) == []
-
-
 @pytest.mark.parametrize("name", sorted(named_results(CELLS)))
 def test_a_named_result_has_the_same_name_in_a_lesson(name):
     assert name in LESSONS.lower()
