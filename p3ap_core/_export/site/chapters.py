@@ -13,6 +13,7 @@ from typing import Any, Literal
 import nbformat
 from markupsafe import Markup
 
+from ...course.sections import optional_sections
 from .markup import PageRenderer, code_html, needs_python, page_name, plain_text, printed_html
 from .metadata import (
     EXERCISE,
@@ -49,6 +50,7 @@ class Cell:
     parts: list[Part]
     metadata: dict[str, Any]
     code: str | None  # None for a Markdown cell
+    folded: list["Cell"] = field(default_factory=list)  # of the optional section that it heads
 
 
 @dataclass
@@ -76,12 +78,13 @@ class Chapter:
         try:
             content = nbformat.reads(notebook.read_text(encoding="utf-8"), as_version=4)
             self.cells = self._convert_cells(content.cells)
+            self.main_path = self._fold(optional_sections(content.cells))
             self.question = self._renderer.to_inline_html(content.metadata.get("question", ""))
             self._require_unique_ids()
         except (OSError, AttributeError, ValueError, nbformat.ValidationError) as error:
             raise ValueError(f"cannot make a page of {notebook}: {error}") from error
         self.minutes = content.metadata.get("minutes")
-        self.exercise_minutes = content.metadata.get("exercise_minutes")
+        self.optional_minutes = content.metadata.get("optional_minutes")
         headings = self._renderer.headings
         self.title = plain_text(headings[0].html) if headings else notebook.stem
         self.number = notebook.stem.partition("_")[0]  # such as "02" or "02b"
@@ -117,8 +120,6 @@ class Chapter:
     def _convert_cells(self, cells: list[Any]) -> list[Cell]:
         converted = []
         for number, cell in enumerate(cells, 1):
-            if cell.cell_type == "raw":
-                continue
             try:
                 parts = self._parts_of(cell)
             except ValueError as error:
@@ -127,7 +128,17 @@ class Chapter:
             converted.append(Cell(parts, cell.metadata, code))
         return converted
 
+    def _fold(self, sections: list[range]) -> list[Cell]:
+        """Hand each optional section's cells to its heading, and return the cells that are left."""
+        left = list(self.cells)
+        for section in reversed(sections):
+            left[section.start].folded = left[section.start + 1 : section.stop]
+            del left[section.start + 1 : section.stop]
+        return left
+
     def _parts_of(self, cell: Any) -> list[Part]:
+        if cell.cell_type == "raw":
+            return []
         tags = tags_of(cell)
         if JUPYTER_ONLY in tags:
             return []

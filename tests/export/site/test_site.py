@@ -75,11 +75,9 @@ def test_dollars_are_formulas_in_text_and_in_solutions_but_not_in_code():
 
 
 def test_links_lead_to_pages_or_say_where_the_file_is():
-    html = prose(
-        "[a](one.ipynb#The-Band) [b](../docs/errata.md#x) [c](https://example.org/d.ipynb)"
-    )
+    html = prose("[a](one.ipynb#The-Band) [b](../docs/api.md#x) [c](https://example.org/d.ipynb)")
     assert re.findall('href="(.*?)"', html) == ["one.html#the-band", "https://example.org/d.ipynb"]
-    assert "b (docs/errata.md in the project)" in plain_text(html)
+    assert "b (docs/api.md in the project)" in plain_text(html)
 
 
 def test_equal_headings_get_different_anchors():
@@ -148,9 +146,9 @@ def test_the_question_the_minutes_and_the_alt_text_come_from_metadata(chapter):
 
 
 @pytest.mark.parametrize("heading", ["Arrays", "2. Arrays", "2b. Arrays", "10. Arrays"])
-def test_the_contents_get_a_title_without_its_number_and_the_exercise_minutes(chapter, heading):
-    page = chapter(new_markdown_cell(f"# {heading}"), exercise_minutes=20)
-    assert (page.unnumbered_title, page.exercise_minutes) == ("Arrays", 20)
+def test_the_contents_get_a_title_without_its_number_and_the_optional_minutes(chapter, heading):
+    page = chapter(new_markdown_cell(f"# {heading}"), optional_minutes=20)
+    assert (page.unnumbered_title, page.optional_minutes) == ("Arrays", 20)
 
 
 def test_metadata_keeps_the_addresses_of_explorers_and_of_renamed_headings(chapter):
@@ -278,3 +276,15 @@ def test_aligned_rows_stand_well_apart():
     row = "d_{33} &= 4"
     gap = height(rf"{row} \\ {row}") - 2 * height(row)
     assert gap > height(row) / 3
+
+
+def test_an_optional_section_reaches_to_the_next_heading_of_its_level(chapter):
+    optional = new_markdown_cell("### Optional: more", metadata={"tags": ["optional"]})
+    inside = [new_markdown_cell("#### Deeper"), new_markdown_cell("```python\n# no heading\n```")]
+    page = chapter(new_markdown_cell("# Title"), optional, *inside, new_markdown_cell("## On"))
+    assert [len(cell.folded) for cell in page.main_path] == [0, 2, 0]
+
+
+def test_an_optional_cell_without_a_heading_is_refused(chapter):
+    with pytest.raises(ValueError, match="cell 1 is optional, so it must open with"):
+        chapter(new_markdown_cell("Text", metadata={"tags": ["optional"]}))
