@@ -11,6 +11,8 @@ learner's answer against the definition. The answers are no secret: some checks 
 or the facts that give the answer.
 """
 
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from . import (
@@ -26,8 +28,9 @@ from . import (
     tight_band,
 )
 from .feedback import NO_ANSWER, Check, Feedback, Run, judge
+from .saved_verdicts import Progress, read_progress
 
-__all__ = ["check", "run_with"]
+__all__ = ["check", "progress", "run_with"]
 
 _LESSONS = (
     latin_squares,
@@ -130,3 +133,33 @@ def run_with(exercise: str, function: Any) -> Feedback:
         hint = f"This cell needs your function. Run it again when Exercise {exercise} is right."
         return Feedback(exercise, "Waiting", hint)
     return judge(exercise, RUNS[exercise], function)
+
+
+def progress(folder: str | PathLike[str] = ".") -> Progress:
+    """Show which exercises are done, from the verdicts in the saved notebooks of a folder.
+
+    It runs none of their code, and stores nothing. Save a notebook for its verdicts to count.
+
+    Parameters
+    ----------
+    folder : str or path
+        The folder with your notebooks.
+
+    Returns
+    -------
+    Progress
+        A notebook shows it as a table, with a link to the next exercise of each lesson. It also
+        names each lesson that is missing, and each notebook that cannot be read.
+
+    Raises
+    ------
+    ValueError
+        If there is no such folder.
+
+    Examples
+    --------
+    >>> from p3ap_core.course import SAMPLE
+    >>> progress(SAMPLE.parent)  # doctest: +ELLIPSIS
+    01_latin_squares.ipynb: ... on the main path...
+    """
+    return read_progress(Path(folder), FORMER_NUMBERS)
