@@ -2,8 +2,8 @@
 
 All are distribution arrays, and are described by their *weights* P, which the paper and some names
 here call a density. A *spike* is one large entry of the weights. There are three examples: the
-paper's as it is printed, which does not work (see notebooks/errata.md); its repair; and a family for
-every n >= 8.
+paper's as it is printed, which does not work (see notebooks/errata.md); its repair; and a family
+for every n >= 8.
 """
 
 from __future__ import annotations
