@@ -66,6 +66,8 @@ def test_the_code_of_the_main_path_uses_no_name_from_an_optional_section(cells):
                     used.add(name)
                 case ast.Name(id=name) | ast.arg(arg=name) | ast.FunctionDef(name=name):
                     known.add(name)
+                case ast.ExceptHandler(name=name):
+                    known.add(name)
                 case ast.alias():
                     known.add(node.asname or node.name)
         assert used - known == set()
