@@ -14,7 +14,7 @@ from .feedback import Check, as_list, as_whole, require, require_number
 
 
 def weights_of_a_matrix(answer: Any) -> str:
-    """2b.1: Find the weights from which a given 3 × 3 matrix is summed."""
+    """2b.A: Find the weights from which a given 3 × 3 matrix is summed."""
     costs = np.array([[-1, -1, -3], [-1, -4, -6], [-3, -6, -9]])
     form = "[[a, b, c], [d, e, f], [g, h, i]]"
     rows = [as_list(row, form, 3) for row in as_list(answer, form, 3)]
@@ -36,7 +36,7 @@ def weights_of_a_matrix(answer: Any) -> str:
 
 
 def cost_from_penalties(answer: Any) -> str:
-    """2b.2: What does a plan cost under one unit at (31, 41, 2), with n = 100 and p = 3?"""
+    """2b.B: What does a plan cost under one unit at (31, 41, 2), with n = 100 and p = 3?"""
     n = 100
     row, column, layer = 31, 41, 2
     top_right_cells = [7, 3, 2]
@@ -64,7 +64,7 @@ def cost_from_penalties(answer: Any) -> str:
 
 
 def three_units(answer: Any) -> str:
-    """2b.3: Place three units so that a given plan for n = 4 and p = 2 is the only optimum."""
+    """2b.C: Place three units so that a given plan for n = 4 and p = 2 is the only optimum."""
     target = Solution([[2, 1, 4, 3], [1, 2, 3, 4]])
     form = "[(i, j, k), (i, j, k), (i, j, k)]"
     weights = np.zeros((target.n, target.n, target.p), int)
@@ -88,7 +88,7 @@ def three_units(answer: Any) -> str:
 
 
 def range_of_centre(answer: Any) -> str:
-    """2b.4: For which centres of day 2 are two days a distribution array, up to fees?"""
+    """2b.D: For which centres of day 2 are two days a distribution array, up to fees?"""
     ends = as_list(answer, "(smallest, largest)", 2)
     smallest, largest = sorted(as_whole(end, "Each end") for end in ends)
     for x in (smallest, largest):
@@ -104,15 +104,17 @@ def range_of_centre(answer: Any) -> str:
 
 
 def _rise_of_densities(x: int) -> Array:
-    """The densities of day 2 minus those of day 1, in exercise 2b.4."""
+    """The densities of day 2 minus those of day 1, in exercise 2b.D."""
     day_1 = np.array([[1, 4, 9], [3, 5, 8], [6, 7, 8]], object)
     day_2 = np.array([[2, 7, 14], [5, x, 11], [9, 9, 8]], object)
     return excess(day_1) - excess(day_2)
 
 
 CHECKS: dict[str, Check] = {
-    "2b.1": weights_of_a_matrix,
-    "2b.2": cost_from_penalties,
-    "2b.3": three_units,
-    "2b.4": range_of_centre,
+    "2b.A": weights_of_a_matrix,
+    "2b.B": cost_from_penalties,
+    "2b.C": three_units,
+    "2b.D": range_of_centre,
 }
+
+FORMER_NUMBERS = {"2b.1": "2b.A", "2b.2": "2b.B", "2b.3": "2b.C", "2b.4": "2b.D"}
