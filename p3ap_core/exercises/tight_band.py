@@ -1,5 +1,6 @@
 """The checks for the exercises of notebook 07, on why the band cannot be narrower."""
 
+from itertools import permutations, product
 from typing import Any
 
 import numpy as np
@@ -8,12 +9,72 @@ from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
 from ..monge import is_layered_monge, monge_violations
 from ..solution import Solution
-from ..solvers import solve, solve_within
+from ..solvers import solve
+from ..tight_band import tight_band_example
 from .feedback import Check, as_list, as_whole, require, require_number, show
 
 
+def narrowest_band(answer: Any) -> str:
+    """7.A: For n = 8 and p = 4, what is the smallest offset that allows a plan?"""
+    offset = as_whole(answer, "The offset", least=0)
+    p = 4
+    require(
+        offset >= p - 1,
+        f"Within offset {offset}, crew 1 can do no job beyond job {offset + 1}. But it needs a "
+        f"different job on each of the {p} days.",
+    )
+    require(
+        offset == p - 1,
+        "A smaller offset allows a plan too. The band theorem is about cheap plans, and here any "
+        "plan will do. Let the crews take turns at jobs in groups: how small can a group be?",
+    )
+    return "Row 1 needs p cells, and two full 4 × 4 squares show that this is enough."
+
+
+def jobs_left_open(answer: Any) -> str:
+    """7.B: For p = 5, which jobs can crews 6 and 10 do on the last day of a plan of cost 0?"""
+    costs = tight_band_example(5)
+    form = "([1, 2], [3, 4]), a list of jobs for each crew"
+    for crew, jobs in zip((6, 10), as_list(answer, form, 2), strict=True):
+        given = set(map(as_whole, as_list(jobs, form)))
+        for job in sorted(given):
+            require(1 <= job <= len(costs), f"The jobs are numbered 1 to {len(costs)}.")
+            first_day, *_, last_day = costs[crew - 1, job - 1].tolist()
+            require(first_day > 0, f"Job {job} is in crew {crew}'s group, so it is done already.")
+            require(last_day == 0, f"Crew {crew} would pay {last_day} for job {job} on day 5.")
+        is_open = (costs[crew - 1, :, 0] > 0) & (costs[crew - 1, :, -1] == 0)
+        require(
+            len(given) == is_open.sum(),
+            f"Crew {crew} has more jobs open. Outside its own group, every job j with "
+            f"{crew} − j ≤ 4 costs 0, however heavy it is.",
+        )
+    return "A crew of B still has a choice of groups, but a crew of C must take a job of B."
+
+
+def four_groups(answer: Any) -> str:
+    """7.C: Extend the tight example to four groups, and solve it with the least offset."""
+    i, j = np.indices((8, 8))
+    group_distance = abs(i // 2 - j // 2)
+    costs = np.dstack([group_distance, group_distance, np.maximum(0, i - j - 2)])
+    given = answer.rectangle if isinstance(answer, Solution) else answer
+    rows = as_list(given, "[[1, 2, ...], [...], [...]]", 3)
+    solution = Solution([as_list(row, "of three rows of eight symbols", 8) for row in rows])
+    for k, crews in enumerate(solution.rectangle.tolist(), 1):
+        rule = "keep each crew in its group" if k < 3 else "crew i needs a job j ≥ i − 2"
+        for job, crew in enumerate(crews, 1):
+            hint = f"Crew {crew} pays for job {job} on day {k}. For a cost of 0 that day, {rule}."
+            require(costs[crew - 1, job - 1, k - 1] == 0, hint)
+    offset = solution.max_offset
+    require(
+        offset == solution.p - 1,  # no plan has less, and trading in pairs reaches it
+        f"It costs 0, but has offset {offset}. On day 3 the crews of D must take the jobs of C. "
+        "Which jobs are now open to the crews of C?",
+    )
+    return "Four groups can trade in pairs. The proof needs a group that is left without a partner."
+
+
 def bandwidth(answer: Any) -> str:
-    """7.1: How many diagonals does the band have for p = 4?"""
+    """7.D: How many diagonals does the band have for p = 4?"""
     p = 4
     largest_offset = 2 * p - 2
     hint = "Count the diagonals above the main one, those below it, and the main one."
@@ -21,25 +82,27 @@ def bandwidth(answer: Any) -> str:
     return "That is the paper's bandwidth 4p − 3."
 
 
-def narrowest_band(answer: Any) -> str:
-    """7.2: For n = 8 and p = 4, what is the smallest offset that allows a plan?"""
-    offset = as_whole(answer, "The offset", least=0)
-    solve_within(np.zeros((8, 8, 4), int), offset)  # raises the hint if the band is too narrow
-    require(offset < 4, "That is wide enough, but so is a narrower band. Think of row 1.")
-    return "Row 1 needs p cells, and two full 4 × 4 squares show that this is enough."
-
-
 def needs_offset_two(answer: Any) -> str:
-    """7.3: Build layered Monge costs of shape (5, 5, 2) that need the offset 2."""
+    """7.E: Build layered Monge costs of shape (5, 5, 2) that need the offset 2."""
     costs = as_costs(answer)
     require(costs.shape == (5, 5, 2), f"The shape must be (5, 5, 2), not {costs.shape}.")
     if not is_layered_monge(costs):
         raise ValueError(_where_not_monge(costs))
-    narrow = solve_within(costs, 1)
-    rows = show(narrow.solution.rectangle)
-    hint = f"The plan {rows} is an optimum and has offset 1. Force one day onto the diagonal."
-    require(narrow.cost > solve(costs).cost, hint)
+    narrow = min(_plans_within_offset_one(), key=lambda plan: plan.cost(costs))
+    require(
+        narrow.cost(costs) > solve(costs, "brute_force").cost,
+        f"The plan {show(narrow.rectangle)} is an optimum and has offset 1. In such a plan the "
+        "two days share the diagonal. Give the days different costs, so that one day gains much "
+        "from taking the whole diagonal, and the other loses little by leaving it.",
+    )
     return "So the band is tight for p = 2."
+
+
+def _plans_within_offset_one() -> list[Solution]:
+    """All such plans for five crews and two days."""
+    days = [crews for crews in permutations(range(1, 6)) if Solution([crews]).max_offset <= 1]
+    pairs = product(days, repeat=2)
+    return [Solution([one, two]) for one, two in pairs if np.not_equal(one, two).all()]
 
 
 def _where_not_monge(costs: Array) -> str:
@@ -56,31 +119,11 @@ def _where_not_monge(costs: Array) -> str:
     return f"One of the days is not Monge. {advice}"
 
 
-def four_groups(answer: Any) -> str:
-    """7.4: Extend the tight example to four groups, and solve it with the least offset."""
-    i, j = np.indices((8, 8))
-    group_distance = abs(i // 2 - j // 2)
-    costs = np.dstack([group_distance, group_distance, np.maximum(0, i - j - 2)])
-    given = answer.rectangle if isinstance(answer, Solution) else answer
-    rows = as_list(given, "[[1, 2, ...], [...], [...]]", 3)
-    solution = Solution([as_list(row, "of three rows of eight symbols", 8) for row in rows])
-    for k, crews in enumerate(solution.rectangle.tolist(), 1):
-        rule = "keep each crew in its group" if k < 3 else "crew i needs a job j ≥ i − 2"
-        for job, crew in enumerate(crews, 1):
-            hint = f"Crew {crew} pays for job {job} on day {k}. For a cost of 0 that day, {rule}."
-            require(costs[crew - 1, job - 1, k - 1] == 0, hint)
-    offset = solution.max_offset
-    require(
-        offset == solution.p - 1 or solve_within(costs, offset - 1).cost > 0,
-        f"It costs 0, but has offset {offset}. On day 3 the crews of D must take the jobs of C. "
-        "Which jobs are now open to the crews of C?",
-    )
-    return "Four groups can trade in pairs. The proof needs a group that is left without a partner."
-
-
 CHECKS: dict[str, Check] = {
-    "7.1": bandwidth,
-    "7.2": narrowest_band,
-    "7.3": needs_offset_two,
-    "7.4": four_groups,
+    "7.A": narrowest_band,
+    "7.B": jobs_left_open,
+    "7.C": four_groups,
+    "7.D": bandwidth,
+    "7.E": needs_offset_two,
 }
+FORMER_NUMBERS = {"7.1": "7.D", "7.2": "7.A", "7.3": "7.E", "7.4": "7.C"}
