@@ -33,7 +33,7 @@ notebooks: $(READY)
 	$(BIN)/jupyter nbconvert --execute --inplace notebooks/*.ipynb \
 		--ExecutePreprocessor.store_widget_state=False \
 		--ExecutePreprocessor.record_timing=False \
-		--CoalesceStreamsPreprocessor.enabled=True
+		--Exporter.preprocessors=nbconvert.preprocessors.CoalesceStreamsPreprocessor
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks $(PARTS)
