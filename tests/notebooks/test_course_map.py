@@ -4,7 +4,10 @@ import re
 
 import nbformat
 import pytest
+from pace import is_exercise, main_path
 from support import NOTEBOOKS
+
+from p3ap_core.course.sections import optional_sections
 
 SHORT_ROUTE = ("00", "01", "02", "06", "08")
 
@@ -14,8 +17,9 @@ def number_of(path):
 
 
 def minutes_of(path):
+    """The minutes of the main path, and of the whole lesson."""
     metadata = nbformat.read(path, 4).metadata
-    return metadata.minutes, metadata.exercise_minutes
+    return metadata.minutes, metadata.minutes + metadata.optional_minutes
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +29,7 @@ def start():
 
 def test_the_map_has_the_minutes_of_each_notebook(start):
     rows = re.findall(r"(?m)^\| \[?(\d\db?) .*\| (\d+) \| (\d+) \|$", start)
-    assert [(number, int(reading), int(exercises)) for number, reading, exercises in rows] == [
+    assert [(number, int(main), int(whole)) for number, main, whole in rows] == [
         (number_of(path), *minutes_of(path)) for path in NOTEBOOKS
     ]
 
@@ -40,10 +44,11 @@ def test_the_map_links_to_each_later_notebook_by_its_title(start):
 
 def test_the_totals_are_the_sums_of_the_notebooks(start):
     minutes = {number_of(path): minutes_of(path) for path in NOTEBOOKS}
-    reading, exercises = map(sum, zip(*minutes.values(), strict=True))
-    assert f"| **{reading}** | **{exercises}** |" in start
-    assert f"The whole course takes about {round((reading + exercises) / 60)} hours" in start
-    short = sum(sum(minutes[number]) for number in SHORT_ROUTE)
+    main, whole = map(sum, zip(*minutes.values(), strict=True))
+    assert f"| **{main}** | **{whole}** |" in start
+    assert f"The main path takes about {round(main / 60)} hours" in start
+    assert f"the whole course about {round(whole / 60)} hours" in start
+    short = sum(minutes[number][0] for number in SHORT_ROUTE)
     assert f"{', '.join(SHORT_ROUTE)}. It takes about {round(short / 60)} hours" in start
 
 
@@ -52,9 +57,10 @@ def test_a_lesson_opens_with_the_question_and_the_minutes_of_its_metadata(path):
     lesson = nbformat.read(path, 4)
     opening = lesson.cells[0].source
     assert lesson.metadata.question and lesson.metadata.question in opening
-    assert f"*Time (an estimate):* {lesson.metadata.minutes} minutes to read" in opening
-    exercise_minutes = lesson.metadata.exercise_minutes
-    has_exercises = any("exercise" in cell.metadata.get("tags", []) for cell in lesson.cells)
-    assert (exercise_minutes > 0) == has_exercises
-    if has_exercises:
-        assert f"and {exercise_minutes} for the exercises" in opening
+    main, whole = minutes_of(path)
+    exercises = lesson.metadata.exercise_minutes
+    assert (exercises > 0) == any(map(is_exercise, main_path(lesson.cells)))
+    assert (whole > main) == bool(optional_sections(lesson.cells))
+    stated = re.search(r"\*Time \(an estimate\):\* [^.]*", opening)[0]
+    expected = [main] + [exercises] * (exercises > 0) + [whole] * (whole > main)
+    assert [int(number) for number in re.findall(r"\d+", stated)] == expected
