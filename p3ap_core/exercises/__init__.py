@@ -85,12 +85,12 @@ def check(exercise: str, answer: Any = NO_ANSWER, *extra: Any) -> Feedback:
 
     Examples
     --------
-    >>> check("1.1", 21)
-    1.1 Not yet. Each day fills one cell in every row. How many stay empty?
-    >>> check("1.1", ...).passed
+    >>> check("1.E", 21)
+    1.E Not yet. Each day fills one cell in every row. How many stay empty?
+    >>> check("1.E", ...).passed
     False
-    >>> check("4.1", 1, 2, 3)
-    4.1 Not yet. Give one answer. If it has several parts, put brackets around them: (1, 2, 3).
+    >>> check("4.B", 1, 2, 3)
+    4.B Not yet. Give one answer. If it has several parts, put brackets around them: (1, 2, 3).
     """
     name = FORMER_NUMBERS.get(str(exercise), str(exercise))
     if name not in CHECKS:
@@ -124,7 +124,7 @@ def run_with(exercise: str, function: Any) -> Feedback:
 
     Examples
     --------
-    >>> run_with(next(iter(RUNS)), ...).verdict
+    >>> run_with("6.E", ...).verdict
     'Waiting'
     """
     if exercise not in RUNS:

@@ -21,7 +21,7 @@ _RIGHT = re.compile(r"^(\w+\.\w+) Right\. ", re.MULTILINE)  # as Feedback writes
 class Exercise(NamedTuple):
     name: str
     is_optional: bool
-    link: str  # to its cell
+    link: str  # to its question
 
 
 class _Notebook(NamedTuple):
@@ -108,7 +108,8 @@ def _read(path: Path) -> _Notebook:
         if cell["cell_type"] != "code":
             continue
         for name in _QUESTION.findall("".join(cell["source"])):
-            exercises.setdefault(name, Exercise(name, at in folded, _link(path, cell)))
+            question = cells[max(0, at - 1)]
+            exercises.setdefault(name, Exercise(name, at in folded, _link(path, question)))
         for text in _printed(cell):
             right.update(_RIGHT.findall(text))
     return _Notebook(list(exercises.values()), right)

@@ -31,12 +31,12 @@ def folder(tmp_path, monkeypatch):
 
 def test_the_main_path_comes_first_and_nothing_is_run_or_stored(folder):
     optional = new_markdown_cell("## Optional: more", metadata={"tags": ["optional"]})
-    resumed = new_markdown_cell("## On")
+    resumed = new_markdown_cell("## On\n\n**Exercise 6.C.**", id="6-question")
     cells = exercise("6.A", "Right"), optional, exercise("6.B"), resumed, exercise("6.C", "Not yet")
     save(LESSON, *cells)
     report = progress()
     assert line(report, LESSON) == "1 of 2 on the main path, and 0 of 1 optional; next is 6.C"
-    assert f'href="{LESSON}#cell-id=6-C"' in report._repr_html_()
+    assert f'href="{LESSON}#cell-id=6-question"' in report._repr_html_()
     assert line(report, "01_latin_squares.ipynb") == "is not in this folder"
     assert [path.name for path in folder.iterdir()] == [LESSON]
 
