@@ -62,17 +62,21 @@ def _checked_move(function: Any, plan: Solution) -> Solution:
     before = {(i, j): k for i, row in rows for j, k in enumerate(row, 1) if k}
     offset = plan.max_offset
     pivots = [(i, j) for i, j in before if abs(i - j) == offset]
+    after: Square | None
+    marked: list[Cell]
     try:
         after = _as_square(call(function, before), plan)
     except ValueError as error:
-        hint = str(error)
-        if all(i > j for i, j in pivots):
+        hint, after, marked = str(error), None, []
+        if "KeyError" in hint:
+            hint += " Look only at filled cells, and return as soon as you have made one move."
+    else:
+        hint, marked = _broken_rule(before, after, pivots) or ("", [])
+    if hint:
+        if after in (None, before) and all(i > j for i, j in pivots):
             hint += " Note that the pivot of this square lies below the diagonal."
-        raise WrongOnExample(hint, wrong_move(plan, pivots, None, [])) from None
-    fault = _broken_rule(before, after, pivots)
-    if fault:
-        hint, marked = fault
         raise WrongOnExample(hint, wrong_move(plan, pivots, after, marked))
+    assert after is not None
     rectangle = np.zeros((plan.p, plan.n), int)
     for (i, j), k in after.items():
         rectangle[k - 1, j - 1] = i

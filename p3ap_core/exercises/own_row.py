@@ -129,6 +129,12 @@ def _check_row(function: Any, costs: Array, i: int, before: Stage, after: Stage)
         hint = str(error) if closing else f"{error} (In this row, closing is None.)"
         raise wrong(hint, {"an offer to keep": example}) from None
 
+    windows_alone = {
+        tuple(frozenset(j for j in used if j > (closing or 0)) for used in state) for state in right
+    }
+    if closing and result.keys() == windows_alone:
+        hint = "your states are right, but leave the closed columns in them, as the helpers expect."
+        raise wrong(hint, {"an offer to keep": example})
     for state in (state for state in result if state not in right):
         for offer in _trials(kept, choices):
             repeated = _repeated_cells(offer)
@@ -143,11 +149,14 @@ def _check_row(function: Any, costs: Array, i: int, before: Stage, after: Stage)
         raise wrong(f"{hint}take its keys from state_after.", {"an offer to keep": example})
 
     for state, (cheapest, *others) in right.items():
+        reminder = ""
+        if closing and any(closing - 1 not in used for used in cheapest.source):
+            reminder = " Test 2 looks at the state after the choice."
         if state not in result:
             hint = "this offer passes both tests, but its state is missing from your result."
             if closing is None:
                 hint += " In this row closing is None, so no column has to be full."
-            raise wrong(hint, {"you drop this": cheapest})
+            raise wrong(hint + reminder, {"you drop this": cheapest})
         cost = result[state]
         if cost == cheapest.cost:
             continue
@@ -155,7 +164,8 @@ def _check_row(function: Any, costs: Array, i: int, before: Stage, after: Stage)
             if cost == other.cost:
                 offers = {f"you keep: cost {cost}": other}
                 offers[f"cheaper: cost {cheapest.cost}"] = cheapest
-                raise wrong("these offers have the same state. Keep the cheaper one.", offers)
+                hint = "these offers have the same state. Keep the cheaper one."
+                raise wrong(hint + reminder, offers)
         earlier = states[_from_one(cheapest.source)]
         hint = (
             f"this offer is the cheapest for its state. It costs {earlier} for the earlier rows "

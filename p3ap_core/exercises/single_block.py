@@ -133,7 +133,7 @@ def two_spikes(answer: Any) -> str:
         "both split after m cannot both split after m + 1, or after m − 1. A spike in P₂ charges "
         "days 2 and 3, and one in P₁ charges all three.",
     )
-    return f"Every cut adds at least {min(cuts.values())}, so every optimum is one block."
+    return f"Every cut adds at least {min(cuts.values())}, and every optimum is one block."
 
 
 def smallest_a(answer: Any) -> str:

@@ -21,6 +21,16 @@ def row(states, choices, closing, keep=min, total=add, skip=0):
     return {state: keep(costs) for state, costs in offers.items()}
 
 
+def windows_alone(states, choices, closing):
+    after = row(states, choices, closing)
+    return {tuple(used - {closing} for used in state): cost for state, cost in after.items()}
+
+
+def looks_at_the_old_state(states, choices, closing):
+    full = {s: cost for s, cost in states.items() if all(closing in used for used in s)}
+    return row(full if closing else states, choices, closing)
+
+
 @pytest.mark.parametrize("keep", [min, lambda costs: float(sorted(costs)[0])])
 def test_a_right_row_reaches_the_optimum(keep):
     function = partial(row, keep=keep)
@@ -38,6 +48,8 @@ def test_a_right_row_reaches_the_optimum(keep):
         (partial(row, keep=lambda costs: costs[0]), "Row 2 of 2: these offers"),
         (partial(row, keep=lambda costs: costs[-1]), "Row 2 of 2: these offers"),
         (partial(row, total=lambda cost, price: price), "Row 2 of 2: this offer is the cheapest"),
+        (windows_alone, "leave the closed columns in them"),
+        (looks_at_the_old_state, "looks at the state after the choice"),
         (partial(row, keep=list), "Row 1 of 2: Return a dictionary"),
         (lambda states, *others: states | row(states, *others), "Row 1 of 2: one of your keys"),
         (lambda states, choices, closing: {}, "Row 1 of 2: this offer passes both tests"),
