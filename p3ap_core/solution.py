@@ -246,7 +246,7 @@ class Solution:
             raise ValueError(f"A swap needs two different symbols, but r and q are both {r}.")
         blockers = swap_blockers(self, r, q, k)
         if blockers:
-            reasons = " and ".join(
+            reasons = "; and ".join(
                 f"column {j} already holds {self.rectangle[row - 1, j - 1]}, in row {row}"
                 for row, j in blockers
             )

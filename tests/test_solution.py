@@ -59,7 +59,7 @@ def test_cost_reads_the_cells_of_the_square():
 def test_swap_exchanges_symbols_or_names_its_blockers():
     solution = Solution.from_rectangle([[1, 2, 3, 4], [2, 1, 4, 3]])
     assert solution.swap(1, 3, 2).rectangle.tolist() == [[1, 2, 3, 4], [2, 3, 4, 1]]
-    with pytest.raises(ValueError, match="column 1 already holds 2, in row 2 and column 2"):
+    with pytest.raises(ValueError, match="column 1 already holds 2, in row 2; and column 2"):
         solution.swap(1, 2, 1)
 
 

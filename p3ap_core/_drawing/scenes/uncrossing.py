@@ -43,7 +43,7 @@ def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Pi
             for i, j in enumerate(plan, 1)
         ]
         crossings = [
-            _crossing(lines[a], lines[b])
+            crossing_point(lines[a], lines[b])
             for a, b in combinations(range(len(plan)), 2)
             if plan[a] > plan[b]
         ]
@@ -82,7 +82,7 @@ def third_line() -> Picture:
             paired_jobs = jobs[::-1] if name == "before" else jobs
             pair = list(zip(crews, paired_jobs, strict=True))
             crossings = [
-                _crossing(third, (crew, job))
+                crossing_point(third, (crew, job))
                 for crew, job in pair
                 if (crew < third[0]) != (job < third[1])
             ]
@@ -106,7 +106,7 @@ def _end(index: int, n: int, height: float) -> Point:
     return _LEFT + _WIDTH * (index - 1) / (n - 1), height
 
 
-def _crossing(one: Sequence[Point], other: Sequence[Point]) -> Point:
+def crossing_point(one: Sequence[Point], other: Sequence[Point]) -> Point:
     """The point where two lines from the row of crews to the row of jobs cross."""
     (start, top), (end, bottom) = one
     above, below = other[0][0] - start, end - other[1][0]

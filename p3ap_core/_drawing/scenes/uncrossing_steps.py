@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..shapes import DASHED, Dots, Line, Picture, Point, Text
 from ..style import ALERT, EMPTY, INK, MUTED, PAPER, SMALL
-from .uncrossing import _crossing
+from .uncrossing import crossing_point
 
 # The layout, in inches.
 _PER_ROW = 3
@@ -49,7 +49,7 @@ def _draw_stage(picture: Picture, stage: Stage, left: float, bottom: float) -> N
     jobs = _places(n, left, bottom)
     lines = [[crew, jobs[job - 1]] for crew, job in zip(crews, stage.jobs, strict=True)]
     crossings = [
-        _crossing(lines[a], lines[b])
+        crossing_point(lines[a], lines[b])
         for a, b in combinations(range(n), 2)
         if stage.jobs[a] > stage.jobs[b]
     ]
