@@ -33,7 +33,6 @@ _SERVER_SETTINGS = {
     }
 }
 _USER_SETTINGS = {
-    "apputils-extension/notification": {"fetchNews": "false"},
     "notebook-extension/tracker": {"windowingMode": "none"},  # keep every cell in the page
 }
 
@@ -148,6 +147,10 @@ def start_lab(home, plain=False):
     files = {"jupyter_lab_config.json": _SERVER_SETTINGS} | {
         f"@jupyterlab/{name}.jupyterlab-settings": value for name, value in _USER_SETTINGS.items()
     }
+    if plain:  # `p3ap lab` turns the offer of news off by itself
+        files["@jupyterlab/apputils-extension/notification.jupyterlab-settings"] = {
+            "fetchNews": "false"
+        }
     for name, value in files.items():
         (home / name).parent.mkdir(parents=True, exist_ok=True)
         (home / name).write_text(json.dumps(value))

@@ -270,3 +270,16 @@ def test_a_link_turns_to_an_explorer_which_has_the_keys_from_a_click_until_esc(s
     said = stepper.text_content()
     page.keyboard.press("PageDown")
     assert page.evaluate(_SEEN) != start and stepper.text_content() == said
+
+
+def test_an_optional_section_is_folded_also_in_print_until_a_link_leads_into_it(site, open_page):
+    page = open_page(site / "04_swaps_and_blocks.html")
+    section = page.locator("details.optional").filter(has=page.locator("[id]")).first
+    text = section.locator("p").first
+    for media in ("print", "screen"):
+        page.emulate_media(media=media)
+        expect(text).to_be_hidden()
+    page.goto(f"{page.url}#{section.locator('[id]').first.get_attribute('id')}")
+    for media in ("print", "screen"):
+        page.emulate_media(media=media)
+        expect(text).to_be_visible()
