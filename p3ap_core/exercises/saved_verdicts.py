@@ -104,12 +104,13 @@ def _read(path: Path) -> _Notebook:
         folded = set()
     exercises: dict[str, Exercise] = {}
     right: set[str] = set()
+    question = None  # the latest text
     for at, cell in enumerate(cells):
         if cell["cell_type"] != "code":
+            question = cell
             continue
         for name in _QUESTION.findall("".join(cell["source"])):
-            question = cells[max(0, at - 1)]
-            exercises.setdefault(name, Exercise(name, at in folded, _link(path, question)))
+            exercises.setdefault(name, Exercise(name, at in folded, _link(path, question or cell)))
         for text in _printed(cell):
             right.update(_RIGHT.findall(text))
     return _Notebook(list(exercises.values()), right)
