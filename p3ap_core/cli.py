@@ -14,7 +14,13 @@ from typing import NoReturn
 import numpy as np
 
 from ._numerics.arrays import Array, allowed_cells, widen
-from .course.copying import LAB_SETTINGS, LESSONS, copy_course, older_lessons
+from .course.copying import (
+    LAB_SETTINGS,
+    LESSONS,
+    copy_course,
+    lessons_with_solutions,
+    older_lessons,
+)
 from .files import load_instance
 from .files.report import for_terminal, what_was_found, what_was_read
 from .solvers import Result, solve
@@ -62,6 +68,11 @@ def _parser() -> argparse.ArgumentParser:
     lab.add_argument("--port", type=int, help="default: the first free one from 8888")
     lab.add_argument("--no-browser", action="store_true", help="only print the address")
     lab.add_argument("--copy-only", action="store_true", help="do not start JupyterLab")
+    lab.add_argument(
+        "--without-solutions",
+        action="store_true",
+        help="copy the notebooks without their folded solutions, for homework",
+    )
     lab.set_defaults(run=_lab)
 
     solving = commands.add_parser("solve", help="print the cheapest plan for a file of costs")
@@ -189,9 +200,13 @@ def _reporting_errors(folder: Path) -> Iterator[None]:
 
 def _lab(options: argparse.Namespace) -> None:
     with _reporting_errors(options.folder):
-        copied = copy_course(options.folder)
+        copied = copy_course(options.folder, solutions=not options.without_solutions)
+        solved = lessons_with_solutions(options.folder) if options.without_solutions else []
         older = older_lessons(options.folder)
     _say(f"The course is in {options.folder} ({copied} files copied, none replaced).")
+    if solved:
+        _say(f"Already there, and still with their solutions: {', '.join(solved)}.")
+        _say("To get them without, name a new folder.")
     if older:
         _say(f"Older than this version, or with its lesson text edited: {', '.join(older)}.")
         _say("To get the new notebooks, rename those and run this again, or name a new folder.")

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from ..files import replace_file
+from .solutions import Cell, is_solution, without_solutions
 
 _PACKAGE = Path(__file__).parent.parent
 NOTEBOOKS = (_PACKAGE if (_PACKAGE / "notebooks").is_dir() else _PACKAGE.parent) / "notebooks"
@@ -32,33 +33,58 @@ REFERENCES = ("glossary.md", "errata.md")
 FILES = (*LESSONS, LECTURE, *REFERENCES, SAMPLE.name)
 
 
-def copy_course(folder: Path) -> int:
+def copy_course(folder: Path, solutions: bool = True) -> int:
     """Copy the files that `folder` lacks, and return their number. No other file is touched."""
     folder.mkdir(parents=True, exist_ok=True)
     present = {path.name.casefold() for path in folder.iterdir()}
     missing = [name for name in FILES if name not in present]
     for name in missing:
-        replace_file(folder / name, (NOTEBOOKS / name).read_bytes())
+        content = (NOTEBOOKS / name).read_bytes()
+        if name in LESSONS and not solutions:
+            content = without_solutions(content)
+        replace_file(folder / name, content)
     return len(missing)
 
 
 def older_lessons(folder: Path) -> list[str]:
     """Return the names of the lessons in `folder` that lack some of the installed lesson's text.
 
-    A learner who only runs cells, changes code or adds notes keeps all of that text.
+    A learner who only runs cells, changes code or adds notes keeps all of that text. A copy with
+    no solutions at all was made for homework, and need not have theirs.
     """
-    return [
-        path.name
-        for path in sorted(folder.iterdir())
-        if path.name.casefold() in LESSONS
-        and not _markdown_lines(NOTEBOOKS / path.name.casefold()) <= _markdown_lines(path)
-    ]
+    return [path.name for path in _lessons_in(folder) if _is_older(path)]
 
 
-def _markdown_lines(notebook: Path) -> set[str]:
+def lessons_with_solutions(folder: Path) -> list[str]:
+    """Return the names of the lessons in `folder` that hold a folded solution."""
+    return [path.name for path in _lessons_in(folder) if _has_solutions(path)]
+
+
+def _lessons_in(folder: Path) -> list[Path]:
+    return [path for path in sorted(folder.iterdir()) if path.name.casefold() in LESSONS]
+
+
+def _has_solutions(lesson: Path) -> bool:
+    return any(map(is_solution, _markdown_cells(lesson)))
+
+
+def _is_older(lesson: Path) -> bool:
+    installed = (NOTEBOOKS / lesson.name.casefold()).read_bytes()
+    if not _has_solutions(lesson):
+        installed = without_solutions(installed)
+    return not _markdown_lines(installed) <= _markdown_lines(lesson)
+
+
+def _markdown_cells(notebook: Path | bytes) -> list[Cell]:
+    """Return the Markdown cells of a file or of its content, each with its source as one string."""
     try:
-        cells = json.loads(notebook.read_bytes())["cells"]
-        texts = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "markdown"]
+        content = notebook.read_bytes() if isinstance(notebook, Path) else notebook
+        cells = [cell for cell in json.loads(content)["cells"] if cell["cell_type"] == "markdown"]
+        return [cell | {"source": "".join(cell["source"])} for cell in cells]
     except (OSError, ValueError, KeyError, TypeError):  # The file is not a notebook.
-        return set()
+        return []
+
+
+def _markdown_lines(notebook: Path | bytes) -> set[str]:
+    texts = (cell["source"] for cell in _markdown_cells(notebook))
     return {line.strip() for text in texts for line in text.splitlines()} - {""}
