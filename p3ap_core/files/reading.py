@@ -117,7 +117,7 @@ def read_instance(
     if content.startswith(b"PK\x03\x04"):  # .xlsx is a zip file
         return _read_xlsx(content, ranges, largest)
     refuse_other_formats(content)
-    return _read_text(_decode(content), ranges, largest)
+    return _read_text(decode_text(content), ranges, largest)
 
 
 def _read_xlsx(content: bytes, ranges: list[Range], largest: Sizes | None) -> Instance:
@@ -189,7 +189,7 @@ def require_size(size: int) -> None:
         )
 
 
-def _decode(content: bytes) -> str:
+def decode_text(content: bytes) -> str:
     """Decode text by its byte order mark, or else as UTF-16, UTF-8 or Windows-1252."""
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError("This is an .xls workbook, or has a password. Save it as plain .xlsx.")
