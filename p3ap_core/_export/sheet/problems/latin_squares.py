@@ -56,6 +56,7 @@ def generate(rng: np.random.Generator) -> Problem:
                 f"They are <b>{joined(jobs[day - 1])}</b>. In each row of the square, read off the "
                 f"column that holds day {day}. Row {day} of the rectangle lists the inverse.",
                 space=1,
+                summary=f"${joined(jobs[day - 1], ' ')}$",
             ),
             Part(
                 1,

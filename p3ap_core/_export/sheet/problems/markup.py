@@ -20,6 +20,12 @@ class Part:
     question: str
     answer: str
     space: int = 2  # its share of the page's writing space; 0 if the answer goes in a grid
+    summary: str = ""  # for the table of results, if the bold ones are unclear by themselves
+
+    @property
+    def results(self) -> str:
+        """The results without the working. It is empty if they are all in a grid."""
+        return self.summary or joined(re.findall(r"<b>(.*?)</b>", self.answer), "; ")
 
 
 @dataclass(frozen=True)
@@ -90,10 +96,15 @@ def blank(rows: int, columns: int) -> Array:
     return np.full((rows, columns), "")
 
 
-def table(head: Iterable[object], rows: Iterable[Iterable[object]]) -> str:
-    """A table of working, under a line of headings."""
+def table(
+    head: Iterable[object], rows: Iterable[Iterable[object]], repeat_head: bool = False
+) -> str:
+    """A table under a line of headings, which `repeat_head` prints on each of its pages."""
     body = "".join(f"<tr><td>{joined(row, '</td><td>')}</td></tr>" for row in rows)
-    return f'<table class="list"><tr><th>{joined(head, "</th><th>")}</th></tr>{body}</table>'
+    headings = f"<tr><th>{joined(head, '</th><th>')}</th></tr>"
+    if repeat_head:
+        headings = f"<thead>{headings}</thead>"
+    return f'<table class="list">{headings}{body}</table>'
 
 
 def side_by_side(*blocks: str) -> str:

@@ -64,6 +64,8 @@ def generate(rng: np.random.Generator) -> Problem:
                 f"{pivot.offset}, and it has as many candidates. The free ones are "
                 f"<b>{listed(f'${(c.row, c.column)}$' for c in free)}</b>. Of the others, "
                 f"{joined(blocked, '; ')}.{figure(picture)}",
+                summary=f"pivot ${(pivot.row, pivot.column)}$; free "
+                + joined(f"${(c.row, c.column)}$" for c in free),
             ),
             Part(
                 3,
@@ -83,6 +85,14 @@ def generate(rng: np.random.Generator) -> Problem:
                         ]
                         for move in moves
                     ),
+                ),
+                summary=joined(
+                    (
+                        f"${(move.chosen.row, move.chosen.column)}$ saves "
+                        f"{plan.cost(costs) - move.after.cost(costs)}"
+                        for move in moves
+                    ),
+                    "; ",
                 ),
                 space=1,
             ),

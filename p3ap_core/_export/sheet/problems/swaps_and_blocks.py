@@ -76,6 +76,7 @@ def generate(rng: np.random.Generator) -> Problem:
                     ),
                 ),
                 space=4,
+                summary=f"{optimum}; widths ${joined(best)}$",
             ),
         ],
     )

@@ -70,6 +70,8 @@ def generate(rng: np.random.Generator) -> Problem:
                 f"{'jobs' if len(jobs) > 1 else 'job'} "
                 f"{listed(jobs)}, which is too few. Any other set of crews with too few jobs "
                 "is a proof too.",
+                summary=f"offset {needed}; jobs "
+                + joined((f"${joined(plan + 1, ' ')}$" for plan in narrowest), " or "),
             ),
             Part(
                 1,
