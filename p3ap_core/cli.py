@@ -106,12 +106,25 @@ def _parser() -> argparse.ArgumentParser:
 
     sheet = commands.add_parser("sheet", help="write a problem sheet and its key, to print")
     _add_folder(sheet, "p3ap-sheet")
+    readers = sheet.add_mutually_exclusive_group()
+    readers.add_argument(
+        "--seed", type=_seed, metavar="N", help="each seed gives other instances; default: 0"
+    )
+    # These abbreviations were released, and --students and --secret would make them ambiguous.
+    readers.add_argument("--s", "--se", dest="seed", type=_seed, help=argparse.SUPPRESS)
+    readers.add_argument(
+        "--students",
+        type=Path,
+        metavar="FILE",
+        help="a list of names, as text, CSV or .xlsx; each student gets a sheet of their own",
+    )
     sheet.add_argument(
-        "--seed",
-        type=_seed,
-        default=0,
-        metavar="N",
-        help="each seed gives other instances; default: %(default)s",
+        "--secret",
+        metavar="WORD",
+        help="decides the students' numbers, together with their names; default: a new one",
+    )
+    sheet.add_argument(
+        "--problems", type=_problems, metavar="LIST", help="such as 1,4,6; default: all eight"
     )
     sheet.set_defaults(run=_sheet)
     return parser
@@ -135,6 +148,12 @@ def _seed(text: str) -> int:
         if int(text) >= 0:
             return int(text)
     raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 0 up")
+
+
+def _problems(text: str) -> list[int]:
+    with suppress(ValueError):
+        return [int(number) for number in text.split(",")]
+    raise argparse.ArgumentTypeError(f"{text!r} is not a list of numbers such as 1,4,6")
 
 
 def _solve(options: argparse.Namespace) -> None:
@@ -180,11 +199,15 @@ def _site(options: argparse.Namespace) -> None:
 
 
 def _sheet(options: argparse.Namespace) -> None:
-    from ._export.sheet.build import write_sheet
+    from ._export.sheet.command import make_sheets
 
+    if options.secret is not None and options.students is None:
+        _fail("--secret needs --students, the list of names. See p3ap sheet --help.", 2)
     with _reporting_errors(options.folder):
-        for page in write_sheet(options.folder, options.seed):
-            _say(str(page))
+        for line in make_sheets(
+            options.folder, options.seed, options.students, options.secret, options.problems
+        ):
+            _say(line)
 
 
 @contextmanager

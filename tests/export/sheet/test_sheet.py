@@ -1,5 +1,6 @@
 """The sheet and its key, as files and as printed pages."""
 
+import hashlib
 import os
 import re
 import subprocess
@@ -13,6 +14,7 @@ from playwright.sync_api import sync_playwright
 from p3ap_core._export.sheet import build as sheet
 from p3ap_core._export.sheet.build import write_sheet
 from p3ap_core._export.sheet.problems import BY_NOTEBOOK, random_problem
+from p3ap_core.cli import main
 
 
 def pages(folder, seed):
@@ -45,6 +47,47 @@ def test_a_seed_gives_the_same_pages_in_another_process(tmp_path):
     subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=environment, check=True)
     for path in write_sheet(tmp_path / "here", 7):
         assert path.read_bytes() == (tmp_path / "there" / path.name).read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("seed", "digest"), [(0, "67fc7e859378"), (7, "dcdd12f99f89"), (10**18 - 1, "7f4cba68cc55")]
+)
+def test_a_seed_gives_the_problems_of_release_86ec635(tmp_path, seed, digest):
+    main(["sheet", str(tmp_path), "--seed", str(seed)])
+    problems = re.search(r"(?s)<main>.*</main>", (tmp_path / "sheet.html").read_text("utf-8"))[0]
+    assert hashlib.sha256(problems.encode()).hexdigest().startswith(digest)
+
+
+@pytest.mark.parametrize("flags", ["--s 3", "--se 3", "--see 3", "--s=3"])
+def test_the_released_abbreviations_still_mean_the_seed(tmp_path, flags):
+    main(["sheet", str(tmp_path), *flags.split()])
+    assert "seed 3 " in (tmp_path / "sheet.html").read_text("utf-8")
+
+
+def test_replacing_the_sheet_of_another_seed_is_reported(tmp_path, capsys):
+    for seed, reported in [("7", False), ("7", False), ("8", True)]:
+        main(["sheet", str(tmp_path), "--seed", seed])
+        said = capsys.readouterr().out
+        assert ("Replaced" in said) == ("--seed 7 gives them again" in said) == reported
+
+
+def test_chosen_problems_keep_their_numbers_and_instances(tmp_path):
+    main(["sheet", str(tmp_path), "--seed", "7", "--problems", "6,1,4"])
+    chosen = [(tmp_path / name).read_text("utf-8") for name in ("sheet.html", "key.html")]
+    for part, whole in zip(chosen, pages(tmp_path, 7), strict=True):
+        some, every = (re.findall(r"(?s)<section.*?</section>", text) for text in (part, whole))
+        assert some == [every[0], every[3], every[5]]
+        total, *each = map(int, re.findall(r"(\d+) marks", part))
+        assert total == sum(each)
+
+
+@pytest.mark.parametrize(
+    ("numbers", "cause"), [("0", "no problem 0"), ("", "such as 1,4,6"), ("1-3", "such as 1,4,6")]
+)
+def test_a_bad_choice_of_problems_is_named(tmp_path, numbers, cause, capsys):
+    with pytest.raises(SystemExit):
+        main(["sheet", str(tmp_path), "--problems", numbers])
+    assert cause in capsys.readouterr().err and list(tmp_path.iterdir()) == []
 
 
 def test_a_problem_does_not_depend_on_the_draws_of_another(monkeypatch):
