@@ -11,7 +11,8 @@ from xml.etree import ElementTree
 import numpy as np
 from matplotlib.collections import PathCollection, PolyCollection, QuadMesh
 from matplotlib.colors import to_hex
-from matplotlib.patches import Rectangle
+from matplotlib.patches import PathPatch, Rectangle
+from matplotlib.path import Path
 from pictures import drawn_texts
 
 from p3ap_core._drawing.matplotlib_painter import glyphs
@@ -22,7 +23,7 @@ _TOLERANCE = 0.4
 
 
 def differences(svg, figure):
-    """The cells, numbers, frames, dots and texts that are not in both, at the same place."""
+    """The cells, numbers, frames, dots, lines and texts that are not in both, at one place."""
     screen = _in_svg(svg)
     paper = _in_figure(figure, [mark[1] for mark in screen if mark[0] == "number"])
 
@@ -57,6 +58,11 @@ def _in_svg(svg):
             across, _, _, down, left, top = _numbers(parent.get("transform"))
             for j, i in map(_numbers, re.findall(r"M[^h]+", node.get("d"))):
                 marks["cell", fill].append((left + across * (j + 0.5), top + down * (i + 0.5)))
+        elif tag == "path" and re.fullmatch(r"[-MLz\d. ]+", node.get("d")):  # not axes or a bar
+            corners = np.reshape(_numbers(node.get("d")), (-1, 2))
+            style = to_hex(node.get("stroke", "none")), "stroke-dasharray" in node.attrib
+            width = float(node.get("stroke-width", 0))
+            marks["line", fill, *style] += [(*corner, width) for corner in corners]
         elif tag == "rect" and tile_size is not None:
             marks["tile", fill].append((x + width / 2, y + height / 2))
         elif tag == "rect":
@@ -112,6 +118,12 @@ def _in_figure(figure, numbers):
         for box in (patch for patch in ax.patches if isinstance(patch, Rectangle)):
             corners = np.sort(place(box.get_bbox().get_points()), axis=0).ravel()
             marks["frame", to_hex(box.get_facecolor()), to_hex(box.get_edgecolor())].append(corners)
+        for line in (patch for patch in ax.patches if isinstance(patch, PathPatch)):
+            path = line.get_path()
+            corners = place(path.vertices[path.codes != Path.CLOSEPOLY])
+            colours = to_hex(line.get_facecolor()), to_hex(line.get_edgecolor())
+            mark = "line", *colours, line.get_linestyle() not in ("-", "solid")
+            marks[mark] += [(*corner, line.get_linewidth()) for corner in corners]
         for dots in ax.lines:
             marks["dot", to_hex(dots.get_markerfacecolor())] += list(place(dots.get_xydata()))
     return marks

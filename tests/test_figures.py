@@ -5,13 +5,16 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 from pictures import faults
-from PIL import Image
+from PIL import Image, ImageFilter
 from support import ROOT
 
-from p3ap_core import figures
+from p3ap_core import figures, plots
+from p3ap_core._drawing import matplotlib_painter
 from p3ap_core._drawing.digest import digest_of
+from p3ap_core._drawing.shapes import Box, Dots, Line, Text, Tiles
 from p3ap_core.cli import main
 from p3ap_core.plots import animation
 
@@ -19,6 +22,7 @@ FOLDER = ROOT / "figures"
 KINDS = ("pdf", "svg", "png")
 ANIMATION = "pivotal_moves.gif"
 STALE = "{} is stale. Run `make figures`, and commit the files that change."
+VISIBLE = 50  # of 255, between two blurred pixels
 
 # Between them, these two figures hold every kind of shape.
 SAMPLE = ("figure_2", "single_block")
@@ -64,6 +68,34 @@ def test_a_committed_figure_shows_what_the_code_draws(name):
     for file in (FOLDER / f"{name}.{kind}" for kind in KINDS):
         up_to_date = digest.encode() in file.read_bytes()
         assert up_to_date, STALE.format(file.name)
+
+
+def blurred(file):
+    """A picture's pixels, without the detail in which versions of the libraries differ."""
+    with Image.open(file) as image:
+        return np.asarray(image.convert("RGB").filter(ImageFilter.GaussianBlur(4)), int)
+
+
+def difference_from_committed(name, folder):
+    plots.save_figure(getattr(figures, name)(), folder / "fresh.png")
+    return abs(blurred(folder / "fresh.png") - blurred(FOLDER / f"{name}.png")).max()
+
+
+@pytest.mark.parametrize("name", figures.__all__)
+def test_a_committed_figure_looks_as_the_painter_paints_it(name, tmp_path):
+    assert difference_from_committed(name, tmp_path) < VISIBLE, STALE.format(name)
+
+
+@pytest.mark.parametrize("lost", [Line, Box, Dots, Text, Tiles])
+def test_the_comparison_with_the_committed_figure_sees_a_lost_shape(lost, tmp_path, monkeypatch):
+    paint_shape = matplotlib_painter.paint_shape
+
+    def paint_the_others(shape, *arguments):
+        if not isinstance(shape, lost):
+            paint_shape(shape, *arguments)
+
+    monkeypatch.setattr(matplotlib_painter, "paint_shape", paint_the_others)
+    assert difference_from_committed("figure_2", tmp_path) > VISIBLE
 
 
 def test_each_new_file_stores_the_digest_of_its_picture(sample):

@@ -3,12 +3,14 @@
 from xml.etree import ElementTree
 
 import pytest
+from matplotlib.patches import PathPatch
 from painters import differences
 
 from p3ap_core import random_layered_monge, random_solution
 from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.palette import layer_colour
 from p3ap_core._drawing.scenes.costs import density_layers, layers
+from p3ap_core._drawing.scenes.cube import planes_and_lines
 from p3ap_core._drawing.scenes.latin import three_views
 from p3ap_core._drawing.scenes.pivot import figure_2
 from p3ap_core._drawing.shapes import Picture, Text
@@ -19,6 +21,7 @@ PICTURES = {
     "views": lambda s, c: three_views(s, (1, 1, 1)),
     "pivot": lambda s, c: figure_2(s),
     "layers": lambda s, c: layers(c, s, "title", story=True),
+    "cube": lambda s, c: planes_and_lines((1, 2, 3)),
     "density": lambda s, c: density_layers(c + 1),
 }
 
@@ -42,6 +45,15 @@ def test_the_comparison_sees_each_kind_of_difference():
         assert {mark[0] for mark in differences(svg.replace(old, new, 1), figure)} == {kind}
     moved = to_svg(three_views(random_solution(4, 2, 1)))
     assert {mark[0] for mark in differences(moved, figure)} == {"tile", "number"}
+
+
+def test_the_comparison_sees_a_lost_line():
+    picture = figure_2(random_solution(8, 2, 0))
+    for lost in range(3):
+        page = render_offscreen(picture)
+        lines = [patch for patch in page.child_axes[0].patches if isinstance(patch, PathPatch)]
+        lines[-1 - lost].remove()  # an arrow's shaft, its head, and its halo
+        assert {mark[0] for mark in differences(to_svg(picture), page.figure)} == {"line"}
 
 
 def test_markup_in_a_text_stays_text():
