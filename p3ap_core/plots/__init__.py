@@ -4,28 +4,21 @@ Each ``plot_*`` function validates its input, takes ``ax=None`` and returns the 
 on. The layout of each picture is in `_drawing/scenes/`.
 """
 
-from .board import plot_board
-from .charts import plot_counts, plot_curves
-from .cube import plot_cube, plot_plan_in_cube
-from .cycles import plot_cycles, plot_four_columns, plot_two_cycles
-from .groups import plot_tight_band
-from .monge import plot_convexity, plot_fees, plot_surplus
-from .quarters import plot_quarters
-from .saving import save_figure
-from .splits import plot_long_block_weights, plot_spike, plot_splits
-from .tables import (
-    plot_density,
-    plot_layers,
-    plot_matrix,
-    plot_offers,
-    plot_pivot,
-    plot_rectangle,
-    plot_square,
-    plot_views,
+from .band import plot_offers, plot_pivot, plot_tight_band, plot_window
+from .blocks import (
+    plot_cycles,
+    plot_four_columns,
+    plot_long_block_weights,
+    plot_spike,
+    plot_splits,
+    plot_two_cycles,
 )
-from .uncrossing import plot_uncrossing, plot_uncrossing_cases
-from .weights import plot_weights
-from .window import plot_window
+from .charts import plot_counts, plot_curves
+from .costs import plot_density, plot_layers, plot_matrix, plot_weights
+from .hardness import plot_board, plot_quarters
+from .monge import plot_convexity, plot_fees, plot_surplus, plot_uncrossing, plot_uncrossing_cases
+from .saving import save_figure
+from .solutions import plot_cube, plot_plan_in_cube, plot_rectangle, plot_square, plot_views
 
 __all__ = [
     "plot_convexity",

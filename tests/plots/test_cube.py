@@ -7,7 +7,7 @@ from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.palette import layer_colour
 from p3ap_core._drawing.scenes.cube import plan_in_cube, planes_and_lines
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.cube import plot_cube, plot_plan_in_cube
+from p3ap_core.plots import plot_cube, plot_plan_in_cube
 
 
 def test_it_is_clean_in_both_painters():

@@ -11,7 +11,7 @@ from p3ap_core._drawing.scenes.cycles import two_cycles
 from p3ap_core._drawing.shapes import Text
 from p3ap_core._drawing.style import ALERT
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.cycles import plot_two_cycles
+from p3ap_core.plots import plot_two_cycles
 
 INTERLEAVED = Solution([[1, 2, 4, 5, 3], [4, 5, 1, 3, 2]])
 STABLE = Solution([[2, 1, 4, 3, 5], [1, 2, 3, 5, 4]])

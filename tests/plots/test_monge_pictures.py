@@ -9,7 +9,7 @@ from pictures import faults
 from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.scenes.monge import parabola, surplus, without_fees
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.monge import plot_fees, plot_surplus
+from p3ap_core.plots import plot_fees, plot_surplus
 
 DAY = np.outer([9, 7, 5, 4, 3, 2], [1, 3, 5, 6, 7, 10])
 PICTURES = {

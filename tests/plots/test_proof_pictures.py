@@ -13,9 +13,7 @@ from p3ap_core._drawing.scenes.groups import tight_family
 from p3ap_core._drawing.scenes.reductions import quarters
 from p3ap_core._drawing.shapes import Text
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.cycles import plot_cycles, plot_four_columns
-from p3ap_core.plots.groups import plot_tight_band
-from p3ap_core.plots.quarters import plot_quarters
+from p3ap_core.plots import plot_cycles, plot_four_columns, plot_quarters, plot_tight_band
 from p3ap_core.reductions import padded_matrix
 
 PAIRS = Solution([np.arange(12) + 1, (np.arange(12) ^ 1) + 1])

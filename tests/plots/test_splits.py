@@ -11,7 +11,7 @@ from p3ap_core._drawing.scenes.splits import draw_splits, long_block_weights, on
 from p3ap_core._drawing.shapes import Dots, Line, Picture, Table, Tiles
 from p3ap_core._drawing.style import HEAT
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.splits import plot_long_block_weights, plot_spike, plot_splits
+from p3ap_core.plots import plot_long_block_weights, plot_spike, plot_splits
 from p3ap_core.single_block import PRINTED_RECTANGLE, single_block_density, spikes
 
 PLAN = Solution([[2, 1, 4, 3], [1, 3, 2, 4], [3, 4, 1, 2]])

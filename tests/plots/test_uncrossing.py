@@ -10,7 +10,7 @@ from p3ap_core import random_layered_monge
 from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.scenes.uncrossing import third_line, uncrossing
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.uncrossing import plot_uncrossing
+from p3ap_core.plots import plot_uncrossing
 
 DAY = np.outer([9, 7, 5, 4, 3, 2], [1, 3, 5, 6, 7, 10])
 

@@ -9,7 +9,7 @@ from p3ap_core._drawing.matplotlib_painter import render_offscreen
 from p3ap_core._drawing.scenes.weights import weights_and_costs
 from p3ap_core._drawing.shapes import Line
 from p3ap_core._drawing.svg import to_svg
-from p3ap_core.plots.weights import plot_weights
+from p3ap_core.plots import plot_weights
 
 
 @pytest.mark.parametrize(("n", "p", "weight"), [(1, 1, 0), (4, 2, 3), (8, 2, 1)])

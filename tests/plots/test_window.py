@@ -5,7 +5,7 @@ from pictures import faults
 
 from p3ap_core._drawing.scenes.window import window_regions
 from p3ap_core._drawing.shapes import Text
-from p3ap_core.plots.window import plot_window
+from p3ap_core.plots import plot_window
 from p3ap_core.solvers.partial_squares import square_from_rows
 
 ROWS = [(2, 1), (1, 3), (4, 2), (6, 4)]
