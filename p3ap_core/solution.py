@@ -257,6 +257,33 @@ class Solution:
         rectangle[k - 1, row == q] = r
         return Solution(rectangle)
 
+    def to_latex(self, square: bool = False) -> str:
+        r"""The Latin rectangle as a LaTeX table, which needs no extra package.
+
+        Parameters
+        ----------
+        square : bool, default False
+            Give the partial Latin square instead, with its empty cells blank.
+
+        Returns
+        -------
+        str
+            A ``tabular`` environment, with a rule around each cell.
+
+        Examples
+        --------
+        >>> print(Solution.from_rectangle([[2, 1]]).to_latex())
+        \begin{tabular}{|c|c|}
+        \hline
+        2 & 1 \\ \hline
+        \end{tabular}
+        """
+        table = self.square if square else self.rectangle
+        rows = (" & ".join(str(symbol or "") for symbol in row) for row in table.tolist())
+        lines = [rf"\begin{{tabular}}{{|{'c|' * self.n}}}", r"\hline"]
+        lines += [rf"{row} \\ \hline" for row in rows]
+        return "\n".join([*lines, r"\end{tabular}"])
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Solution):
             return False
@@ -266,14 +293,14 @@ class Solution:
         return hash((self._n, self._symbols))
 
     def __repr__(self) -> str:
-        if self.n > limits.DRAWN_N:
+        if self.n > limits.LISTED_N:
             return f"<Solution with n = {self.n}, p = {self.p}>"
         return f"Solution.from_rectangle({self.rectangle.tolist()})"
 
     def _repr_html_(self) -> str | None:
         from ._drawing.html_table import rectangle_as_html
 
-        return rectangle_as_html(self.rectangle.tolist()) if self.n <= limits.DRAWN_N else None
+        return rectangle_as_html(self.rectangle.tolist()) if self.n <= limits.LISTED_N else None
 
 
 def as_solution(value: object) -> Solution:

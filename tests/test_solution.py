@@ -111,3 +111,12 @@ def test_the_two_views_agree(n, p):
 def test_another_mark_for_an_empty_cell_is_told_to_be_0(empty, container):
     with pytest.raises((TypeError, ValueError), match="Write 0 for an empty cell"):
         Solution.from_square(container([[1, empty], [empty, 1]]))
+
+
+def test_to_latex_gives_the_rectangle_or_the_square():
+    solution = Solution([[2, 1, 3], [1, 3, 2]])
+    for square, table in ((False, solution.rectangle), (True, solution.square)):
+        first, _, *rows, last = solution.to_latex(square=square).splitlines()
+        assert (first, last) == (r"\begin{tabular}{|c|c|c|}", r"\end{tabular}")
+        cells = [row.removesuffix(r"\\ \hline").split("&") for row in rows]
+        assert [[int(cell.strip() or 0) for cell in row] for row in cells] == table.tolist()
