@@ -68,3 +68,19 @@ def tight_band_solution(p: int) -> Solution:
     within_groups = [start_of_group + (j + k) % g for k in range(g)]
     last_layer = (j + g) % (3 * g)
     return Solution(np.array([*within_groups, last_layer]) + 1)
+
+
+def narrower_solution(p: int) -> Solution:
+    """For p >= 3, a solution of cost 1 within the offset 2p - 3, where none costs 0."""
+    g = as_integer(p, "p", least=3) - 1
+    rectangle = tight_band_solution(p).rectangle.copy()
+    # On the last day, crew 1 takes a nearer job. Crew 2g + 1 makes way, and only its cell costs 1.
+    rectangle[-1] = [
+        *range(g + 1, 2 * g),
+        2 * g + 1,
+        1,
+        *range(2 * g + 2, 3 * g + 1),
+        *range(2, g + 1),
+        2 * g,
+    ]
+    return Solution(rectangle)

@@ -5,7 +5,7 @@ from support import all_costs
 from p3ap_core import is_layered_monge, tight_band_example
 from p3ap_core.pivotal import find_pivot
 from p3ap_core.solvers import solve_within
-from p3ap_core.tight_band import tight_band_solution
+from p3ap_core.tight_band import narrower_solution, tight_band_solution
 
 
 @pytest.mark.parametrize("p", [2, 3, 4, 5])
@@ -44,3 +44,11 @@ def test_the_distribution_array_is_the_restacked_family_with_fees():
     assert not np.diff(np.diff(fees, axis=0), axis=1).any()
     costs = tight_band_example(2, distribution=True)
     assert solve_within(costs, 1).cost > solve_within(costs, 2).cost == min(all_costs(costs))
+
+
+@pytest.mark.parametrize("p", [3, 4, 5, 31])
+def test_the_narrower_solution_is_a_best_one_in_its_band(p):
+    costs, solution = tight_band_example(p), narrower_solution(p)
+    assert solution.max_offset == 2 * p - 3 and solution.cost(costs) == 1
+    if p <= 5:
+        assert solve_within(costs, 2 * p - 3).cost == 1
