@@ -16,12 +16,12 @@ _MAX_FONT_SIZE = 16
 _HALO = 2.2  # the width of the white line behind a mark, relative to the mark's own
 
 
-def require_drawable(n: int, p: int = 1) -> None:
+def require_drawable(n: int) -> None:
     """Raise a ValueError if an instance is too large for a legible picture."""
-    if n > limits.DRAWN_N or p > limits.DRAWN_LAYERS:
+    if n > limits.DRAWN_N:
         raise ValueError(
-            f"Pictures show up to n = {limits.DRAWN_N} and p = {limits.DRAWN_LAYERS}, not n = {n} "
-            f"and p = {p}. Use solve(costs).solution.rectangle to get the numbers."
+            f"Pictures show up to n = {limits.DRAWN_N}, not n = {n}. Use "
+            "solve(costs).solution.rectangle to get the numbers."
         )
 
 
@@ -41,7 +41,7 @@ def draw_table(
     panel.kind = "table"
     panel.title = title
     cell = POINTS_PER_INCH * side
-    label_width = 17.5 if columns > 9 else 9  # points, for two digits or for one
+    label_width = 0.5 + 8.5 * len(str(columns))  # points
     panel.x = Axis((0.5, columns + 0.5), xlabel, _ticks(columns, cell, label_width))
     panel.y = Axis((rows + 0.5, 0.5), ylabel, _ticks(rows, cell, room=11.5))
     panel.add(Table(fills))
@@ -52,10 +52,14 @@ def draw_tiles(panel: Panel, tiles: Iterable[Tile]) -> None:
     tiles = list(tiles)
     cell = panel.cell
     widest = max(map(width_of, {tile.text for tile in tiles}), default=0) or 1
-    by_height = min(0.72 * cell, 0.34 * cell + 5.5)  # text fills more of a small cell
-    by_width = 0.8 * cell / widest
-    size = min(_MAX_FONT_SIZE, by_height, by_width)
+    size = tile_font_size(cell, widest)
     panel.add(Tiles(tiles, size / cell if size >= _MIN_FONT_SIZE else 0))
+
+
+def tile_font_size(cell: float, widest: float) -> float:
+    """The font size for a cell of this side, given the width of the longest text at font size 1."""
+    by_height = min(0.72 * cell, 0.34 * cell + 5.5)  # text fills more of a small cell
+    return min(_MAX_FONT_SIZE, by_height, 0.8 * cell / widest)
 
 
 def line_width(panel: Panel) -> float:
@@ -120,5 +124,7 @@ def arrow(
 
 def _ticks(count: int, cell: float, room: float) -> dict[float, str]:
     """Number every cell, or every 2nd, 5th and so on, so that each label has `room` points."""
-    step = next((step for step in (1, 2, 5, 10, 20) if step * cell >= room), 30)
+    step = next(
+        (step for step in (1, 2, 5, 10, 20) if step * cell >= room), 30 if count <= 60 else 50
+    )
     return {at: str(at) for at in range(step, count + 1, step)}

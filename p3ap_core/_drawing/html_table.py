@@ -5,9 +5,10 @@ from .palette import layer_colour, layer_ink
 
 def rectangle_as_html(rectangle: list[list[int]]) -> str:
     rows = []
+    p = len(rectangle)
     for k, symbols in enumerate(rectangle, 1):
         style = (
-            f"background:{layer_colour(k)};color:{layer_ink(k)};border:2px solid white;"
+            f"background:{layer_colour(k, p)};color:{layer_ink(k, p)};border:2px solid white;"
             "text-align:center;font-size:15px;min-width:1.2em"
         )
         cells = "".join(f'<td style="{style}">{symbol}</td>' for symbol in symbols)

@@ -206,8 +206,8 @@ class _Painter:
         width, height = self.right - self.left, self.bottom - self.top
         left, right = self.right + 0.05 * width, self.right + 0.105 * width
         # Each colour is painted up to the top, under the next one, so that no seam shows.
-        for step, fill in enumerate(HEAT):
-            low = self.bottom - height * step / len(HEAT)
+        for step, fill in enumerate(bar.colours):
+            low = self.bottom - height * step / len(bar.colours)
             path = f"M{left:.1f} {low:.1f}H{right:.1f}V{self.top:.1f}H{left:.1f}z"
             yield f'<path fill="{fill}" d="{path}"/>'
         for share, label in bar.ticks.items():

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import ipywidgets as w
 from numpy.typing import ArrayLike
 
-from .._drawing.grid import require_drawable
 from .._drawing.labels import Labels
+from .._drawing.palette import OWN_COLOURS
 from .._drawing.scenes.experiments import methods
 from .._drawing.shapes import Picture
 from .._numerics import limits
@@ -31,7 +31,7 @@ from ._base.explorer import Refusal
 from ._base.upload import Upload
 
 _SECONDS_PER_METHOD = 5
-_LARGEST = limits.DRAWN_N, limits.DRAWN_LAYERS
+_LARGEST = limits.LISTED_N, OWN_COLOURS
 _TEXT = "the text"  # the name of what was typed or pasted
 _LETTERS_PER_LINE = 100  # of the plan's table, in a notebook on a screen 1280 pixels wide
 
@@ -184,7 +184,12 @@ class Playground(EditableExplorer):
 
     def _set_instance(self, instance: Instance) -> None:
         """Run every method on the instance, and show it only if one of them succeeds."""
-        require_drawable(*instance.costs.shape[1:])
+        _, n, p = instance.costs.shape
+        if n > _LARGEST[0] or p > _LARGEST[1]:
+            raise ValueError(
+                f"The playground shows up to n = {_LARGEST[0]} and p = {_LARGEST[1]}, not n = {n} "
+                f"and p = {p}. Use solve(costs).solution.rectangle to get the numbers."
+            )
         attempts = compare_methods(instance.costs, _SECONDS_PER_METHOD)
         results = [attempt.result for attempt in attempts.values() if attempt.result]
         if not results:
