@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from .style import INK, LABEL, WIDE, Size
+from .style import HEAT, INK, LABEL, WIDE, Size
 
 Point = tuple[float, float]
 Cell = tuple[int, int]  # (row, column), counted from 1; its centre is x = column, y = row
@@ -114,9 +114,10 @@ class Text(Shape):
 
 @dataclass
 class ColourBar(Shape):
-    """The colour scale of a heatmap, right of the panel. `ticks` are at heights from 0 to 1."""
+    """A colour scale, right of the panel. `ticks` are at heights from 0 to 1."""
 
     ticks: dict[float, str]
+    colours: Sequence[str] = tuple(HEAT)  # from the bottom to the top
 
 
 class HitArea(NamedTuple):
@@ -162,6 +163,7 @@ class Panel:
     y: Axis = field(default_factory=Axis)
     shapes: list[Shape] = field(default_factory=list)
     hit_areas: list[HitArea] = field(default_factory=list)
+    text_scale: float = 1  # in print, the factor for the font sizes of its title and its axes
 
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes
@@ -185,6 +187,21 @@ class Panel:
         return min(1.2, self.cell / 16)
 
 
+Role = Literal["figure", "heading", "legend"]
+
+
+@dataclass
+class Part:
+    """Panels, and shapes of the page, that stay together when a plot is arranged for narrow axes.
+
+    A heading gets a row of its own. Each entry of a legend is a part, and they are set in columns.
+    """
+
+    panels: list[Panel]
+    shapes: list[Shape]
+    role: Role = "figure"
+
+
 class Picture:
     """A page with panels on it. `alt` is its alternative text, for screen readers.
 
@@ -198,13 +215,37 @@ class Picture:
         self.miss = ""
         self.page = Panel(0, 0, *size, x=Axis((0, size[0])), y=Axis((0, size[1])))
         self.panels: list[Panel] = []
+        # For each part: how many panels and shapes come before it, and its role.
+        self._starts: list[tuple[int, int, Role]] = [(0, 0, "figure")]
 
     def panel(
-        self, left: float, bottom: float, width: float, height: float, name: str = ""
+        self,
+        left: float,
+        bottom: float,
+        width: float,
+        height: float,
+        name: str = "",
+        attached: bool = False,
     ) -> Panel:
-        """Add an empty panel, and return it."""
+        """Add an empty panel, and return it. It starts a part, unless it is `attached` to one."""
+        if not attached:
+            self.start_part()
         self.panels.append(Panel(left, bottom, width, height, name))
         return self.panels[-1]
 
     def add(self, *shapes: Shape) -> None:
+        """Add shapes to the page. They belong to the part that was started last."""
         self.page.add(*shapes)
+
+    def start_part(self, role: Role = "figure") -> None:
+        self._starts.append((len(self.panels), len(self.page.shapes), role))
+
+    def parts(self) -> list[Part]:
+        ends = [*self._starts[1:], (None, None, None)]
+        parts = (
+            Part(self.panels[panel:last_panel], self.page.shapes[shape:last_shape], role)
+            for (panel, shape, role), (last_panel, last_shape, _) in zip(
+                self._starts, ends, strict=True
+            )
+        )
+        return [part for part in parts if part.panels or part.shapes]

@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ..._numerics import limits
 from ..._numerics.arrays import Array, largest_magnitude, widen
 from ...monge import monge_violations
 from ...single_block import Place, find_spikes
@@ -22,6 +23,7 @@ _ROW_WIDTH = 6.25
 _COLUMN_GAP = 0.14
 _ROW_GAP = 0.62
 _MAX_SIDE = 2.7
+_SMALLEST_NUMBERED_CELL = 2.5  # points; even an enlarged plot has no room for numbers below this
 
 
 class Heatmap:
@@ -64,17 +66,20 @@ class Heatmap:
         if self.logarithmic:  # such entries are too long to write in their cells
             return
         crews = [] if plan is None else plan.rectangle[k - 1].tolist()
+        p = self.values.shape[2]
+        has_room = panel.cell >= _SMALLEST_NUMBERED_CELL
+        cells = self.entries(k) if has_room else [(i, j, 1) for j, i in enumerate(crews, 1)]
         draw_tiles(
             panel,
             (
-                layer_tile(i, j, short(value), i, k)
+                layer_tile(i, j, short(value) if has_room else "", i, k, p)
                 if crews and crews[j - 1] == i
                 else Tile(i, j, short(value))
-                for i, j, value in self.entries(k)
+                for i, j, value in cells
                 if zeros or value
             ),
         )
-        for j, i in enumerate(crews, 1):  # so that the plan does not rest on colour alone
+        for j, i in enumerate(crews if has_room else [], 1):  # so that colour is not the only sign
             outline(panel, (i, j), width=0.6 * line_width(panel), key=f"frame{i}.{k}")
 
     def entries(self, k: int = 1) -> list[tuple[int, int, int | float]]:
@@ -131,13 +136,14 @@ def layers(
     picture.alt += "" if plan is None else plan_in_words(plan)
     heatmap = Heatmap(costs)
     for k, panel in enumerate(panels, 1):
-        heatmap.draw(panel, f"{'day' if story else 'layer'} $k = {k}$", k, plan if filled else None)
+        name = f"{'day' if story else 'layer'} $k = {k}$" if panel.width > 1.2 else f"${k}$"
+        heatmap.draw(panel, name, k, plan if filled else None)
         if plan is not None and not filled:
             for j, i in enumerate(plan.rectangle[k - 1].tolist(), 1):
                 outline(panel, (i, j))
-        if story:
+        if story and len(costs) <= limits.EDITED_N:  # only an explorer shows them
             add_cost_tooltips(panel, k, Labels(costs, "hours"))
-        else:
+        if not story:
             panel.x.label, panel.y.label = COLUMN, ROW
     heatmap.colour_bar(panels[-1])
     _label_outer_axes(panels)
@@ -157,10 +163,11 @@ def draw_density(panels: list[Panel], density: Array, spikes: Collection[Place])
     """A layer on each panel. A spike is a dot on the diagonal, and a ring off it."""
     heatmap = Heatmap(density, logarithmic=True) if density.min() > 0 else None
     for k, panel in enumerate(panels, 1):
+        title = f"$P_{k}$" if k < 10 else f"$P_{{{k}}}$"
         if heatmap:
-            heatmap.draw(panel, f"$P_{k}$", k)
+            heatmap.draw(panel, title, k)
         else:  # a logarithmic scale has no place for 0
-            draw_table(panel, background(len(density)), f"$P_{k}$")
+            draw_table(panel, background(len(density)), title)
         on_diagonal = [(j, i) for i, j, layer in spikes if layer == k and i == j]
         off_diagonal = [(j, i) for i, j, layer in spikes if layer == k and i != j]
         size = min(14, 0.62 * panel.cell)
@@ -170,15 +177,17 @@ def draw_density(panels: list[Panel], density: Array, spikes: Collection[Place])
 
 
 def _layer_panels(p: int, title: str, room_below: float = 0) -> tuple[Picture, list[Panel]]:
-    """Make a picture with p square panels, in one row or, for more than four, in two."""
-    columns = p if p <= 4 else (p + 1) // 2
+    """Make a picture with p square panels, in one row, in two, or past eight in a grid."""
+    columns = p if p <= 4 else min((p + 1) // 2, max(4, math.ceil(math.sqrt(p))))
     rows = math.ceil(p / columns)
     side = min(_MAX_SIDE, (_ROW_WIDTH + _COLUMN_GAP) / columns - _COLUMN_GAP)
     x_step, y_step = side + _COLUMN_GAP, side + _ROW_GAP
     title_height = 0.35 if title else 0
     height = room_below + rows * y_step + 0.3 + title_height
     picture = Picture(size=(8.0, height))
-    picture.add(Text(_ROW_LEFT + _ROW_WIDTH / 2, height - 0.2, title, size=14))
+    if title:
+        picture.start_part("heading")
+        picture.add(Text(_ROW_LEFT + _ROW_WIDTH / 2, height - 0.2, title, size=14))
     left = _ROW_LEFT + (_ROW_WIDTH + _COLUMN_GAP - columns * x_step) / 2
     bottom = room_below + 0.55
     for k in range(p):
@@ -194,3 +203,7 @@ def _label_outer_axes(panels: list[Panel]) -> None:
             panel.y.label, panel.y.ticks = "", {}
         if panel.bottom > panels[-1].bottom:
             panel.x.label = ""
+        elif panel.width < 1:
+            panel.x.label = "$j$"
+        if panel.y.label and panel.width < 1:
+            panel.y.label = "$i$"

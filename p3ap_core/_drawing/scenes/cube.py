@@ -4,14 +4,13 @@ from collections.abc import Collection
 from itertools import product
 
 import numpy as np
-from matplotlib.colors import to_hex, to_rgb
 
 from ...solution import Solution
 from ..grid import arrow
 from ..labels import plan_in_words
 from ..palette import layer_colour
 from ..shapes import DOTTED, Line, Picture, Point, Text
-from ..style import MUTED, PAPER, SMALL, TITLE
+from ..style import MUTED, PAPER, SMALL, TITLE, channels, from_channels
 from .latin import draw_rectangle, draw_square
 
 SIDE = 4
@@ -35,6 +34,7 @@ def planes_and_lines(cell: tuple[int, int, int]) -> Picture:
         for column, fixed in enumerate(choices):
             left = 0.65 + 2.6 * column
             title = ", ".join(f"{_NAMES[axis]} {cell[axis]}" for axis in fixed)
+            picture.start_part()
             picture.add(Text(left + 0.75, top + 0.85, f"{kind}: {title}", TITLE))
             cells = product(range(1, SIDE + 1), repeat=3)
             solid = [(i, j, k) for i, j, k in cells if all((i, j, k)[a] == cell[a] for a in fixed)]
@@ -53,12 +53,6 @@ def plan_in_cube(plan: Solution) -> Picture:
     solid = [(i, j, k) for k, row in enumerate(crews, 1) for j, i in enumerate(row, 1)]
     _draw_cube(picture, (1.15, 3.05), solid, days=plan.p, zoom=1.9)
 
-    height = 0.4 * plan.p
-    rectangle = picture.panel(5.7, 4.9 - height, 1.6, height)
-    draw_rectangle(rectangle, plan, "A: seen from above")
-    square = picture.panel(5.7, 0.6, 1.6, 1.6)
-    draw_square(square, plan, "B: seen from the front")
-
     top = 3.05 + 1.9 * _DEPTH[1] * plan.p
     arrow(picture.page, [(2.9, top + 0.7), (2.9, top + 0.08)])
     arrow(picture.page, [(0.55, 0.46), (1.08, 0.94)])
@@ -66,6 +60,12 @@ def plan_in_cube(plan: Solution) -> Picture:
         Text(2.9, top + 0.88, "A: look along the crews"),
         Text(0.2, 0.2, "B: look along the days", align="left"),
     )
+
+    height = 0.4 * plan.p
+    rectangle = picture.panel(5.7, 4.9 - height, 1.6, height)
+    draw_rectangle(rectangle, plan, "A: seen from above")
+    square = picture.panel(5.7, 0.6, 1.6, 1.6)
+    draw_square(square, plan, "B: seen from the front")
     return picture
 
 
@@ -121,11 +121,11 @@ def _draw_cube(
     picture.add(
         Text(*project(SIDE / 2, -1.2 / zoom, 0), "crew $i$", SMALL, vertical=True),
         Text(*project(SIDE + 1.05 / zoom, SIDE / 2, 0), "job $j$", SMALL),
-        Text(*project(SIDE + 1.05 / zoom, SIDE + 1.5 / zoom, 0.5), "day $k$", SMALL),
+        Text(*project(SIDE + 1.05 / zoom, SIDE + 0.8 / zoom, 0.5), "day $k$", SMALL, align="left"),
     )
 
 
 def _face_colours(k: int) -> list[str]:
     """Day k's colour on a front, a top and a right face."""
-    colour = np.array(to_rgb(layer_colour(k)))
-    return [to_hex(tuple(shade)) for shade in (colour, 0.7 * colour + 0.3, 0.75 * colour)]
+    colour = np.array(channels(layer_colour(k)))
+    return [from_channels(shade) for shade in (colour, 0.7 * colour + 0.3, 0.75 * colour)]

@@ -13,8 +13,8 @@ from .latin import draw_rectangle
 
 _COUNT_HEADINGS = (
     "columns of $Y$ to its left",
-    "symbols of $Y$ smaller than its top",
-    "symbols of $Y$ smaller than its bottom",
+    "symbols of $Y$ $<$ its top",
+    "symbols of $Y$ $<$ its bottom",
 )
 _COUNT_HEIGHTS = (1.25, 0.83, 0.41)
 
@@ -26,6 +26,7 @@ def cycles_of_columns(solution: Solution) -> Picture:
     listed = "; ".join(", ".join(map(str, cycle)) for cycle in found)
     picture = Picture(f"{plan_in_words(solution)} The cycles of columns: {listed}.", (8.0, 3.6))
     draw_rectangle(picture.panel(0.7, 2.45, 6.6, 0.8), solution, "a rectangle")
+    picture.start_part()
     picture.add(Text(4, 1.65, "its columns, cycle by cycle", TITLE))
     # Columns are `step` inches apart, with half a step more between two cycles.
     step = min(0.85, 7.6 / (solution.n + 0.5 * len(found)))

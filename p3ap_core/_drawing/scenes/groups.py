@@ -7,10 +7,13 @@ import numpy as np
 from ...solution import Solution
 from ...tight_band import tight_band_example, tight_band_solution
 from ..labels import matrix_in_words, plan_in_words
-from ..shapes import Line, Panel, Picture, Text
+from ..palette import OWN_COLOURS
+from ..shapes import ColourBar, Line, Panel, Picture, Text
 from ..style import AREA, TITLE
 from .costs import Heatmap
 from .latin import draw_square
+
+_MOST_DAYS_WITH_NUMBERS = 5
 
 
 def mark_groups(panel: Panel, n: int, size: int) -> None:
@@ -21,10 +24,12 @@ def mark_groups(panel: Panel, n: int, size: int) -> None:
     vertical = [[(cut, 0.5), (cut, n + 0.5)] for cut in cuts]
     horizontal = [[(0.5, cut), (n + 0.5, cut)] for cut in cuts]
     panel.add(Line(vertical + horizontal, AREA, 1.6))
+    has_colour_bar = any(isinstance(shape, ColourBar) for shape in panel.shapes)
     for group, letter in enumerate(letters):
         middle = (group + 0.5) * size + 0.5
-        for x, y in ((middle, 0.5 - 8 * point), (n + 0.5 + 8 * point, middle)):
-            panel.add(Text(x, y, f"${letter}$", colour=AREA))
+        panel.add(Text(middle, 0.5 - 8 * point, f"${letter}$", colour=AREA))
+        if not has_colour_bar:
+            panel.add(Text(n + 0.5 + 8 * point, middle, f"${letter}$", colour=AREA))
     panel.add(Text((n + 1) / 2, 0.5 - 24 * point, panel.title, TITLE))
     panel.title = ""
 
@@ -44,11 +49,13 @@ def tight_family(p: int, mirrored: bool = False) -> Picture:
     picture = Picture(
         f"Each day but the last costs {matrix_in_words(costs[:, :, 0])}. The last costs "
         f"{matrix_in_words(costs[:, :, -1])}. {plan_in_words(solution)}",
-        (8.0, 3.2),
+        (8.0 if p <= OWN_COLOURS else 8.6, 3.2),
     )
     panels = [picture.panel(0.58 + 2.53 * index, 0.55, 2.08, 2.08) for index in range(3)]
     heatmap = Heatmap(costs)
-    heatmap.draw(panels[0], "costs of day 1" if p == 2 else f"costs of days 1 to {p - 1}")
+    # With many days, the last day's costs would dwarf the others on one scale.
+    first_days = heatmap if p <= _MOST_DAYS_WITH_NUMBERS else Heatmap(costs[:, :, 0])
+    first_days.draw(panels[0], "costs of day 1" if p == 2 else f"costs of days 1 to {p - 1}")
     heatmap.draw(panels[1], f"costs of day {p}", p)
     draw_square(panels[2], solution, f"a plan of cost {solution.cost(costs)}")
     for panel in panels:

@@ -80,12 +80,13 @@ def surplus(matrix: Array, rows: Pair, columns: Pair) -> Picture:
     framed = f"sum in the frame: {short(total)}"
     picture = Picture(f"A matrix and its density; {difference}; {framed}.", (8.0, 4.1))
     costs = picture.panel(0.6, 0.95, 2.7, 2.7)
+    picture.add(Text(1.95, 0.2, difference))
     densities = picture.panel(4.6, 0.95, 2.7, 2.7)
+    picture.add(Text(5.95, 0.2, framed))
     draw_matrix(costs, matrix, "the matrix")
     _frame_submatrix(costs, rows, columns)
     _draw_density(densities, density)
     outline(densities, (top + 1, left + 1), (bottom, right), stroke=AREA)
-    picture.add(Text(1.95, 0.2, difference), Text(5.95, 0.2, framed))
     return picture
 
 
@@ -103,14 +104,20 @@ def without_fees(matrix: Array, crew_fees: Array, job_fees: Array) -> Picture:
         Heatmap(values).draw(panel)
         panel.x.label, panel.y.label = "job $j$", "crew $i$"
         picture.add(Text(left + side / 2, 3.85, title, TITLE))
-    top = bottom + side
-    picture.add(Text(0.4, top + 0.17, "$v_j$", colour=AREA))
-    picture.add(Text(3.6, top + 0.17, "$u_i$", colour=AREA))
-    for at, (crew_fee, job_fee) in enumerate(zip(crew_fees, job_fees, strict=True)):
-        along = side * (at + 0.5) / len(matrix)
-        picture.add(Text(3.6, top - along, short(crew_fee), colour=AREA))
-        picture.add(Text(0.6 + along, top + 0.17, short(job_fee), colour=AREA))
+        if values is matrix:
+            _draw_fees(picture, panel, crew_fees, job_fees)
     return picture
+
+
+def _draw_fees(picture: Picture, panel: Panel, crew_fees: Array, job_fees: Array) -> None:
+    top = panel.bottom + panel.height
+    beside = panel.left + panel.width + 0.3
+    picture.add(Text(panel.left - 0.2, top + 0.17, "$v_j$", colour=AREA))
+    picture.add(Text(beside, top + 0.17, "$u_i$", colour=AREA))
+    for at, (crew_fee, job_fee) in enumerate(zip(crew_fees, job_fees, strict=True)):
+        along = panel.width * (at + 0.5) / len(crew_fees)
+        picture.add(Text(beside, top - along, short(crew_fee), colour=AREA))
+        picture.add(Text(panel.left + along, top + 0.17, short(job_fee), colour=AREA))
 
 
 def parabola() -> Picture:

@@ -10,6 +10,7 @@ from ...pivotal import Candidate, Pivot, find_pivot
 from ...solution import Solution
 from ..grid import arrow, cross, highlight, line_width, outline, ring
 from ..labels import Labels, plan_in_words
+from ..palette import OWN_COLOURS
 from ..shapes import DOTTED, Box, Dashes, Dots, HitArea, Line, Panel, Picture, Point, Text
 from ..style import ALERT, AREA, BAND, INK, MUTED, SMALL, STRIP
 from .history import draw_history, in_title
@@ -44,7 +45,8 @@ def figure_2(solution: Solution, stage: int | None = None) -> Picture:
     Stage 1 has only the pivot, 2 adds the candidates, and 3 has everything but the band.
     """
     side = 3.8 if stage is None else 2.9
-    picture = Picture(size=(side + 3.2, side + 1))
+    bar = 0.9 if solution.p > OWN_COLOURS else 0
+    picture = Picture(size=(side + bar + 3.2, side + 1))
     pivot = find_pivot(solution)
     panel = picture.panel(0.75, 0.6, side, side)
     if stage in (1, 2):
@@ -58,7 +60,7 @@ def figure_2(solution: Solution, stage: int | None = None) -> Picture:
     else:
         draw_position(panel, solution, pivot, pivot.best_candidate(), band=stage is None)
     for row, entry in enumerate(_legend(stage, "band $|i-j| \\leq 2p-2$")):
-        _draw_legend_entry(picture, side + 1.15, side + 0.1 - 0.4 * row, entry)
+        _draw_legend_entry(picture, side + bar + 1.15, side + 0.1 - 0.4 * row, entry)
     return picture
 
 
@@ -213,7 +215,8 @@ def _draw_quadrants(panel: Panel, n: int, i: int, j: int) -> None:
     point = 1 / panel.cell  # one point, in cells
     # Above, below, left and right: the letter, the first and last index, and the label's place.
     down = (("a", 1, i - 1, 0.5 - 8 * point), ("b", i + 1, n, n + 0.5 + 12 * point))
-    across = (("l", 1, j - 1, 0.5 - 16 * point), ("r", j + 1, n, n + 0.5 + 17 * point))
+    beside = 17 if n < 100 else 22  # clear of the last column's tick
+    across = (("l", 1, j - 1, 0.5 - 16 * point), ("r", j + 1, n, n + 0.5 + beside * point))
     for vertical, top, bottom, y in down:
         for horizontal, left, right, x in across:
             if top <= bottom and left <= right:
@@ -242,4 +245,5 @@ def _draw_legend_entry(picture: Picture, x: float, y: float, entry: _LegendEntry
         "cross": Line([falling, rising], colour, 1.8),
         "line": Line([falling], colour, dashes=_PIVOT_LINE if colour == INK else ()),
     }
+    picture.start_part("legend")
     picture.add(samples[symbol], Text(x + 0.17, y, name, SMALL, align="left"))

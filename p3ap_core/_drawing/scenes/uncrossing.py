@@ -51,6 +51,7 @@ def uncrossing(matrix: Array, jobs: Sequence[int], crews: tuple[int, int]) -> Pi
         pairs = "pair" if len(crossings) == 1 else "pairs"
         title = f"{name}: {len(crossings)} crossed {pairs}, cost {cost}"
         picture.alt += f" {title.capitalize()}."
+        picture.start_part()
         picture.add(
             Text(5.8, bottom + _HEIGHT + 0.29, title, TITLE),
             Line([line for i, line in enumerate(lines, 1) if i not in crews], MUTED),
@@ -73,6 +74,8 @@ def third_line() -> Picture:
     for case, (title, third_crew, third_job) in enumerate(_THIRD_LINES):
         left = 1.3 + 2.35 * case
         middle = left + _CASE_PLACES[-1] / 2
+        if case > 0:  # the first keeps the labels of the rows
+            picture.start_part()
         picture.add(Text(middle, 3.95, title, TITLE))
         picture.alt += f" Case {title}."
         for name, bottom, colour, dashes in stages:
@@ -86,7 +89,7 @@ def third_line() -> Picture:
                 for crew, job in pair
                 if (crew < third[0]) != (job < third[1])
             ]
-            caption = f"crosses {len(crossings)} of the two"
+            caption = f"crosses {len(crossings)} of 2"
             picture.alt += f" {name.capitalize()}, the third line {caption}."
             ends = [*crews, third[0], *jobs, third[1]]
             labels = ["$i$", "$i$′", "$i$″", "$j$", "$j$′", "$j$″"]

@@ -63,8 +63,10 @@ def dp_step(
             lines = ["no other offer", "for this state"]
         else:
             lines = ["each state", "remembers the", "choice that led to it"]
+        picture.start_part("heading")
         for index, line in enumerate(lines):
             picture.add(Text(3.75, 2.3 - 0.22 * index, line, colour=MUTED))
+    picture.start_part("heading")
     picture.add(Box((0.3, 0.14), (5.0, 0.46), "", fill=EMPTY), Text(2.65, 0.3, summary))
     _draw_states(picture.panel(5.6, 0.55, 2.3, 2.6), stages, row, state, back_to or 0)
     legend = (
@@ -74,6 +76,7 @@ def dp_step(
     )
     for x, name, colour, width, dashes in legend:
         sample = Line([[(x, 3.45), (x + 0.2, 3.45)]], colour, width, dashes)
+        picture.start_part("legend")
         picture.add(sample, Text(x + 0.26, 3.45, name, SMALL, align="left"))
     return picture
 
@@ -109,7 +112,7 @@ def partial_squares(partials: Sequence[PartialSquare], n: int) -> Picture:
         panel = picture.panel(0.62 + 2.4 * index, 1.3, 2.05, 2.05)
         name = chr(ord("A") + index)
         draw_partial_square(panel, partial, n, f"{name}: cost {short(partial.cost)}")
-        strip = picture.panel(panel.left, 0.3, 2.05, 0.5)
+        strip = picture.panel(panel.left, 0.3, 2.05, 0.5, attached=True)
         draw_state(strip, partial, n, known=range(n + 1))
         if index > 0:
             panel.y.label, panel.y.ticks = "", {}
