@@ -11,6 +11,7 @@ from xml.etree import ElementTree
 import numpy as np
 from matplotlib.collections import PathCollection, PolyCollection, QuadMesh
 from matplotlib.colors import to_hex
+from matplotlib.font_manager import findfont
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path
 from pictures import drawn_texts
@@ -88,7 +89,7 @@ def _in_svg(svg):
 def _in_figure(figure, numbers):
     marks = defaultdict(list)
     # The numbers in cells are painted as outlines, so they are recognized by their vertices.
-    spelled = {glyphs(text).vertices.tobytes(): text for text in numbers}
+    spelled = {glyphs(text, findfont("DejaVu Sans")).vertices.tobytes(): text for text in numbers}
 
     def points(pixels):
         return (np.asarray(pixels) * (1, -1) + (0, figure.bbox.height)) * 72 / figure.dpi
