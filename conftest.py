@@ -21,6 +21,7 @@ SLOW = [
     "tests/promises/test_notebooks.py",
     "tests/promises/test_addresses.py",
     "tests/export",
+    "tests/plots/test_fitting.py",
     "tests/plots/test_plots.py",
     "tests/widgets/test_reruns.py",
     "tests/solvers/milp/test_search.py",

@@ -1,9 +1,11 @@
 """Pictures of the model, drawn with matplotlib.
 
 Each ``plot_*`` function validates its input, takes ``ax=None`` and returns the axes that it drew
-on. The layout of each picture is in `_drawing/scenes/`.
+on. It fits those axes and follows your matplotlib style. The layout of each picture is in
+`_drawing/scenes/`, and `_drawing/printing/` adapts it.
 """
 
+from .._drawing.printing.look import paper_style
 from .band import plot_offers, plot_pivot, plot_tight_band, plot_window
 from .blocks import (
     plot_cycles,
@@ -21,6 +23,7 @@ from .saving import save_figure
 from .solutions import plot_cube, plot_plan_in_cube, plot_rectangle, plot_square, plot_views
 
 __all__ = [
+    "paper_style",
     "plot_convexity",
     "plot_board",
     "plot_counts",

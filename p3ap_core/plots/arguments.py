@@ -8,9 +8,11 @@ from typing import Any, ParamSpec
 import numpy as np
 from matplotlib.axes import Axes
 
+from .._drawing.printing.look import OwnText
 from .._numerics.validation import as_integer, as_items
 
 _Parameters = ParamSpec("_Parameters")
+_LABELS = ("title", "xlabel", "ylabel")
 
 
 def checks_options(plot: Callable[_Parameters, Axes]) -> Callable[_Parameters, Axes]:
@@ -28,6 +30,9 @@ def checks_options(plot: Callable[_Parameters, Axes]) -> Callable[_Parameters, A
             if is_array and isinstance(parameter.default, bool | str):
                 wanted = "True or False" if isinstance(parameter.default, bool) else "text"
                 raise TypeError(f"{name} must be {wanted}, not an array.")
+        for name in _LABELS:
+            if name in kwargs:
+                kwargs[name] = "" if kwargs[name] is None else OwnText(kwargs[name])
         return plot(*args, **kwargs)
 
     return checked

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .._drawing.grid import require_drawable
-from .._drawing.matplotlib_painter import paint
+from .._drawing.printing.placing import plot_picture
 from .._drawing.scenes.groups import tight_family
 from .._drawing.scenes.pivot import figure_2
 from .._drawing.scenes.window import partial_squares, window_regions
@@ -19,8 +19,6 @@ from ..solution import Solution, as_solution
 from ..solvers.partial_squares import layers_in_column, square_from_rows
 from .arguments import checks_options
 
-_MAX_TIGHT_P = 5
-_MAX_LEGIBLE_MIRRORED_P = 3
 _DAYS = 2
 _MAX_N = 8  # the days of a column must fit under it
 
@@ -35,7 +33,7 @@ def plot_pivot(solution: Solution, ax: Axes | None = None, *, stage: int | None 
     Parameters
     ----------
     solution : Solution
-        The solution to draw, with n <= 60 and p <= 8.
+        The solution to draw, with n <= 100.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     stage : {1, 2, 3}, optional
@@ -54,9 +52,9 @@ def plot_pivot(solution: Solution, ax: Axes | None = None, *, stage: int | None 
     >>> [text.get_text() for text in ax.texts]
     ['pivotal cell', 'pivot’s line', 'main diagonal']
     """
-    require_drawable(as_solution(solution).n, solution.p)
+    require_drawable(as_solution(solution).n)
     stage = None if stage is None else as_integer(stage, "stage", most=3)
-    return paint(figure_2(solution, stage), ax)
+    return plot_picture(figure_2(solution, stage), ax)
 
 
 @checks_options
@@ -68,12 +66,12 @@ def plot_tight_band(p: int, ax: Axes | None = None, *, mirrored: bool = False) -
     Parameters
     ----------
     p : int
-        The number of layers, from 2 to 5. Beyond 5, the entries would be too small to read.
+        The number of layers, from 2 to 34. Beyond 5, the cells are too small for their numbers.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     mirrored : bool, default False
         Draw ``tight_band_example(p, mirrored=True)``, which has six groups A to F. It is twice as
-        large, so p must be 2 or 3.
+        large, so p is at most 17.
 
     Returns
     -------
@@ -86,8 +84,9 @@ def plot_tight_band(p: int, ax: Axes | None = None, *, mirrored: bool = False) -
     >>> len(ax.child_axes)  # the first layer, the last layer and the optimum
     3
     """
-    largest_p = _MAX_LEGIBLE_MIRRORED_P if mirrored else _MAX_TIGHT_P
-    return paint(tight_family(as_integer(p, "For this picture, p", 2, largest_p), mirrored), ax)
+    p = as_integer(p, "For this picture, p", least=2)
+    require_drawable((6 if mirrored else 3) * (p - 1))
+    return plot_picture(tight_family(p, mirrored), ax)
 
 
 @checks_options
@@ -102,7 +101,7 @@ def plot_offers(
     Parameters
     ----------
     costs : array_like of shape (n, n, 2)
-        The costs, with n <= 60.
+        The costs, with n <= 100.
     offers : sequence
         One to four partial squares. Each is a list of its first rows, and each row is the pair
         (column of day 1, column of day 2), counted from 1.
@@ -127,7 +126,7 @@ def plot_offers(
     offers = as_items(offers, "The offers", "a list such as [[(1, 3), (2, 1)]]")
     if array.shape[2] != 2 or not 1 <= len(offers) <= 4:
         raise ValueError("This picture shows one to four offers, for costs with p = 2.")
-    return paint(partial_squares([square_from_rows(array, rows) for rows in offers], n), ax)
+    return plot_picture(partial_squares([square_from_rows(array, rows) for rows in offers], n), ax)
 
 
 @checks_options
@@ -179,4 +178,4 @@ def plot_window(
         row = as_integer(row, "A framed row", most=n)
         column = as_integer(column, "A framed column", most=n)
         cells.append((row, column))
-    return paint(window_regions(partial, n, cells), ax)
+    return plot_picture(window_regions(partial, n, cells), ax)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from matplotlib.axes import Axes
 
 from .._drawing.grid import require_drawable
-from .._drawing.matplotlib_painter import paint, paint_panel, panel_of
+from .._drawing.printing.placing import plot_panel, plot_picture
 from .._drawing.scenes.cycles import cycles_of_columns, four_columns, two_cycles
 from .._drawing.scenes.splits import draw_splits, long_block_weights, one_spike
 from .._numerics import limits
@@ -13,7 +15,7 @@ from .._numerics.validation import as_integer
 from ..single_block import SHORTEST_LONG_BLOCK
 from ..solution import Solution, as_solution
 from .arguments import checks_options
-from .solutions import axes_for_rectangle
+from .solutions import MARGINS, rectangle_size
 
 _TWO_CYCLES_N = 8  # more columns do not fit beside the headings
 _MAX_SPIKE_DAYS = 3
@@ -46,7 +48,7 @@ def plot_cycles(solution: Solution, ax: Axes | None = None) -> Axes:
     ['$j = 1$', '$j = 3$', '$j = 2$']
     """
     as_integer(as_solution(solution).n, "For this picture, n", least=2, most=limits.EDITED_N)
-    return paint(cycles_of_columns(solution), ax)
+    return plot_picture(cycles_of_columns(solution), ax)
 
 
 @checks_options
@@ -71,7 +73,7 @@ def plot_four_columns(ax: Axes | None = None) -> Axes:
     >>> ax.texts[-1].get_text()
     'not linked: $α < ε$, so $β < γ$'
     """
-    return paint(four_columns(), ax)
+    return plot_picture(four_columns(), ax)
 
 
 @checks_options
@@ -103,7 +105,7 @@ def plot_two_cycles(solution: Solution, ax: Axes | None = None) -> Axes:
     ['$Y$', '$X$', '$Y$', '$X$']
     """
     as_integer(as_solution(solution).n, "For this picture, n", least=4, most=_TWO_CYCLES_N)
-    return paint(two_cycles(solution), ax)
+    return plot_picture(two_cycles(solution), ax)
 
 
 @checks_options
@@ -115,7 +117,7 @@ def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
     Parameters
     ----------
     solution : Solution
-        The solution to draw, with n <= 60 and p <= 3.
+        The solution to draw, with n <= 100 and p <= 3.
     t : int
         The row and column of the 1, from 1 to n.
     ax : matplotlib.axes.Axes, optional
@@ -135,7 +137,7 @@ def plot_spike(solution: Solution, t: int, ax: Axes | None = None) -> Axes:
     """
     require_drawable(as_solution(solution).n)
     as_integer(solution.p, "The number of days", most=_MAX_SPIKE_DAYS)
-    return paint(one_spike(solution, as_integer(t, "t", most=solution.n)), ax)
+    return plot_picture(one_spike(solution, as_integer(t, "t", most=solution.n)), ax)
 
 
 @checks_options
@@ -163,7 +165,7 @@ def plot_long_block_weights(n: int, ax: Axes | None = None) -> Axes:
     ['$P_1$', '$P_2$', '$P_3$']
     """
     n = as_integer(n, "n", least=SHORTEST_LONG_BLOCK, most=_MAX_WEIGHTS_N)
-    return paint(long_block_weights(n), ax)
+    return plot_picture(long_block_weights(n), ax)
 
 
 @checks_options
@@ -177,7 +179,7 @@ def plot_splits(
     Parameters
     ----------
     solution : Solution
-        The solution to draw, with n <= 60 and p <= 8.
+        The solution to draw, with n <= 100.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     crosses : bool, default False
@@ -198,8 +200,6 @@ def plot_splits(
     'day $k$'
     """
     n, p = as_solution(solution).n, solution.p
-    require_drawable(n, p)
-    ax = axes_for_rectangle(ax, n, p, largest_cell=0.56)
-    panel = panel_of(ax)
-    draw_splits(panel, solution, title, crosses)
-    return paint_panel(panel, ax)
+    require_drawable(n)
+    draw = partial(draw_splits, solution=solution, title=title, crosses=crosses)
+    return plot_panel(draw, ax, rectangle_size(n, p, largest_cell=0.56), MARGINS)

@@ -12,10 +12,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import ScalarFormatter
 
-from .._drawing.matplotlib_painter import axes_or_new, paint_axes, paint_panel, panel_of
-from .._drawing.scenes.charts import draw_counts, locator
-from .._drawing.shapes import Axis, Panel
-from .._drawing.style import ALERT, BAR, INK, MUTED, SMALL
+from .._drawing.printing.look import users_look
+from .._drawing.printing.placing import make_room_for_labels, plot_panel
+from .._drawing.scenes.charts import draw_chart, draw_counts, locator
+from .._drawing.shapes import Panel
+from .._drawing.style import ALERT, BAR, INK, MUTED
 from .._numerics import limits
 from .._numerics.arrays import Array, Number, largest_magnitude
 from .._numerics.validation import as_items, as_numbers
@@ -67,18 +68,30 @@ def plot_curves(
     if not isinstance(curves, Mapping):
         raise TypeError(f"Give the curves by name, as in {_CURVES_FORM}, not {curves!r:.60}.")
     heights_of = {name: _as_heights(points, name) for name, points in curves.items()}
-    ax = axes_or_new(ax, _SIZE, _MARGINS)
-    panel = Panel(0, 0, 1, 1, kind="chart", title=title, x=Axis(label=xlabel), y=Axis(label=ylabel))
-    paint_axes(panel, ax)
+    look = users_look(ax)
+
+    def draw_axes(panel: Panel) -> None:
+        draw_chart(panel, (0, 1), (0, 1), xlabel, ylabel, title)
+
+    ax = plot_panel(draw_axes, ax, _SIZE, _MARGINS)
     _autoscale(ax, whole_heights=False)
+    ax.set_autoscaley_on(True)
     for at, (name, points) in enumerate(curves.items()):
         colour, marker, dashes = _CURVE_STYLES[at % len(_CURVE_STYLES)]
-        heights = heights_of[name]
-        ax.plot(list(points), heights, color=colour, marker=marker, ls=dashes, ms=5, label=name)
+        style: dict[str, Any] = {
+            "color": look.colour(colour),
+            "marker": marker,
+            "ls": dashes,
+            "ms": 5,
+        }
+        ax.plot(list(points), heights_of[name], label=name, **style)
     if log:
         ax.set_yscale("log")
+    size = ax.get_xticklabels()[0].get_fontsize()
+    ax.tick_params(which="minor", labelsize=size)
     if len(curves) > 1:
-        ax.legend(fontsize=SMALL, frameon=False, labelcolor=INK)
+        ax.legend(fontsize=size, frameon=False, labelcolor=look.colour(INK))
+    make_room_for_labels(ax)
     return ax
 
 
@@ -119,10 +132,13 @@ def plot_counts(
     numbers = _as_coordinates(as_items(values, "The values", "a list of numbers"), "the values")
     if bound is not None:
         _as_coordinates([bound], "the bound")
-    ax = axes_or_new(ax, _SIZE, _MARGINS)
-    panel = panel_of(ax)
-    draw_counts(panel, numbers.tolist(), xlabel, ylabel, title, bound)
-    _autoscale(paint_panel(panel, ax), whole_heights=True)
+
+    def draw(panel: Panel) -> None:
+        draw_counts(panel, numbers.tolist(), xlabel, ylabel, title, bound)
+
+    ax = plot_panel(draw, ax, _SIZE, _MARGINS)
+    _autoscale(ax, whole_heights=True)
+    make_room_for_labels(ax)
     return ax
 
 
@@ -150,6 +166,9 @@ def _as_coordinates(values: list[Any], name: str) -> Array:
 
 def _autoscale(ax: Axes, whole_heights: bool) -> None:
     """Let the ticks and the x range adjust to whatever the user adds to the axes."""
-    for axis, ticks in ((ax.xaxis, locator(8, True)), (ax.yaxis, locator(4, whole_heights))):
+    width, height = (pixels / ax.figure.dpi for pixels in ax.bbox.size)  # in inches
+    across = locator(max(2, min(8, int(width / 0.55))), True)
+    upwards = locator(max(2, min(4, int(height / 0.3))), whole_heights)
+    for axis, ticks in ((ax.xaxis, across), (ax.yaxis, upwards)):
         axis.set(major_locator=ticks, major_formatter=ScalarFormatter())
     ax.set_autoscalex_on(True)

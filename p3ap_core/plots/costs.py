@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .._drawing.grid import require_drawable
-from .._drawing.matplotlib_painter import axes_or_new, paint, paint_panel, panel_of
+from .._drawing.printing.placing import plot_panel, plot_picture
 from .._drawing.scenes.costs import density_layers, draw_matrix, layers
 from .._drawing.scenes.weights import weights_and_costs
 from .._numerics.arrays import has_forbidden_cell
@@ -29,7 +31,7 @@ def plot_matrix(
     Parameters
     ----------
     matrix : array_like of shape (rows, columns)
-        The matrix, with at most 60 rows and 60 columns. It may contain ``inf``.
+        The matrix, with at most 100 rows and 100 columns. It may contain ``inf``.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     violations : bool, default False
@@ -50,10 +52,8 @@ def plot_matrix(
     """
     values = as_matrix(matrix, inf=True)
     require_drawable(max(values.shape))
-    ax = axes_or_new(ax, (4.7, 3.7), _MARGINS_WITH_COLOUR_BAR)
-    panel = panel_of(ax)
-    draw_matrix(panel, values, title, violations)
-    return paint_panel(panel, ax)
+    draw = partial(draw_matrix, matrix=values, title=title, violations=violations)
+    return plot_panel(draw, ax, (4.7, 3.7), _MARGINS_WITH_COLOUR_BAR)
 
 
 @checks_options
@@ -71,7 +71,7 @@ def plot_layers(
     Parameters
     ----------
     costs : array_like of shape (n, n, p)
-        The costs, with n <= 60 and p <= 8.
+        The costs, with n <= 100.
     solution : Solution, optional
         A solution whose cells are framed and filled with the colour of their layer.
     ax : matplotlib.axes.Axes, optional
@@ -96,8 +96,8 @@ def plot_layers(
     ['day $k = 1$', 'day $k = 2$']
     """
     array = as_costs(costs if solution is None else as_costs_of(solution, costs))
-    require_drawable(*array.shape[1:])
-    return paint(layers(array, solution, title, story, filled), ax)
+    require_drawable(len(array))
+    return plot_picture(layers(array, solution, title, story, filled), ax)
 
 
 @checks_options
@@ -110,7 +110,7 @@ def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "")
     Parameters
     ----------
     density : array_like of shape (n, n, p)
-        The weights of a distribution array, with n <= 60 and p <= 8. Every entry must be finite
+        The weights of a distribution array, with n <= 100. Every entry must be finite
         and positive.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
@@ -136,8 +136,8 @@ def plot_density(density: ArrayLike, ax: Axes | None = None, *, title: str = "")
         raise ValueError(
             "A logarithmic scale needs a finite, positive density. Use plot_layers instead."
         )
-    require_drawable(*array.shape[1:])
-    return paint(density_layers(array, title), ax)
+    require_drawable(len(array))
+    return plot_picture(density_layers(array, title), ax)
 
 
 @checks_options
@@ -187,4 +187,4 @@ def plot_weights(
         row = as_integer(row, "The row of corners", most=n)
         column = as_integer(column, "The column of corners", most=n)
         corners = (row, column)
-    return paint(weights_and_costs(array, solution, corners), ax)
+    return plot_picture(weights_and_costs(array, solution, corners), ax)

@@ -8,10 +8,12 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .._drawing.grid import require_drawable
-from .._drawing.matplotlib_painter import paint
+from .._drawing.printing.look import OwnText
+from .._drawing.printing.placing import plot_picture
 from .._drawing.scenes import board
 from .._drawing.scenes.reductions import quarters
 from .._drawing.shapes import Picture
+from .._numerics.arrays import Array
 from .._numerics.validation import as_matrix
 from ..target_sums import Lists, sorted_lists
 from .arguments import checks_options
@@ -55,12 +57,14 @@ def plot_quarters(matrices: Mapping[str, ArrayLike], ax: Axes | None = None) -> 
     """
     if not isinstance(matrices, Mapping) or not matrices:
         raise TypeError('Give at least one matrix with its title, as in {"title": matrix}.')
-    arrays = {str(title): as_matrix(matrix, inf=True) for title, matrix in matrices.items()}
+    arrays: dict[str, Array] = {
+        OwnText(title): as_matrix(matrix, inf=True) for title, matrix in matrices.items()
+    }
     for rows, columns in (array.shape for array in arrays.values()):
         if rows != columns or rows % 2:
             raise ValueError(f"Quarters need a square of even size, not {rows} × {columns}.")
         require_drawable(rows)
-    return paint(quarters(arrays), ax)
+    return plot_picture(quarters(arrays), ax)
 
 
 @checks_options
@@ -105,4 +109,4 @@ def plot_board(
             f"This picture shows lists of 2 to {_MAX_LEGIBLE_P} numbers up to "
             f"{_MAX_LEGIBLE_NUMBER}, not of {len(lists[0])} numbers up to {largest}."
         )
-    return paint(_VIEWS[view](lists), ax)
+    return plot_picture(_VIEWS[view](lists), ax)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from .._drawing.matplotlib_painter import paint
+from .._drawing.printing.placing import plot_picture
 from .._drawing.scenes.monge import Pair, parabola, surplus, without_fees
 from .._drawing.scenes.uncrossing import third_line, uncrossing
 from .._numerics import limits
@@ -46,7 +46,7 @@ def plot_surplus(matrix: ArrayLike, rows: Pair, columns: Pair, ax: Axes | None =
     """
     values = _as_small_square(matrix)
     n = len(values)
-    return paint(surplus(values, as_pair(rows, "row", n), as_pair(columns, "column", n)), ax)
+    return plot_picture(surplus(values, as_pair(rows, "row", n), as_pair(columns, "column", n)), ax)
 
 
 @checks_options
@@ -77,7 +77,7 @@ def plot_fees(
     """
     values = _as_small_square(matrix)
     n = len(values)
-    return paint(
+    return plot_picture(
         without_fees(values, _as_fees(crew_fees, "crew", n), _as_fees(job_fees, "job", n)), ax
     )
 
@@ -105,7 +105,7 @@ def plot_convexity(ax: Axes | None = None) -> Axes:
     >>> table.get_ylabel()
     'row $i$'
     """
-    return paint(parabola(), ax)
+    return plot_picture(parabola(), ax)
 
 
 @checks_options
@@ -156,7 +156,7 @@ def plot_uncrossing(
             f"Crews {one} and {other} are not crossed: they do jobs {plan[one - 1]} and "
             f"{plan[other - 1]}, in order."
         )
-    return paint(uncrossing(values, plan, (one, other)), ax)
+    return plot_picture(uncrossing(values, plan, (one, other)), ax)
 
 
 @checks_options
@@ -180,9 +180,9 @@ def plot_uncrossing_cases(ax: Axes | None = None) -> Axes:
     --------
     >>> ax = plot_uncrossing_cases()
     >>> [text.get_text() for text in ax.texts if "crosses" in text.get_text()][-2:]  # case 3
-    ['crosses 2 of the two', 'crosses 0 of the two']
+    ['crosses 2 of 2', 'crosses 0 of 2']
     """
-    return paint(third_line(), ax)
+    return plot_picture(third_line(), ax)
 
 
 def _as_small_square(matrix: ArrayLike) -> Array:

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from matplotlib.axes import Axes
 
 from .._drawing.grid import require_drawable
-from .._drawing.matplotlib_painter import axes_or_new, paint, paint_panel, panel_of
+from .._drawing.palette import OWN_COLOURS
+from .._drawing.printing.placing import plot_panel, plot_picture
 from .._drawing.scenes.cube import SIDE, plan_in_cube, planes_and_lines
 from .._drawing.scenes.latin import draw_rectangle, draw_square, three_views
+from .._drawing.style import Size
 from .._numerics.validation import as_integer
 from ..solution import Solution, as_solution
 from .arguments import as_cell, checks_options
 
-_MARGINS = (0.65, 0.6, 0.25, 0.4)  # inches: left, bottom, right, top
+MARGINS = (0.65, 0.6, 0.25, 0.4)  # inches: left, bottom, right, top
 
 
 @checks_options
@@ -31,7 +35,7 @@ def plot_square(
     Parameters
     ----------
     solution : Solution
-        The solution to draw, with n <= 60 and p <= 8.
+        The solution to draw, with n <= 100.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     band : int, optional
@@ -53,7 +57,7 @@ def plot_square(
     >>> ax.get_ylabel()
     'crew $i$'
     """
-    require_drawable(as_solution(solution).n, solution.p)
+    require_drawable(as_solution(solution).n)
     band = None if band is None else as_integer(band, "band", least=0)
     if solution.n <= 6:
         side = 3.2  # inches
@@ -61,10 +65,10 @@ def plot_square(
         side = 4.2
     else:
         side = 6.0
-    ax = axes_or_new(ax, (side + 0.15, side + 0.25), _MARGINS)
-    panel = panel_of(ax)
-    draw_square(panel, solution, title, band=band, blocks=blocks)
-    return paint_panel(panel, ax)
+    draw = partial(draw_square, solution=solution, title=title, band=band, blocks=blocks)
+    bar = 0.9 if solution.p > OWN_COLOURS else 0
+    left, bottom, right, top = MARGINS
+    return plot_panel(draw, ax, (side + bar + 0.15, side + 0.25), (left, bottom, right + bar, top))
 
 
 @checks_options
@@ -78,7 +82,7 @@ def plot_rectangle(
     Parameters
     ----------
     solution : Solution
-        The solution to draw, with n <= 60 and p <= 8.
+        The solution to draw, with n <= 100.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     blocks : bool, default False
@@ -99,11 +103,9 @@ def plot_rectangle(
     'day $k$'
     """
     n, p = as_solution(solution).n, solution.p
-    require_drawable(n, p)
-    ax = axes_for_rectangle(ax, n, p, largest_cell=0.48)
-    panel = panel_of(ax)
-    draw_rectangle(panel, solution, title, blocks=blocks)
-    return paint_panel(panel, ax)
+    require_drawable(n)
+    draw = partial(draw_rectangle, solution=solution, title=title, blocks=blocks)
+    return plot_panel(draw, ax, rectangle_size(n, p, largest_cell=0.48), MARGINS)
 
 
 @checks_options
@@ -117,7 +119,7 @@ def plot_views(
     Parameters
     ----------
     solution : Solution
-        The solution to draw, with n <= 60 and p <= 8.
+        The solution to draw, with n <= 100.
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, a new figure is made.
     cell : tuple of int, optional
@@ -136,9 +138,9 @@ def plot_views(
     ['$x_{ij1}$', '$x_{ij2}$', 'Latin rectangle', 'partial Latin square']
     """
     n, p = as_solution(solution).n, solution.p
-    require_drawable(n, p)
+    require_drawable(n)
     cell = None if cell is None else as_cell(cell, n, p)
-    return paint(three_views(solution, cell), ax)
+    return plot_picture(three_views(solution, cell), ax)
 
 
 @checks_options
@@ -163,7 +165,7 @@ def plot_cube(cell: tuple[int, int, int], ax: Axes | None = None) -> Axes:
     >>> ax.texts[0].get_text()
     'plane: crew 2'
     """
-    return paint(planes_and_lines(as_cell(cell, SIDE, SIDE)), ax)
+    return plot_picture(planes_and_lines(as_cell(cell, SIDE, SIDE)), ax)
 
 
 @checks_options
@@ -194,11 +196,12 @@ def plot_plan_in_cube(solution: Solution, ax: Axes | None = None) -> Axes:
     """
     if as_solution(solution).n != SIDE:
         raise ValueError(f"The cube shows n = {SIDE}, not n = {solution.n}. Use plot_views.")
-    return paint(plan_in_cube(solution), ax)
+    return plot_picture(plan_in_cube(solution), ax)
 
 
-def axes_for_rectangle(ax: Axes | None, n: int, p: int, largest_cell: float) -> Axes:
-    """Return `ax`, or new axes that fit a p x n rectangle. Lengths are in inches."""
-    usual_width, smallest_cell = 7.1, 0.17
+def rectangle_size(n: int, p: int, largest_cell: float) -> Size:
+    """The size of a figure for a p x n rectangle. Lengths are in inches."""
+    usual_width = 7.1
+    smallest_cell = 0.17 if n < 100 else 0.21  # which holds two digits, or three
     cell = min(largest_cell, max(usual_width / n, smallest_cell))
-    return axes_or_new(ax, (max(n * cell + 0.9, 4), p * cell + 1), _MARGINS)
+    return max(n * cell + 0.9, 4), p * cell + 1

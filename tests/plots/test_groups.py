@@ -28,5 +28,5 @@ def test_the_mirrored_picture_names_six_groups_cleanly():
 
 
 def test_a_mirrored_picture_too_large_to_read_is_refused():
-    with pytest.raises(ValueError, match="between 2 and 3"):
-        plot_tight_band(4, mirrored=True)
+    with pytest.raises(ValueError, match="up to n = 100"):
+        plot_tight_band(18, mirrored=True)

@@ -132,14 +132,14 @@ def test_extreme_costs_can_be_drawn(costs):
 
 
 def test_refusals_leave_no_figure_open(tmp_path):
-    with pytest.raises(ValueError, match="up to n = 60"):
-        plots.plot_square(random_solution(61, 1, 0))
+    with pytest.raises(ValueError, match="up to n = 100"):
+        plots.plot_square(random_solution(101, 1, 0))
     with pytest.raises(TypeError, match="from_rectangle"):
         plots.plot_rectangle(FIGURE_1)
     with pytest.raises(ValueError, match="positive density"):
         plots.plot_density(np.zeros((2, 2, 1)))
     assert plt.get_fignums() == []
-    with pytest.raises(ValueError, match="use .pdf"):
+    with pytest.raises(ValueError, match="use one of .*pdf"):
         plots.save_figure(plots.plot_square(Solution(FIGURE_1)), tmp_path / "square.doc")
 
 

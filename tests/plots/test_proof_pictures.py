@@ -49,7 +49,7 @@ def test_each_line_joins_equal_symbols():
     [
         (lambda: plot_cycles(random_solution(5, 3, 0)), "only for p = 2"),
         (lambda: plot_cycles(random_solution(13, 2, 0)), "between 2 and 12"),
-        (lambda: plot_tight_band(6), "between 2 and 5"),
+        (lambda: plot_tight_band(35), "up to n = 100"),
         (lambda: plot_quarters({"odd": np.eye(3)}), "even size"),
         (lambda: plot_quarters(np.eye(2)), "with its title"),
     ],
