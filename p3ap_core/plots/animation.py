@@ -5,7 +5,6 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,8 +41,6 @@ class _MovingTile(NamedTuple):
 
 def save_animation(pictures: Iterable[Picture], path: str | os.PathLike[str], glide: bool) -> None:
     """Save a looping GIF that rests on its last picture. With `glide`, the cells move."""
-    if Path(path).suffix.lower() != ".gif":
-        raise ValueError(f"Cannot save an animation as {Path(path).name!r}; use .gif.")
     pictures = list(pictures)
     digest = digest_of(*pictures)  # first, because gliding changes the pictures
     frames = list(_paint_frames(pictures, glide))

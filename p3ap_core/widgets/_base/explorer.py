@@ -10,7 +10,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from ..._drawing.matplotlib_painter import render_offscreen
+from ..._drawing.printing.placing import offscreen_figure
 from ..._drawing.scenes.rounds import Verdict
 from ..._drawing.shapes import Picture
 from ..._drawing.svg import to_svg
@@ -63,14 +63,15 @@ class Explorer(w.VBox):
         ----------
         path : str or path-like
             The file to write; an existing one is replaced. Its suffix chooses the format.
-            ``.pdf``, ``.svg`` and ``.png`` give the picture, in the light colours. ``.html`` gives
-            one page that works without Python. It opens on the explorer as it is set, with
-            settings such as n and the seed fixed, and takes a few seconds to record.
+            ``.pdf``, ``.png`` and the other formats of `plots.save_figure` give the picture, in
+            your matplotlib style. ``.html`` gives one page that works without Python. It opens on
+            the explorer as it is set, with settings such as n and the seed fixed, and takes a few
+            seconds to record.
 
         Raises
         ------
         ValueError
-            If the suffix is none of these four.
+            If the suffix is none of these.
         RuntimeError
             If a subclass cannot be recorded as ``.html``, for example because it changes a list
             in place. The widget and the file are left as they were.
@@ -86,15 +87,12 @@ class Explorer(w.VBox):
         ...     path.exists()
         True
         """
-        kind = Path(path).suffix.lower()
-        if kind == ".html":
+        if Path(path).suffix.lower() == ".html":
             from ..._export.replay.embedding import page_of
 
             replace_file(path, page_of(self).encode())
-        elif kind in (".pdf", ".svg", ".png"):
-            save_figure(render_offscreen(self._picture()), path)
         else:
-            raise ValueError(f"Cannot save as {Path(path).name!r}; use .pdf, .svg, .png or .html.")
+            save_figure(offscreen_figure(self._picture()), path)
 
     def close(self) -> None:
         """Remove the widget from the notebook, and free it and all its parts.

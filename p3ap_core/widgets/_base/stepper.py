@@ -6,6 +6,7 @@ In the mode "your turn", the learner performs the steps instead. One such exerci
 import os
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, Protocol, Self
 
 import ipywidgets as w
@@ -13,6 +14,7 @@ import ipywidgets as w
 from ..._drawing.scenes.rounds import Verdict
 from ..._drawing.shapes import Picture
 from ...plots.animation import save_animation
+from ...plots.saving import save_pages
 from .controls import button, set_range, slider
 from .editable import EditableExplorer
 from .explorer import Refusal
@@ -77,19 +79,20 @@ class Stepper(EditableExplorer):
         self._on(self.new_round, do=self._next_seed)
 
     def save_run(self, path: str | os.PathLike[str], *, glide: bool = False) -> None:
-        """Save the whole run as an animated GIF, with one frame for each step.
+        """Save the whole run as an animated GIF, or as a PDF with one page for each step.
 
         Parameters
         ----------
         path : str or path-like
-            The file to write, ending in ``.gif``. An existing one is replaced.
+            The file to write, ending in ``.gif`` or ``.pdf``. An existing one is replaced. The
+            pages of a PDF follow your matplotlib style, and can be the overlays of a slide.
         glide : bool, default False
-            Whether to add frames between the steps, in which the cells move to their new places.
+            Whether a GIF gets frames between the steps, in which the cells move to their places.
 
         Raises
         ------
         ValueError
-            If the path does not end in ``.gif``.
+            If the path has another suffix, or if a PDF is to glide.
 
         Examples
         --------
@@ -104,7 +107,15 @@ class Stepper(EditableExplorer):
         """
         steps = range(self._last_step() + 1)
         pictures = (self._picture_of(step, self._usual_choice(step)) for step in steps)
-        save_animation(pictures, path, glide)
+        kind = Path(path).suffix.lower()
+        if kind == ".gif":
+            save_animation(pictures, path, glide)
+        elif kind != ".pdf":
+            raise ValueError(f"Cannot save a run as {Path(path).name!r}; use .gif or .pdf.")
+        elif glide:
+            raise ValueError("A PDF has one page for each step. For glide=True, use .gif.")
+        else:
+            save_pages(pictures, path)
 
     def _start(self) -> None:
         """Compute the run from the settings."""
