@@ -98,6 +98,12 @@ def _parser() -> argparse.ArgumentParser:
 
     figures = commands.add_parser("figures", help="draw the figures as PDF, SVG and PNG")
     _add_folder(figures, "figures")
+    figures.add_argument(
+        "--paper", action="store_true", help="in the paper's notation and in greys"
+    )
+    figures.add_argument(
+        "--width", type=_inches, metavar="INCHES", help="such as 3.3, for one column of a paper"
+    )
     figures.set_defaults(run=_figures)
 
     site = commands.add_parser("site", help="write the course as web pages that need no Python")
@@ -143,6 +149,13 @@ def _seconds(text: str) -> float:
     raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above 0")
 
 
+def _inches(text: str) -> float:
+    with suppress(ValueError):
+        if 2 <= float(text) <= 30:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a width from 2 to 30 inches")
+
+
 def _seed(text: str) -> int:
     with suppress(ValueError):
         if int(text) >= 0:
@@ -186,7 +199,7 @@ def _figures(options: argparse.Namespace) -> None:
     from .figures import draw_figures
 
     with _reporting_errors(options.folder):
-        for name in draw_figures(options.folder):
+        for name in draw_figures(options.folder, options.paper, options.width):
             _say(str(options.folder / name))
 
 

@@ -6,28 +6,32 @@ save one with `p3ap_core.plots.save_figure`, or show it in a notebook with ``ax.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import nullcontext
 from pathlib import Path
 
 from matplotlib.axes import Axes
 
 from ._drawing.digest import digest_of
 from ._drawing.grid import require_drawable
-from ._drawing.matplotlib_painter import render_offscreen
+from ._drawing.palette import OWN_COLOURS
+from ._drawing.printing.placing import offscreen_figure
 from ._drawing.scenes import board, pivot
 from ._drawing.scenes.costs import density_layers
 from ._drawing.scenes.latin import draw_rectangle, draw_square, three_views
 from ._drawing.scenes.window import dp_step
 from ._drawing.shapes import Picture, Text
+from ._numerics import limits
 from ._numerics.validation import as_integer
 from .dynamic_programme import fill_rows
 from .generators import random_layered_monge, random_solution
 from .pivotal import find_pivot, push_to_band
+from .plots import paper_style
 from .plots.saving import save_with_digest
 from .single_block import PRINTED_RECTANGLE, single_block_density, single_block_example
 from .solution import Solution
 from .solvers import solve, solve_within
-from .tight_band import tight_band_example, tight_band_solution
+from .tight_band import narrower_solution, tight_band_example, tight_band_solution
 from .widgets import PivotalStepper
 
 __all__ = [
@@ -55,7 +59,7 @@ def figure_1() -> Axes:
     >>> [panel.get_title() for panel in figure_1().child_axes[3:]]
     ['Latin rectangle', 'partial Latin square']
     """
-    return render_offscreen(_figure_1_picture())
+    return offscreen_figure(_figure_1_picture())
 
 
 def figure_2() -> Axes:
@@ -73,7 +77,7 @@ def figure_2() -> Axes:
     >>> [text.get_text() for text in figure_2().texts[:3]]
     ['pivotal cell', 'free candidate', 'blocked candidate']
     """
-    return render_offscreen(_figure_2_picture())
+    return offscreen_figure(_figure_2_picture())
 
 
 def blocks() -> Axes:
@@ -90,7 +94,7 @@ def blocks() -> Axes:
     >>> rectangle.texts[0].get_text()
     'normalized'
     """
-    return render_offscreen(_blocks_picture())
+    return offscreen_figure(_blocks_picture())
 
 
 def single_block() -> Axes:
@@ -106,7 +110,7 @@ def single_block() -> Axes:
     >>> [panel.get_title() for panel in single_block().child_axes]
     ['$P_1$', '$P_2$', '$P_3$', 'the optimum $L$']
     """
-    return render_offscreen(_single_block_picture())
+    return offscreen_figure(_single_block_picture())
 
 
 def printed_example() -> Axes:
@@ -125,7 +129,7 @@ def printed_example() -> Axes:
     >>> optimum.get_title()
     'the optimum'
     """
-    return render_offscreen(_printed_example_picture())
+    return offscreen_figure(_printed_example_picture())
 
 
 def tight_band(p: int = 5) -> Axes:
@@ -134,7 +138,7 @@ def tight_band(p: int = 5) -> Axes:
     Parameters
     ----------
     p : int, default 5
-        The number of layers, from 2 to 8. The costs are ``tight_band_example(p)``.
+        The number of layers, from 2 to 34. The costs are ``tight_band_example(p)``.
 
     Returns
     -------
@@ -147,7 +151,7 @@ def tight_band(p: int = 5) -> Axes:
     >>> "2p-2" in whole.get_title(), "2p-3" in narrower.get_title()
     (True, True)
     """
-    return render_offscreen(_tight_band_picture(p))
+    return offscreen_figure(_tight_band_picture(p))
 
 
 def dp_window(n: int = 8) -> Axes:
@@ -171,7 +175,7 @@ def dp_window(n: int = 8) -> Axes:
     >>> states.get_xlabel()
     'rows filled'
     """
-    return render_offscreen(_dp_window_picture(n))
+    return offscreen_figure(_dp_window_picture(n))
 
 
 def target_sums() -> Axes:
@@ -189,7 +193,7 @@ def target_sums() -> Axes:
     >>> len(target_sums().child_axes)  # three days and the plan
     4
     """
-    return render_offscreen(_target_sums_picture())
+    return offscreen_figure(_target_sums_picture())
 
 
 def _figure_1_picture() -> Picture:
@@ -242,21 +246,20 @@ def _printed_example_picture() -> Picture:
 
 def _tight_band_picture(p: int) -> Picture:
     p = as_integer(p, "p", least=2)
-    require_drawable(3 * (p - 1), p)
+    require_drawable(3 * (p - 1))
     costs = tight_band_example(p)
-    best_within = {
-        2 * p - 2: tight_band_solution(p),
-        2 * p - 3: solve_within(costs, 2 * p - 3).solution,
-    }
-    picture = Picture(size=(8, 4.1))
+    narrower = narrower_solution(p) if p > 2 else solve_within(costs, 1).solution
+    best_within = {2 * p - 2: tight_band_solution(p), 2 * p - 3: narrower}
+    side = 3.15 if p <= OWN_COLOURS else 2.65  # which leaves room for a colour bar
+    picture = Picture(size=(8, side + 0.95))
     for index, (band, solution) in enumerate(best_within.items()):
         title = rf"$|i-j| \leq 2p-{2 * p - band}$: least cost {solution.cost(costs)}"
-        draw_square(picture.panel(0.65 + 4 * index, 0.55, 3.15, 3.15), solution, title, band=band)
+        draw_square(picture.panel(0.65 + 4 * index, 0.55, side, side), solution, title, band=band)
     return picture
 
 
 def _dp_window_picture(n: int) -> Picture:
-    require_drawable(as_integer(n, "n", least=2), 2)
+    as_integer(n, "For this picture, n", least=2, most=limits.LISTED_N)
     stages = fill_rows(random_layered_monge(n, 2, seed=0))
     row = n // 2 + 1
     return dp_step(stages, row, rank=min(3, len(stages[row])))
@@ -277,20 +280,40 @@ _GALLERY: dict[str, Callable[[], Picture]] = {
     "dp_window": lambda: _dp_window_picture(n=8),
     "target_sums": _target_sums_picture,
 }
+_KINDS = ("pdf", "svg", "png")
+_ALSO_IN_PAPER_STYLE = ("figure_1", "figure_2")
+_COLUMN_WIDTH = 3.3  # inches
 
 
-def draw_figures(folder: Path) -> Iterator[str]:
+def draw_figures(folder: Path, paper: bool = False, width: float | None = None) -> Iterator[str]:
     """Write every figure into `folder`, and yield the name of each file when it is written.
 
-    Each file stores a digest of its picture, so that a test can tell when it is stale.
+    `paper` chooses the paper's style, and `width` is in inches. With either, the figures are for a
+    document, so the animation is left out. Each file stores a digest of its picture, so that a test
+    can tell when it is stale.
     """
     folder.mkdir(parents=True, exist_ok=True)
+    is_for_a_document = paper or width is not None
     for name, build in _GALLERY.items():
-        picture = build()
-        digest = digest_of(picture)
-        ax = render_offscreen(picture)
-        for file in (f"{name}.pdf", f"{name}.svg", f"{name}.png"):
-            save_with_digest(ax, folder / file, digest)
-            yield file
+        yield from _write(build(), folder, name, _KINDS, paper, width)
+    if is_for_a_document:
+        return
+    for name in _ALSO_IN_PAPER_STYLE:
+        yield from _write(_GALLERY[name](), folder, f"{name}_paper", ["png"], True, _COLUMN_WIDTH)
     PivotalStepper().save_run(folder / "pivotal_moves.gif", glide=True)
     yield "pivotal_moves.gif"
+
+
+def _write(
+    picture: Picture,
+    folder: Path,
+    name: str,
+    kinds: Iterable[str],
+    paper: bool,
+    width: float | None,
+) -> Iterator[str]:
+    with paper_style() if paper else nullcontext():
+        ax = offscreen_figure(picture, width)
+    for file in (f"{name}.{kind}" for kind in kinds):
+        save_with_digest(ax, folder / file, digest_of(picture))
+        yield file

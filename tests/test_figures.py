@@ -47,6 +47,7 @@ def draw_sample(folder):
     paint_frames = animation._paint_frames
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(figures, "_GALLERY", {name: figures._GALLERY[name] for name in SAMPLE})
+        patch.setattr(figures, "_ALSO_IN_PAPER_STYLE", ())
         patch.setattr(animation, "_paint_frames", lambda run, glide: paint_frames(run[:2], glide))
         main(["figures", str(folder)])
 
@@ -115,10 +116,23 @@ def test_the_committed_animation_shows_what_the_code_draws(sample):
 
 def test_the_folder_holds_the_whole_gallery_and_its_readme_names_each_file():
     expected = {f"{name}.{kind}" for name in figures._GALLERY for kind in KINDS} | {ANIMATION}
+    expected |= {"figure_1_paper.png", "figure_2_paper.png"}
     assert set(figures._GALLERY) == set(figures.__all__)
     assert {file.name for file in FOLDER.iterdir()} == expected | {"README.md"}
     readme = (FOLDER / "README.md").read_text(encoding="utf-8")
     assert all(name in readme for name in expected)
+
+
+@pytest.mark.parametrize("flags", [["--paper"], ["--width", "3.3"], ["--paper", "--width", "4.2"]])
+def test_the_gallery_for_a_document(flags, tmp_path, monkeypatch, caplog):
+    monkeypatch.setattr(figures, "_KINDS", ["png"])
+    main(["figures", str(tmp_path), *flags])
+    assert len(contents(tmp_path)) == len(figures.__all__) and caplog.text == ""
+    for file in tmp_path.iterdir():
+        with Image.open(file) as image:
+            assert (np.ptp(np.asarray(image)[:, :, :3], axis=2).max() < 3) == ("--paper" in flags)
+            if "--width" in flags:
+                assert image.width == round(200 * float(flags[-1]))
 
 
 def test_a_second_run_changes_no_byte(sample, tmp_path):
@@ -135,7 +149,7 @@ def test_a_second_run_changes_no_byte(sample, tmp_path):
 
 
 @pytest.mark.parametrize("name", ["dp_window", "tight_band"])
-@pytest.mark.parametrize("size", [61, 4000, 10**9])
+@pytest.mark.parametrize("size", [101, 4000, 10**9])
 def test_a_figure_that_is_too_large_is_refused_before_it_is_computed(name, size):
-    with pytest.raises(ValueError, match="Pictures show up to"):
+    with pytest.raises(ValueError, match="Pictures show up to|between 2 and 60"):
         getattr(figures, name)(size)
