@@ -94,7 +94,8 @@ def test_each_row_of_the_limits_table_has_the_limit_of_the_code():
         "decimal costs": f"below {limits.LARGEST_DECIMAL:g}",
         "a file, or a workbook unpacked": f"{limits.FILE_BYTES:,} bytes, and "
         f"{limits.FILE_DIGITS:,} digits a number",
-        "plots and `Playground`": f"n ≤ {limits.DRAWN_N} and p ≤ {limits.DRAWN_LAYERS}",
+        "plots": f"n ≤ {limits.DRAWN_N}",
+        "`Playground`": "n ≤ {} and p ≤ {}".format(*widgets.playground._LARGEST),
         "`PivotalStepper`": slider_limits(widgets.PivotalStepper()),
         "`PlanExplorer` and `ThreeViews`": one_of(
             shown_limits(lambda n, p: widgets.PlanExplorer(zeros(n, p))),
