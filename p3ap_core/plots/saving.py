@@ -94,7 +94,7 @@ def save_pages(pictures: Iterable[Picture], path: str | os.PathLike[str]) -> Non
 
     file = io.BytesIO()
     # Pages that are cropped one by one would jump about on a slide.
-    settings = _FOR_FILES | {"savefig.bbox": "standard"}
+    settings: Any = _FOR_FILES | {"savefig.bbox": "standard"}
     with matplotlib.rc_context(settings), PdfPages(file, metadata=_WITHOUT_DATES["pdf"]) as pages:
         for picture in pictures:
             pages.savefig(offscreen_figure(picture).figure)

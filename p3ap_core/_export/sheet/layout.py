@@ -83,7 +83,7 @@ def _results(students: Mapping[str, Problems]) -> str:
     )
     return f"""<div class="results">
 <h1>Results for marking <small>{_marks(first)} marks</small></h1>
-<p>Each student’s key follows, in this order. It has the working, and the answers that are grids.</p>
+<p>Each student’s key follows, in this order. It has the working, and the answers in grids.</p>
 {table(["student", *head], rows, repeat_head=True)}
 </div>"""
 
