@@ -23,6 +23,7 @@ from dataclasses import dataclass
 from itertools import permutations
 
 from ._numerics.arrays import Array, Number, widen
+from .pivotal import band_reach
 
 
 def fill_rows(costs: Array) -> list[Stage]:
@@ -69,7 +70,7 @@ def fill_rows(costs: Array) -> list[Stage]:
 def _ways_to_fill_row(i: int, state: State, n: int) -> Iterator[tuple[Row, State]]:
     """Each feasible way to fill row i (counted from 0), with the state that it leads to."""
     p = len(state)
-    max_offset = 2 * p - 2
+    max_offset = band_reach(p)
     band = range(max(0, i - max_offset), min(n, i + max_offset + 1))
     closing_column = i - max_offset  # no later row reaches this column
 
@@ -97,7 +98,7 @@ def window(row: int, n: int, p: int) -> range:
     >>> list(window(4, n=8, p=2))
     [3, 4, 5, 6]
     """
-    return range(max(1, row - 2 * p + 3), min(n, row + 2 * p - 2) + 1)
+    return range(max(1, row + 1 - band_reach(p)), min(n, row + band_reach(p)) + 1)
 
 
 @dataclass(frozen=True)

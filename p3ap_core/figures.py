@@ -25,7 +25,7 @@ from ._numerics import limits
 from ._numerics.validation import as_integer
 from .dynamic_programme import fill_rows
 from .generators import random_layered_monge, random_solution
-from .pivotal import find_pivot, push_to_band
+from .pivotal import band_reach, find_pivot, push_to_band
 from .plots import paper_style
 from .plots.saving import save_with_digest
 from .single_block import PRINTED_RECTANGLE, single_block_density, single_block_example
@@ -249,7 +249,7 @@ def _tight_band_picture(p: int) -> Picture:
     require_drawable(3 * (p - 1))
     costs = tight_band_example(p)
     narrower = narrower_solution(p) if p > 2 else solve_within(costs, 1).solution
-    best_within = {2 * p - 2: tight_band_solution(p), 2 * p - 3: narrower}
+    best_within = {band_reach(p): tight_band_solution(p), band_reach(p) - 1: narrower}
     side = 3.15 if p <= OWN_COLOURS else 2.65  # which leaves room for a colour bar
     picture = Picture(size=(8, side + 0.95))
     for index, (band, solution) in enumerate(best_within.items()):

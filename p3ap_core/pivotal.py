@@ -26,6 +26,11 @@ from .solution import Solution, as_solution
 __all__ = ["find_pivot", "push_to_band"]
 
 
+def band_reach(p: int) -> int:
+    """The largest offset in the band of Theorem 4.3, to either side of the diagonal."""
+    return 2 * p - 2
+
+
 class Cell(NamedTuple):
     """A cell of the partial Latin square."""
 
@@ -160,7 +165,7 @@ def push_to_band(solution: Solution) -> list[Move]:
     Solution.from_rectangle([[1, 2, 3]])
     """
     moves = []
-    while as_solution(solution).max_offset > 2 * solution.p - 2:
+    while as_solution(solution).max_offset > band_reach(solution.p):
         pivot = find_pivot(solution)
         chosen = pivot.best_candidate()
         assert chosen is not None  # more than 2p - 2 candidates, at most 2p - 2 blockers

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..dynamic_programme import window
 from ..generators import seeded_rng
+from ..pivotal import band_reach
 from ..solvers.partial_squares import layers_in_column, square_from_rows
 from .feedback import Check, Run, as_list, as_whole, call, require, require_number, show
 from .own_row import all_rows, one_row
@@ -99,7 +100,7 @@ def full_columns(answer: Any) -> str:
     """8.F: For p = 3, how many columns must be full after row 7?"""
     row, p = 7, 3
     hint = "What is the leftmost column that row 8 can still reach?"
-    require_number(answer, (row + 1) - (2 * p - 2) - 1, hint)
+    require_number(answer, (row + 1) - band_reach(p) - 1, hint)
     return "After row i, the columns 1 to i − 2p + 2 must be full."
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from .._drawing.scenes.own_steps import moves_to_the_band, wrong_move
 from .._drawing.shapes import Cell, Picture
 from ..generators import random_solution
+from ..pivotal import band_reach
 from ..solution import Solution
 from .feedback import WrongOnExample, call, require
 
@@ -43,7 +44,7 @@ def all_moves(function: Any) -> tuple[str, Picture]:
 
 
 def _leaves_the_band(plan: Solution) -> bool:
-    return plan.max_offset > 2 * plan.p - 2
+    return plan.max_offset > band_reach(plan.p)
 
 
 def _plans_by_size() -> Iterator[Solution]:

@@ -15,6 +15,7 @@ from .._drawing.shapes import Cell, Picture
 from .._numerics.arrays import Array
 from ..dynamic_programme import PartialSquare, Row, Stage, State, fill_rows
 from ..generators import random_layered_monge, seeded_rng
+from ..pivotal import band_reach
 from ..solution import Solution
 from ..solvers import solve
 from .feedback import WrongOnExample, call, require
@@ -69,7 +70,7 @@ def all_rows(function: Any) -> tuple[str, Picture]:
 def _choices(costs: Array, i: int) -> dict[Row, int]:
     """The cost of each choice for row i inside the band."""
     n, _, p = costs.shape
-    columns = [j for j in range(1, n + 1) if abs(i - j) <= 2 * p - 2]
+    columns = [j for j in range(1, n + 1) if abs(i - j) <= band_reach(p)]
     return {
         choice: sum(costs.item(i - 1, j - 1, k) for k, j in enumerate(choice))
         for choice in permutations(columns, p)
@@ -78,7 +79,7 @@ def _choices(costs: Array, i: int) -> dict[Row, int]:
 
 def _closing(i: int, p: int) -> int | None:
     """The column that row i is the last to reach, if there is one."""
-    column = i - (2 * p - 2)
+    column = i - band_reach(p)
     return column if column >= 1 else None
 
 

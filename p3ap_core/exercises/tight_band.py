@@ -8,6 +8,7 @@ import numpy as np
 from .._numerics.arrays import Array
 from .._numerics.validation import as_costs
 from ..monge import is_layered_monge, monge_violations
+from ..pivotal import band_reach
 from ..solution import Solution
 from ..solvers import solve
 from ..tight_band import tight_band_example
@@ -76,7 +77,7 @@ def four_groups(answer: Any) -> str:
 def bandwidth(answer: Any) -> str:
     """7.D: How many diagonals does the band have for p = 4?"""
     p = 4
-    largest_offset = 2 * p - 2
+    largest_offset = band_reach(p)
     hint = "Count the diagonals above the main one, those below it, and the main one."
     require_number(answer, len(range(-largest_offset, largest_offset + 1)), hint)
     return "That is the paper's bandwidth 4p − 3."

@@ -18,6 +18,7 @@ from ..monge import (
     potentials_from_diagonals,
     require_layered_monge,
 )
+from ..pivotal import band_reach
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def whole_square_bound(costs: Array, band_bound: Fraction, tolerance: float) -> 
     if costs.dtype.kind != "f" or is_exactly_monge(costs):
         return band_bound
     p = costs.shape[2]
-    band = read_band(costs, max(1, 2 * p - 2))
+    band = read_band(costs, max(1, band_reach(p)))
     reduced_bound = max(Fraction(0), band_bound - band.potential_total())
     weight = bounds.monge_weight(reduced_bound, tolerance)
     lower_bound = Fraction(weight) * reduced_bound - bounds.underflow_error(costs)

@@ -14,6 +14,7 @@ from .._numerics.bounds import drop_low_bits
 from .._numerics.tolerance import exact_cost, optimality_tolerance
 from .._numerics.validation import as_costs, as_integer
 from ..monge import excess, is_layered_monge, require_layered_monge
+from ..pivotal import band_reach
 from . import blocks, brute_force, dp, flow
 from .band import read_band, whole_square_bound
 from .milp import model
@@ -196,7 +197,7 @@ def _solve_by_best_method(costs: Array, seconds: float, check: bool) -> Result:
 def _solve_on_band(costs: Array, method: str, check: bool) -> Result:
     """Run "dp" or "blocks". For floats, see sections 2 and 3 of docs/correctness.md."""
     n, _, p = costs.shape
-    max_offset = 2 * p - 2
+    max_offset = band_reach(p)
     band = read_band(costs, max_offset)
     band_solver = dp if method == "dp" else blocks
     if costs.dtype.kind != "f":

@@ -15,6 +15,7 @@ from .._numerics.tolerance import optimality_tolerance
 from .._numerics.validation import as_costs, as_sizes
 from ..generators import distribution_array, random_layered_monge, require_generable, seeded_rng
 from ..monge import excess, is_layered_monge
+from ..pivotal import band_reach
 from ..solution import Solution
 from .choose import METHODS, as_seconds, count_optima, solve, solve_within
 from .result import Result
@@ -61,7 +62,7 @@ def best_by_offset(costs: Array, time_limit: float | None) -> dict[int, Result]:
     deadline = time.monotonic() + seconds
     # By Theorem 4.3, the offsets up to 2p - 1 already include an optimum of Monge layers.
     optimum = None if is_layered_monge(costs) else solve(costs, "ilp", time_limit=seconds / 3)
-    last = max(2 * p - 1, optimum.solution.max_offset if optimum else 0)
+    last = max(band_reach(p) + 1, optimum.solution.max_offset if optimum else 0)
     results: dict[int, Result] = {}
     for offset in range(p - 1, last + 1):
         if optimum and offset >= optimum.solution.max_offset:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from .._numerics.arrays import Array
 from .._numerics.validation import as_integer, as_items
 from ..dynamic_programme import PartialSquare, State
+from ..pivotal import band_reach
 
 
 def layers_in_column(state: State, column: int) -> list[int]:
@@ -24,7 +25,7 @@ def square_from_rows(costs: Array, rows: Sequence[Sequence[int]]) -> PartialSqua
         for k, j in enumerate(columns):
             if j in square.state[k]:
                 raise ValueError(f"Column {j + 1} holds day {k + 1} twice.")
-            if abs(i - j) > 2 * p - 2:
+            if abs(i - j) > band_reach(p):
                 raise ValueError(f"The cell ({i + 1}, {j + 1}) lies outside the band.")
         cost = square.cost + sum(costs.item(i, j, k) for k, j in enumerate(columns))
         square = PartialSquare(cost, rows=(*square.rows, columns), source=square.state)

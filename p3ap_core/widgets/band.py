@@ -10,6 +10,7 @@ from .._numerics.arrays import Array
 from .._numerics.decimals import written_sum
 from ..generators import random_layered_monge
 from ..monge import is_layered_monge
+from ..pivotal import band_reach
 from ..solution import Solution
 from ..solvers.experiments import best_by_offset
 from ..tight_band import tight_band_example
@@ -134,7 +135,7 @@ class BandExplorer(EditableExplorer):
         self.seed.disabled = self.instance.value != "random"
         p = self.p.value = costs.shape[2]
         set_range(self.offset, p - 1, max(self._results))
-        self.offset.value = 2 * p - 2
+        self.offset.value = band_reach(p)
 
     def _picture(self) -> Picture:
         optima = {
@@ -147,7 +148,7 @@ class BandExplorer(EditableExplorer):
     def _describe(self) -> str:
         costs = self._costs
         offset = self.offset.value
-        bound = 2 * costs.shape[2] - 2
+        bound = band_reach(costs.shape[2])
         plans = {allowed: result.solution for allowed, result in self._results.items()}
         best = min(plans.values(), key=lambda plan: total(plan, costs))
         gaps = {allowed: gap_to(best, plan, costs) for allowed, plan in plans.items()}

@@ -12,7 +12,7 @@ from .._drawing.shapes import Picture
 from .._numerics import limits
 from .._numerics.arrays import Array
 from .._numerics.validation import as_sizes
-from ..pivotal import Candidate, find_pivot, make_move, push_to_band
+from ..pivotal import Candidate, band_reach, find_pivot, make_move, push_to_band
 from ..solution import Solution
 from ..tight_band import tight_band_solution
 from ._base.controls import count, menu, refuse_example, seed_box, slider
@@ -242,7 +242,7 @@ class PivotalStepper(Stepper):
         chosen = self._choice()
         position = self._position(step)
         pivot = find_pivot(position)
-        bound = 2 * position.p - 2
+        bound = band_reach(position.p)
         free = sum(candidate.free for candidate in pivot.candidates)
         text = (
             f"After {count(step, 'move')}, the pivot ({pivot.row}, {pivot.column}) holds "

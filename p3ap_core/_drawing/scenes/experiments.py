@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from ..._numerics.arrays import Array
 from ..._numerics.decimals import as_number
+from ...pivotal import band_reach
 from ...solution import Solution
 from ...solvers import Result
 from ...solvers.experiments import Attempt
@@ -29,7 +30,7 @@ def narrowed_band(
     if groups:
         mark_groups(square, solution.n, solution.p - 1)
     curve = picture.panel(4.7, 0.55, 3.15, 2.7)
-    bound = 2 * solution.p - 2
+    bound = band_reach(solution.p)
     x_span = (min(optima) - 0.3, max(optima) + 0.5)
     heights = draw_cost_chart(curve, x_span, "largest offset allowed", optima)
     draw_limit(curve, bound)
@@ -83,7 +84,7 @@ def hunt(values: Sequence[int], measure: str, bound: int, record: Solution) -> P
     title = f"{len(values)} unique optima"
     draw_counts(chart, values, measure, "instances", title, bound)
     square = picture.panel(5.0, 0.55, 2.85, 2.85, "square")
-    draw_square(square, record, "the record holder", band=2 * record.p - 2, blocks=True)
+    draw_square(square, record, "the record holder", band=band_reach(record.p), blocks=True)
     return picture
 
 
@@ -106,5 +107,5 @@ def hunt_outcomes(counts: Mapping[str, int], title: str, shown: Solution | None)
     else:
         picture.alt += f" The square shows {title}. {plan_in_words(shown)}"
         square = picture.panel(5.0, 0.55, 2.85, 2.85, "square")
-        draw_square(square, shown, title, band=2 * shown.p - 2, blocks=True)
+        draw_square(square, shown, title, band=band_reach(shown.p), blocks=True)
     return picture

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ...dynamic_programme import PartialSquare
+from ...pivotal import band_reach
 from ...solution import Solution
 from ..grid import highlight, outline
 from ..labels import plan_in_words
@@ -21,7 +22,7 @@ def wrong_move(
 ) -> Picture:
     """A plan with its pivots, beside what the learner made of it if that can be drawn."""
     picture = Picture(plan_in_words(before), (5.9 if after is not None else 3.2, 3.4))
-    band = 2 * before.p - 2
+    band = band_reach(before.p)
     given = picture.panel(0.65, 0.9, 2.1, 2.1)
     draw_square(given, before, "the square given", band=band)
     for cell in pivots:
@@ -50,7 +51,7 @@ def moves_to_the_band(start: Solution, end: Solution) -> Picture:
     )
     for left, name, plan in ((0.7, "start", start), (4.2, "end", end)):
         title = f"{name}: offset {plan.max_offset}"
-        draw_square(picture.panel(left, 0.6, 2.7, 2.7), plan, title, band=2 * plan.p - 2)
+        draw_square(picture.panel(left, 0.6, 2.7, 2.7), plan, title, band=band_reach(plan.p))
     return picture
 
 
@@ -63,7 +64,7 @@ def marked_offers(offers: Mapping[str, PartialSquare], n: int, marked: Sequence[
         for i, columns in enumerate(offer.rows):
             square[i, list(columns)] = range(1, p + 1)
         panel = picture.panel(0.65 + 2.85 * index, 0.6, 2.1, 2.1)
-        draw_cells(panel, square, background(n, 2 * p - 2), title)
+        draw_cells(panel, square, background(n, band_reach(p)), title)
         for cell in marked:
             highlight(panel, cell)
         picture.alt += f"{title}: the square with the rows {square.tolist()}. "
@@ -81,5 +82,5 @@ def rows_to_the_optimum(counts: Sequence[int], plan: Solution, cost: int) -> Pic
     points = list(enumerate(counts))
     chart.add(Line([points]), Dots(points, 6))
     square = picture.panel(4.2, 0.6, 2.7, 2.7)
-    draw_square(square, plan, f"a best plan: cost {cost}", band=2 * plan.p - 2)
+    draw_square(square, plan, f"a best plan: cost {cost}", band=band_reach(plan.p))
     return picture

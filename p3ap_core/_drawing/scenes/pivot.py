@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from ..._numerics.arrays import Array, Number
-from ...pivotal import Candidate, Pivot, find_pivot
+from ...pivotal import Candidate, Pivot, band_reach, find_pivot
 from ...solution import Solution
 from ..grid import arrow, cross, highlight, line_width, outline, ring
 from ..labels import Labels, plan_in_words
@@ -110,7 +110,7 @@ def draw_position(
     """Draw the square with all the marks of Figure 2, and the move of the `chosen` candidate."""
     n = solution.n
     i, j = pivot.row, pivot.column
-    fills = background(n, 2 * solution.p - 2 if band else None)
+    fills = background(n, band_reach(solution.p) if band else None)
     for row, column in _strips(n, i, j):
         fills[row - 1][column - 1] = STRIP
     blocked = [(c.row, c.column) for c in pivot.candidates if not c.free]

@@ -6,7 +6,7 @@ from textwrap import wrap
 from typing import Literal
 
 from ...dynamic_programme import PartialSquare, window
-from ...pivotal import Candidate, Pivot
+from ...pivotal import Candidate, Pivot, band_reach
 from ...solution import Solution
 from ...solvers.partial_squares import layers_in_column
 from ..grid import highlight, outline, ring
@@ -48,7 +48,7 @@ def pivotal_question(
     square = position.square
     picture = Picture(f"A partial Latin square. {plan_in_words(position)}")
     panel = picture.panel(0.62, 0.5, 3.02, 3.02, "square")
-    draw_cells(panel, square, background(n, 2 * position.p - 2))
+    draw_cells(panel, square, background(n, band_reach(position.p)))
     # The learner clicks on filled cells until a candidate is chosen, and then on empty ones.
     asked = (square == 0) if chosen else (square > 0)
     panel.hit_areas = [

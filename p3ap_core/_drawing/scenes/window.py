@@ -6,6 +6,7 @@ import numpy as np
 
 from ..._numerics.arrays import Number
 from ...dynamic_programme import PartialSquare, Stage, State, window
+from ...pivotal import band_reach
 from ...solution import Solution
 from ...solvers.partial_squares import layers_in_column
 from ..grid import draw_table, highlight, outline
@@ -55,7 +56,7 @@ def dp_step(
     elif optimum and back_to is not None:
         name, plan, _ = optimum
         right = picture.panel(2.75, 1.1, 2.05, 2.05, "optimum")
-        draw_square(right, plan, name, band=2 * plan.p - 2, labels=labels)
+        draw_square(right, plan, name, band=band_reach(plan.p), labels=labels)
         right.y.label, right.y.ticks = "", {}
         picture.alt += f" Beside it is the {name}. {plan_in_words(plan)}"
     else:
@@ -97,7 +98,7 @@ def draw_partial_square(
     square = np.zeros((n, n), int)
     for i, columns in list(enumerate(partial.rows))[known_from:]:
         square[i, list(columns)] = range(1, p + 1)
-    draw_cells(panel, square, background(n, 2 * p - 2), title, labels)
+    draw_cells(panel, square, background(n, band_reach(p)), title, labels)
     if known_from is None:
         inside = window(len(partial.rows), n, p)
         outline(panel, (1, inside[0]), (n, inside[-1]), key="window")

@@ -12,6 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..._numerics.arrays import Array
+from ...pivotal import band_reach
 from .moves import may_follow, start_state, successors
 
 _SMALLEST_BATCH = 48  # states; below that, a NumPy call costs more than its work
@@ -102,7 +103,7 @@ def _breadth_first_search(p: int) -> list[Array]:
 def _keys(rows: Array) -> Array:
     """Pack each row of p numbers, of at most 4p - 3 bits each, into one integer."""
     p = rows.shape[1]
-    return rows @ (1 << ((4 * p - 3) * np.arange(p, dtype=np.int64)))
+    return rows @ (1 << ((2 * band_reach(p) + 1) * np.arange(p, dtype=np.int64)))
 
 
 def _prune_by_neighbours(edges: Array, move_may_follow: Array) -> Array:

@@ -18,6 +18,7 @@ from itertools import product
 import numpy as np
 
 from ..._numerics.arrays import Array
+from ...pivotal import band_reach
 
 
 def start_state(p: int) -> Array:
@@ -25,7 +26,7 @@ def start_state(p: int) -> Array:
 
     The state after the last row is the same, since then the columns up to n are used.
     """
-    return np.full((1, p), 2 ** (2 * p - 2) - 1, np.int32)
+    return np.full((1, p), 2 ** band_reach(p) - 1, np.int32)
 
 
 def successors(states: Array) -> tuple[Array, Array, Array]:
@@ -45,7 +46,7 @@ def successors(states: Array) -> tuple[Array, Array, Array]:
 def _feasible_moves(states: Array) -> tuple[Array, Array, Array]:
     """All ways to fill a row: the state's index, each layer's column as a bit, and their union."""
     p = states.shape[1]
-    window = 1 << np.arange(4 * p - 3, dtype=np.int32)
+    window = 1 << np.arange(2 * band_reach(p) + 1, dtype=np.int32)
     sources = np.arange(len(states))
     column_bits = np.empty((len(states), 0), np.int32)
     row_mask = np.zeros(len(states), np.int32)

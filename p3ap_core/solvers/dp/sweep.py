@@ -15,6 +15,7 @@ from ..._numerics import limits
 from ..._numerics.arrays import Array, Number, largest_magnitude
 from ..._numerics.validation import as_costs, as_integer
 from ...monge import require_layered_monge
+from ...pivotal import band_reach
 from ...solution import Solution
 from ..band import read_band
 from .graph import build_graph
@@ -63,7 +64,7 @@ class DPTable:
                 edge = (self.best[i][sources] + self.move_costs[i][moves]).argmin()
             state = sources[edge]
             path.append(moves[edge])
-        window_starts = np.arange(self.n)[:, None] - (2 * self.p - 2)
+        window_starts = np.arange(self.n)[:, None] - band_reach(self.p)
         columns = window_starts + self.graph.columns[path[::-1]]
         return Solution(columns.argsort(axis=0).T + 1)
 
@@ -92,14 +93,14 @@ def solve(band: Array) -> Solution:
 
 def count_optima(costs: Array) -> int:
     """The number of optimal solutions on strictly Monge layers."""
-    band = read_band(costs, 2 * costs.shape[2] - 2)
+    band = read_band(costs, band_reach(costs.shape[2]))
     return DPTable(band.reduced_costs).count_shortest_paths()
 
 
 def table_and_cut_costs(costs: Array) -> tuple[DPTable, dict[int, Number]]:
     """The DP table, and `cut_costs`, which needs a second table that is filled from the bottom."""
     n, _, p = costs.shape
-    band = read_band(costs, 2 * p - 2)
+    band = read_band(costs, band_reach(p))
     attempts = [(band.reduced_costs, math.inf)]
     if band.reduced_costs.dtype == object and band.reduced_costs.min() >= 0:
         # int64 is much quicker, and a cap on the entries changes no total that stays below it.

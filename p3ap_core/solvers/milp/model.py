@@ -16,6 +16,7 @@ from ..._numerics.scaling import minimize
 from ..._numerics.tolerance import exact_cost, optimality_tolerance
 from ...heuristics import layer_by_layer, narrowest_plan
 from ...monge import is_exactly_monge, is_layered_monge
+from ...pivotal import band_reach
 from ...solution import Solution
 from .. import assignment
 from ..band import read_band, whole_square_bound
@@ -42,7 +43,7 @@ def solve(costs: Array, method: str, seconds: float, unproved: Result | None = N
     deadline = time.monotonic() + seconds
     if unproved is None:
         is_monge = is_layered_monge(costs)
-        max_offset = 2 * p - 2 if is_monge else n
+        max_offset = band_reach(p) if is_monge else n
         is_banded = max_offset < n - 1
         _check_size(_count_variables(costs, method, max_offset), method, seconds)
         greedy = run_or_abandon(lambda: layer_by_layer(costs))
@@ -70,7 +71,7 @@ def solve_within(costs: Array, offset: int, seconds: float) -> Result:
     """Solve with the variables that have |i - j| <= offset."""
     n, _, p = costs.shape
     is_monge = is_layered_monge(costs) and is_exactly_monge(costs)
-    if offset >= n - 1 or (is_monge and offset >= 2 * p - 2):
+    if offset >= n - 1 or (is_monge and offset >= band_reach(p)):
         return solve(costs, "ilp", seconds)
     _check_size(_count_variables(costs, "ilp", offset), "ilp", seconds)
     deadline = time.monotonic() + seconds

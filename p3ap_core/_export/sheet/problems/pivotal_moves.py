@@ -5,7 +5,7 @@ import numpy as np
 from ...._drawing.labels import plan_in_words
 from ...._drawing.scenes.pivot import figure_2
 from ....generators import random_solution
-from ....pivotal import make_move, tied_pivots
+from ....pivotal import band_reach, make_move, tied_pivots
 from .markup import (
     Part,
     Problem,
@@ -102,8 +102,8 @@ def generate(rng: np.random.Generator) -> Problem:
                 "of its candidates are sure to be free, and why?",
                 f"There are as many candidates as the offset. The pivot’s row and its column each "
                 f"hold {days - 1} other days, and each of those cells blocks at most one "
-                f"candidate. That leaves ${offset} - {2 * days - 2}$ = "
-                f"<b>{offset - (2 * days - 2)}</b>.",
+                f"candidate. That leaves ${offset} - {band_reach(days)}$ = "
+                f"<b>{offset - band_reach(days)}</b>.",
             ),
         ],
     )
