@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from .._drawing.partial_squares import layers_in_column, square_from_rows
 from ..dynamic_programme import window
 from ..generators import seeded_rng
 from ..pivotal import band_reach
-from ..solvers.partial_squares import layers_in_column, square_from_rows
 from .feedback import Check, Run, as_list, as_whole, call, require, require_number, show
 from .own_row import all_rows, one_row
 

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .._drawing.grid import require_drawable
+from .._drawing.partial_squares import layers_in_column, square_from_rows
 from .._drawing.printing.placing import plot_picture
 from .._drawing.scenes.groups import tight_family
 from .._drawing.scenes.pivot import figure_2
@@ -16,7 +17,6 @@ from .._drawing.scenes.window import partial_squares, window_regions
 from .._numerics.validation import as_costs, as_integer, as_items
 from ..dynamic_programme import window
 from ..solution import Solution, as_solution
-from ..solvers.partial_squares import layers_in_column, square_from_rows
 from .arguments import checks_options
 
 _DAYS = 2

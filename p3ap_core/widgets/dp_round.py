@@ -8,12 +8,12 @@ The possible answers form one row of buttons, so an answer is a click on the cel
 from dataclasses import dataclass, replace
 from typing import Self
 
+from .._drawing.partial_squares import layers_in_column, survivors
 from .._drawing.scenes.rounds import Verdict, dp_question
 from .._drawing.shapes import Picture
 from .._drawing.style import short
 from ..dynamic_programme import PartialSquare, Stage, State, window
 from ..generators import seeded_rng
-from ..solvers.partial_squares import layers_in_column, survivors
 from ._base.totals import in_caption
 
 # A choice is a button's label and its tooltip. _DAYS lists what each of _DAY_CHOICES means.

@@ -3,10 +3,10 @@ import numpy as np
 import pytest
 from pictures import faults
 
+from p3ap_core._drawing.partial_squares import square_from_rows
 from p3ap_core._drawing.scenes.window import window_regions
 from p3ap_core._drawing.shapes import Text
 from p3ap_core.plots import plot_window
-from p3ap_core.solvers.partial_squares import square_from_rows
 
 ROWS = [(2, 1), (1, 3), (4, 2), (6, 4)]
 

@@ -8,9 +8,9 @@ from typing import Literal
 from ...dynamic_programme import PartialSquare, window
 from ...pivotal import Candidate, Pivot, band_reach
 from ...solution import Solution
-from ...solvers.partial_squares import layers_in_column
 from ..grid import highlight, outline, ring
 from ..labels import plan_in_words
+from ..partial_squares import layers_in_column
 from ..shapes import DASHED, DOTTED, Axis, Box, Cell, HitArea, Panel, Picture, Text
 from ..style import ALERT, AREA, BAND, GOOD, INK, LABEL, MUTED, TITLE, short
 from .latin import DEFAULT_LABELS, background, draw_cells

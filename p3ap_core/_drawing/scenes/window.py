@@ -8,9 +8,9 @@ from ..._numerics.arrays import Number
 from ...dynamic_programme import PartialSquare, Stage, State, window
 from ...pivotal import band_reach
 from ...solution import Solution
-from ...solvers.partial_squares import layers_in_column
 from ..grid import draw_table, highlight, outline
 from ..labels import Labels, plan_in_words
+from ..partial_squares import layers_in_column
 from ..shapes import DOTTED, Box, Cell, Dots, Line, Panel, Picture, Text
 from ..style import ALERT, EMPTY, INK, MUTED, SMALL, STRIP, short
 from .charts import draw_chart

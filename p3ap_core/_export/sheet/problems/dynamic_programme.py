@@ -4,10 +4,10 @@ from itertools import permutations
 
 import numpy as np
 
+from ...._drawing.partial_squares import layers_in_column
 from ...._numerics.arrays import Array
 from ....dynamic_programme import PartialSquare, Row, Stage, fill_rows, window
 from ....generators import random_layered_monge
-from ....solvers.partial_squares import layers_in_column
 from .markup import (
     Part,
     Problem,
