@@ -5,7 +5,8 @@ layers and `assignment` for one layer), and `brute_force`. docs/correctness.md s
 with ``optimal=True`` is optimal.
 """
 
-from .choose import METHODS, count_optima, solve, solve_within
+from .all_optima import count_optima
+from .choose import METHODS, solve, solve_within
 from .dp.sweep import cut_costs, graph_size
 from .result import Result
 

@@ -17,7 +17,8 @@ from ..generators import distribution_array, random_layered_monge, require_gener
 from ..monge import excess, is_layered_monge
 from ..pivotal import band_reach
 from ..solution import Solution
-from .choose import METHODS, as_seconds, count_optima, solve, solve_within
+from .all_optima import count_optima
+from .choose import METHODS, as_seconds, solve, solve_within
 from .result import Result
 
 __all__ = ["random_instance"]
