@@ -22,17 +22,26 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import permutations
 
-from ._numerics.arrays import Array, Number, widen
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._numerics.arrays import Array, Number
+from ._numerics.validation import as_costs
 from .pivotal import band_reach
 
+# Past these sizes, `fill_rows` would keep more than 20 million squares.
+LARGEST_N_FOR_3_LAYERS = 12
+LARGEST_N_FOR_MORE_LAYERS = 6
 
-def fill_rows(costs: Array) -> list[Stage]:
+
+def fill_rows(costs: ArrayLike) -> list[Stage]:
     """Run the dynamic programme of §5.
 
     Parameters
     ----------
-    costs : array of shape (n, n, p)
+    costs : array_like of shape (n, n, p)
         The layers must be Monge matrices. Otherwise the result is only the best within the band.
+        An entry `inf` forbids a cell; the best cost is `inf` if the band has no way around it.
 
     Returns
     -------
@@ -40,6 +49,12 @@ def fill_rows(costs: Array) -> list[Stage]:
         Entry i maps each state after i rows to the partial squares that reach it. States and
         squares are sorted, the cheapest first. The last entry has a single state, and its first
         square is an optimal solution.
+
+    Raises
+    ------
+    ValueError
+        If n > 12 for p = 3, or n > 6 for p >= 4. Use `solve` for those. The largest sizes allowed
+        already keep millions of squares, which takes minutes and gigabytes.
 
     Examples
     --------
@@ -50,12 +65,13 @@ def fill_rows(costs: Array) -> list[Stage]:
     >>> [squares[0].cost for squares in stages[-1].values()]
     [133]
     """
+    costs = _checked(costs)
     n, _, p = costs.shape
     empty_state: State = (frozenset(),) * p
     stages = [{empty_state: [PartialSquare(cost=0, rows=(), source=empty_state)]}]
 
     for i in range(n):
-        row_costs = widen(costs[i], terms=1).tolist()
+        row_costs = costs[i].tolist()  # Python's integers cannot overflow
         next_stage: Stage = {}
         for state, squares in stages[-1].items():
             cheapest = squares[0]  # the other squares with this state can never overtake it
@@ -88,6 +104,21 @@ def _cheapest_first(stage: Stage) -> Stage:
         squares.sort(key=lambda square: square.cost)
     states = sorted(stage, key=lambda state: stage[state][0].cost)
     return {state: stage[state] for state in states}
+
+
+def _checked(costs: ArrayLike) -> Array:
+    """The costs as an array, if they are valid and small enough for `fill_rows` to finish."""
+    array = as_costs(costs, check=False)
+    n, _, p = array.shape
+    largest_n = LARGEST_N_FOR_3_LAYERS if p == 3 else LARGEST_N_FOR_MORE_LAYERS
+    if p >= 3 and n > largest_n:
+        raise ValueError(
+            f"For p = {p}, fill_rows has a limit of n = {largest_n}, but these costs have n = {n}. "
+            "It would have to keep too many squares. Use solve(costs)."
+        )
+    i, j, _ = np.ogrid[:n, :n, :p]
+    in_band = abs(i - j) <= band_reach(p)
+    return as_costs(np.where(in_band, array, 0))  # the other entries are never read
 
 
 def window(row: int, n: int, p: int) -> range:
