@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import monge_costs
 
-from p3ap_core import push_to_band, random_solution
-from p3ap_core.pivotal import make_move
+from p3ap_core import Solution, push_to_band, random_solution
+from p3ap_core.pivotal import find_pivot, make_move, tied_pivots
 
 
 @given(monge_costs(largest_n=14), st.integers(0, 999))
@@ -37,3 +37,37 @@ def test_candidates_are_as_the_proof_counts_them():
             else:
                 with pytest.raises(ValueError, match="blocked"):
                     make_move(move.before, pivot, candidate)
+
+
+def test_the_best_candidate_lands_closest_to_the_diagonal_and_ties_go_to_the_top():
+    for seed in range(20):
+        for pivot in tied_pivots(random_solution(12, 2, seed)):
+            landing_offsets = {
+                candidate: max(abs(i - j) for i, j in pivot.targets(candidate))
+                for candidate in pivot.candidates
+                if candidate.free
+            }
+            assert pivot.best_candidate() == min(landing_offsets, key=landing_offsets.get)
+
+
+def test_there_is_no_best_candidate_if_all_are_blocked():
+    pivot = find_pivot(Solution([[1, 2], [2, 1]]))
+    assert len(pivot.candidates) == 1 and pivot.best_candidate() is None
+
+
+def test_candidates_come_from_top_to_bottom():
+    pivot = find_pivot(Solution([[4, 3, 2, 1]]))
+    assert [(c.row, c.column) for c in pivot.candidates] == [(2, 3), (3, 2), (4, 1)]
+
+
+def test_tied_pivots_come_from_above_the_diagonal_first_and_then_from_the_left():
+    solution = Solution([[2, 1, 4, 3]])
+    pivots = list(tied_pivots(solution))
+    assert [(pivot.row, pivot.column) for pivot in pivots] == [(1, 2), (3, 4), (2, 1), (4, 3)]
+    assert find_pivot(solution) == pivots[0]
+
+
+@pytest.mark.parametrize("function", [find_pivot, push_to_band])
+def test_a_bare_rectangle_is_told_how_to_become_a_solution(function):
+    with pytest.raises(TypeError, match="Solution.from_rectangle"):
+        function([[2, 1]])
