@@ -7,7 +7,13 @@ from hypothesis import strategies as st
 from support import all_costs, monge_costs
 
 from p3ap_core import distribution_array, is_layered_monge, is_monge, monge_violations
-from p3ap_core.monge import potentials
+from p3ap_core.monge import (
+    excess,
+    is_exactly_monge,
+    monge_from_density,
+    potentials,
+    require_layered_monge,
+)
 
 
 def by_definition(array):
@@ -83,3 +89,63 @@ def test_observation_2_2(costs):
     assert set(np.subtract(all_costs(costs), all_costs(reduced))) == {rows.sum() + columns.sum()}
     if costs.shape[2] == len(costs):
         assert len(set(all_costs(np.repeat(costs[:, :, :1], len(costs), axis=2)))) == 1
+
+
+@pytest.mark.parametrize(
+    ("entry", "dtype"), [(127, np.int8), (2**61, np.int64), (2**63 - 1, np.int64)]
+)
+def test_an_excess_too_large_for_the_type_of_the_entries_is_exact(entry, dtype):
+    matrix = np.array([[entry, -entry], [-entry, entry]], dtype)
+    assert [violation.excess for violation in monge_violations(matrix)] == [4 * entry]
+    assert not is_monge(matrix) and is_monge(-matrix)
+
+
+def test_unsigned_entries_do_not_wrap_around():
+    assert excess(np.array([[0, 1], [1, 0]], np.uint8)).tolist() == [[-2]]
+
+
+def test_potentials_do_not_overflow_as_they_add_up_along_the_diagonal():
+    n, entry = 100, 2**56
+    costs = np.atleast_3d(entry * (np.eye(n, k=1, dtype=np.int64) - np.eye(n, dtype=np.int64)))
+    rows, columns = potentials(costs)
+    assert columns.ravel().tolist() == [2 * entry * j for j in range(n)]
+    assert (rows + columns == -entry).all()
+
+
+def test_a_forbidden_cell_is_an_infinite_violation():
+    (violation,) = monge_violations([[0, 1, np.inf], [1, 0, 0]])
+    assert (violation.row, violation.column, violation.excess) == (1, 2, np.inf)
+
+
+def test_the_exact_test_forgives_no_rounding():
+    costs = np.full((2, 2, 1), 0.3)
+    assert is_exactly_monge(costs)
+    costs[0, 0] = 0.1 + 0.2
+    assert is_layered_monge(costs) and not is_exactly_monge(costs)
+
+
+def test_a_method_that_needs_monge_layers_names_the_first_violation():
+    costs = np.zeros((6, 6, 2), int)
+    require_layered_monge(costs, "dp")
+    costs[3:, 5:, 1] = 7
+    costs[5:, 1:, 0] = 9
+    place = "layer 2 is not Monge: in rows 3, 4 and columns 5, 6 the diagonal costs 7 more"
+    with pytest.raises(ValueError, match=f'Method "dp" needs Monge layers, but {place}'):
+        require_layered_monge(costs, "dp")
+    with pytest.raises(ValueError, match="no forbidden cell"):
+        require_layered_monge(np.atleast_3d([[0, np.inf], [1, 0]]), "dp")
+
+
+def test_monge_from_density_has_that_density_and_a_zero_diagonal():
+    density = np.random.default_rng(0).integers(1, 9, (4, 4, 2))
+    i, j, _ = np.indices(density.shape)
+    upper = np.where(i <= j, density, 0)
+    layers = monge_from_density(upper, density - upper)
+    assert (-excess(layers) == density).all() and not np.diagonal(layers).any()
+
+
+def test_arrays_of_the_wrong_shape_are_refused():
+    with pytest.raises(ValueError, match="not a single number"):
+        is_monge(3)
+    with pytest.raises(ValueError, match=r"shape \(n, n, p\)"):
+        is_layered_monge(np.zeros((2, 2)))
