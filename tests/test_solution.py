@@ -6,6 +6,8 @@ import pytest
 from support import FIGURE_1, widths
 
 from p3ap_core import Solution, random_solution
+from p3ap_core._numerics import limits
+from p3ap_core.solution import as_costs_of, as_partial_latin_square
 
 SQUARE_1 = [[3, 1, 2, 0], [1, 0, 3, 2], [0, 2, 1, 3], [2, 3, 0, 1]]
 
@@ -82,6 +84,9 @@ def test_swap_refuses_bad_indices(swap, message):
     [
         (Solution.from_rectangle, [[1, 1, 2]], "row 1 holds 1 twice, in columns 1 and 2"),
         (Solution.from_rectangle, [[1, 2, 3], [3, 2, 1]], "column 2 holds 2 twice"),
+        (Solution.from_rectangle, [[3, 3, 3], [1, 1, 2]], "row 1 holds 3 .* columns 1 and 2"),
+        (Solution.from_rectangle, [[1, 2, 2]], "row 1 holds 2 twice, in columns 2 and 3"),
+        (Solution.from_rectangle, [[1, 7, 8]], r"Entry \(1, 2\) of the rectangle is 7"),
         (Solution.from_rectangle, [[0, 1]], "starts at 1"),
         (Solution.from_rectangle, [[1, 10**30]], "out of the range"),
         (Solution.from_rectangle, [[1.5, 2]], "whole numbers"),
@@ -89,9 +94,10 @@ def test_swap_refuses_bad_indices(swap, message):
         (Solution.from_rectangle, [[1], [1]], "more rows"),
         (Solution.from_rectangle, [1, 2], "rows and columns"),
         (Solution.from_square, [[1, 0], [1, 0]], "column 1 holds 1 twice"),
-        (Solution.from_square, [[2, 0], [0, 2]], "Layer 1 is missing"),
+        (Solution.from_square, [[2, 0], [0, 2]], "Layer 1 is missing from column 1"),
         (Solution.from_square, [[0, 0], [0, 0]], "only empty"),
-        (Solution.from_square, [[1, 0, 0], [0, 1, 0]], "n x n"),
+        (Solution.from_square, [[1, 0, 0], [0, 1, 0]], "n x n, not 2 x 3"),
+        (as_partial_latin_square, [[1, 1], [0, 0]], "row 1 holds 1 twice"),
     ],
 )
 def test_tables_that_are_not_latin(make, rows, message):
@@ -120,3 +126,34 @@ def test_to_latex_gives_the_rectangle_or_the_square():
         assert (first, last) == (r"\begin{tabular}{|c|c|c|}", r"\end{tabular}")
         cells = [row.removesuffix(r"\\ \hline").split("&") for row in rows]
         assert [[int(cell.strip() or 0) for cell in row] for row in cells] == table.tolist()
+
+
+@pytest.mark.parametrize("rows", [[[2, 3, 4, 1]], [[4, 1, 2, 3]]], ids=["above", "below"])
+def test_max_offset_looks_to_both_sides_of_the_diagonal(rows):
+    assert Solution(rows).max_offset == 3
+
+
+def test_solutions_are_equal_only_if_their_rectangles_are():
+    solution = Solution([[1, 2]])
+    assert solution == Solution([[1.0, 2.0]])
+    assert solution != Solution([[2, 1]])
+    assert solution != [[1, 2]]
+
+
+def test_only_a_small_solution_shows_all_its_symbols():
+    n = limits.LISTED_N
+    small, large = (Solution([range(1, size + 1)]) for size in (n, n + 1))
+    assert eval(repr(small)) == small and small._repr_html_().count("<td") == n
+    assert repr(large) == f"<Solution with n = {n + 1}, p = 1>" and large._repr_html_() is None
+
+
+def test_cost_checks_only_the_cells_that_it_adds():
+    costs = np.atleast_3d([[np.nan, 3], [4, 0]])
+    assert Solution([[2, 1]]).cost(costs) == 7
+    with pytest.raises(ValueError, match=r"NaN at \(1, 1, 1\)"):
+        Solution([[1, 2]]).cost(costs)
+
+
+def test_a_bare_rectangle_is_not_taken_for_a_solution():
+    with pytest.raises(TypeError, match="Expected a Solution, not a list"):
+        as_costs_of([[2, 1]], np.zeros((2, 2, 1)))
