@@ -5,9 +5,18 @@ layers and `assignment` for one layer), and `brute_force`. docs/correctness.md s
 with ``optimal=True`` is optimal.
 """
 
-from .all_optima import count_optima
+from .all_optima import count_optima, optima
 from .choose import METHODS, solve, solve_within
 from .dp.sweep import cut_costs, graph_size
 from .result import Result
 
-__all__ = ["METHODS", "Result", "count_optima", "cut_costs", "graph_size", "solve", "solve_within"]
+__all__ = [
+    "METHODS",
+    "Result",
+    "count_optima",
+    "cut_costs",
+    "graph_size",
+    "optima",
+    "solve",
+    "solve_within",
+]

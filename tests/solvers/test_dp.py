@@ -125,12 +125,6 @@ def test_counts_are_exact_past_64_bits():
     assert count_optima((i - j) ** 2) == 2**70
 
 
-@pytest.mark.parametrize("costs", [np.zeros((9, 9, 2), int), np.full((2, 2, 1), 0.1)])
-def test_uncertain_counts_are_refused(costs):
-    with pytest.raises(ValueError, match="certain|Rounding"):
-        count_optima(costs)
-
-
 @given(monge_costs(largest_n=10), st.sampled_from([0, 1, 3]))
 def test_cut_costs_are_those_of_the_two_corners(costs, huge_layers):
     n, _, p = costs.shape

@@ -50,6 +50,64 @@ def run(program: Program, seconds: float, report: Report, stop: threading.Event)
         highs.resetGlobalScheduler(True)  # ends the workers of this thread's scheduler alone
 
 
+def relax_cover(
+    costs: Array, constraints: Array, penalty: float, seconds: float, stop: threading.Event
+) -> tuple[Array, Array]:
+    """Cover each constraint once, with fractions of variables, or pay `penalty` for what is short.
+
+    `constraints[:, x]` are those of variable x, padded with -1. The result is a potential for each
+    constraint and a value for each variable. If HiGHS does not finish, all are 0. Like `run`,
+    this must not be called on a thread of the user's.
+    """
+    import highspy
+
+    def on_progress(event: Any) -> None:
+        event.data_in.user_interrupt = stop.is_set()
+
+    size = int(constraints.max()) + 1
+    variables = len(costs) + size
+    is_entry = constraints.T >= 0
+    entries = np.append(is_entry.sum(axis=1), np.ones(size, int))
+    model = highspy.HighsLp()
+    model.num_col_ = variables
+    model.col_cost_ = np.append(costs, np.full(size, penalty))
+    model.col_lower_ = [0.0] * variables
+    model.col_upper_ = [highspy.kHighsInf] * variables
+    model.num_row_ = size
+    model.row_lower_ = model.row_upper_ = [1.0] * size
+    model.a_matrix_.format_ = highspy.MatrixFormat.kColwise
+    model.a_matrix_.start_ = [0, *entries.cumsum().tolist()]
+    model.a_matrix_.index_ = [*constraints.T[is_entry].tolist(), *range(size)]
+    model.a_matrix_.value_ = [1.0] * int(entries.sum())
+
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("time_limit", seconds)
+    highs.setOptionValue("presolve", "off")
+    highs.cbSimplexInterrupt.subscribe(on_progress)
+    highs.passModel(model)
+    try:
+        highs.run()
+        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return np.zeros(size), np.zeros(len(costs))
+        solution = highs.getSolution()
+        return np.array(solution.row_dual), np.array(solution.col_value[: len(costs)])
+    finally:
+        highs.resetGlobalScheduler(True)
+
+
+def whole_square_model(costs: Array, start: Array) -> Any:
+    """The program of §1 as a `HighsLp`. `start` marks the cells of any solution in `costs`.
+
+    The variables are in the order of `costs.ravel()`. The constraints are those of the rows (i, k),
+    of the columns (j, k) and of the cells (i, j), each kind in lexicographic order.
+    """
+    n, _, p = costs.shape
+    i, j, k = np.indices(costs.shape).reshape(3, -1)
+    constraints = np.stack([i * p + k, j * p + k, i * n + j])
+    return _model(Program(costs.ravel(), constraints, start.ravel(), gap=0.0), is_flow=False)
+
+
 def _model(program: Program, is_flow: bool) -> Any:
     """Constraints (2) to (5) of the paper, as a `HighsLp`."""
     import highspy
