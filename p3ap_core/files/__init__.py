@@ -16,11 +16,12 @@ Each step appends to one list, `notes`, a sentence for the user on whatever it g
 A file that cannot be read raises a `ValueError` that names the line or the name at fault. If the
 fault is the table's shape, `likeliest` adds the ranges that the user might name.
 
-In the other direction, `writing` saves a cost array. `roster` turns a solution into a table with
-the file's names, and `report` formats that table for `p3ap solve`.
+In the other direction, `writing` saves a cost array, and `programs` its integer program. `roster`
+turns a solution into a table with the file's names, and `report` formats it for `p3ap solve`.
 """
 
 from .instance import Instance
+from .programs import save_model
 from .reading import load_costs, load_instance, read_instance
 from .writing import replace_file, save_costs
 
@@ -31,4 +32,5 @@ __all__ = [
     "read_instance",
     "replace_file",
     "save_costs",
+    "save_model",
 ]
