@@ -22,13 +22,13 @@ points are `cli` and `figures`. The folders hold the fast solvers and all that d
 CONTRIBUTING.md has a map of them.
 """
 
-from .files import load_costs, save_costs
+from .files import load_costs, save_costs, save_model
 from .generators import distribution_array, random_layered_monge, random_solution
 from .monge import is_layered_monge, is_monge, monge_violations
 from .pivotal import push_to_band
 from .single_block import long_block_example, single_block_example
 from .solution import Solution
-from .solvers import Result, count_optima, solve
+from .solvers import Result, count_optima, optima, solve
 from .tight_band import tight_band_example
 
 __all__ = [
@@ -41,10 +41,12 @@ __all__ = [
     "load_costs",
     "long_block_example",
     "monge_violations",
+    "optima",
     "push_to_band",
     "random_layered_monge",
     "random_solution",
     "save_costs",
+    "save_model",
     "single_block_example",
     "solve",
     "tight_band_example",

@@ -51,6 +51,8 @@ BAD = [
 TAKE_COSTS = [
     core.solve,
     core.count_optima,
+    core.optima,
+    lambda costs: core.save_model(costs, "never-written.lp"),
     core.is_layered_monge,
     cut_costs,
     reductions.to_triply_graded,
