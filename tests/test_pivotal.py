@@ -65,6 +65,9 @@ def test_tied_pivots_come_from_above_the_diagonal_first_and_then_from_the_left()
     pivots = list(tied_pivots(solution))
     assert [(pivot.row, pivot.column) for pivot in pivots] == [(1, 2), (3, 4), (2, 1), (4, 3)]
     assert find_pivot(solution) == pivots[0]
+    for n in range(2, 10):
+        pivot = find_pivot(Solution([range(n, 0, -1)]))
+        assert (pivot.row, pivot.column) == (1, n)
 
 
 @pytest.mark.parametrize("function", [find_pivot, push_to_band])
