@@ -20,6 +20,7 @@ Margins = tuple[float, float, float, float]  # inches: left, bottom, right, top
 _NO_MARGINS = (0, 0, 0, 0)
 _WIDTH_FOR_FULL_LABELS = 2.6  # inches; the text of a narrower panel is smaller
 _USUAL_MARGIN = 0.45  # inches
+_SPARE = 0.03  # inches at an edge, since text fitted to coarse pixels runs wider than measured
 _MOST_ATTEMPTS = 4
 
 
@@ -110,7 +111,9 @@ def _take_the_margins(ax: Axes) -> None:
     """Let a subplot grow into the margins that its own ticks and labels would have used."""
     if ax.get_subplotspec() is None:
         return
-    grown = Bbox.intersection(_box_of(ax).padded(_USUAL_MARGIN * ax.figure.dpi), _room_around(ax))
+    dpi = ax.figure.dpi
+    room = _room_around(ax).padded(-_SPARE * dpi)
+    grown = Bbox.intersection(_box_of(ax).padded(_USUAL_MARGIN * dpi), room)
     if grown is not None:
         grown.y1 = _box_of(ax).y1  # The user may yet add a title.
         ax.set_position(grown.transformed(ax.figure.transSubfigure.inverted()))
