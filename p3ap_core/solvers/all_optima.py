@@ -219,7 +219,8 @@ def _every_optimum(costs: Array, integers: Array, deadline: float) -> Iterator[A
     """Each optimum once, as `jobs[i, k]`. Section 8 of docs/correctness.md has the proof."""
     n, _, p = costs.shape
     is_monge = bool((excess(integers) <= 0).all())
-    if is_monge and p <= limits.DP_LAYERS:
+    has_paths = is_monge and p <= limits.DP_LAYERS
+    if has_paths:
         seeds = exchanges.shortest_paths(integers)
         first = next(seeds)
     else:
@@ -229,7 +230,7 @@ def _every_optimum(costs: Array, integers: Array, deadline: float) -> Iterator[A
         seeds = branching.solutions(integers, _total(first, integers), max_offset, deadline)
     if has_forbidden_cell(costs[np.arange(n)[:, None], first, np.arange(p)]):
         raise infeasible_error()
-    return exchanges.with_exchanges(chain([first], seeds), integers, deadline)
+    return exchanges.with_exchanges(chain([first], seeds), integers, deadline, has_paths)
 
 
 def _proved_optimum(integers: Array, max_offset: int, deadline: float) -> Array:

@@ -34,8 +34,13 @@ def shortest_paths(costs: Array) -> Iterator[Array]:
             stack.append((row - 1, sources[edge], moves[edge]))
 
 
-def with_exchanges(seeds: Iterable[Array], costs: Array, deadline: float) -> Iterator[Array]:
-    """Each of the `seeds`, and each solution that free exchanges lead to from them, once."""
+def with_exchanges(
+    seeds: Iterable[Array], costs: Array, deadline: float, seeds_are_cheap: bool
+) -> Iterator[Array]:
+    """Each of the `seeds`, and each solution that free exchanges lead to from them, once.
+
+    Cheap seeds all come first. Otherwise the next seed is asked for only when no exchange is left.
+    """
     seen: set[bytes] = set()
     waiting: deque[bytes] = deque()
 
@@ -47,11 +52,17 @@ def with_exchanges(seeds: Iterable[Array], costs: Array, deadline: float) -> Ite
                 waiting.append(key)
                 yield jobs
 
+    def exchanged() -> Iterator[Array]:
+        while waiting:
+            jobs = np.frombuffer(waiting.popleft(), np.int32).reshape(costs.shape[1:])
+            yield from unseen(_free_exchanges(jobs, costs, deadline))
+
     for seed in unseen(seeds):
         yield seed
-        while waiting:
-            jobs = np.frombuffer(waiting.popleft(), np.int32).reshape(seed.shape)
-            yield from unseen(_free_exchanges(jobs, costs, deadline))
+        seconds_left(deadline)
+        if not seeds_are_cheap:
+            yield from exchanged()
+    yield from exchanged()
 
 
 def _free_exchanges(jobs: Array, costs: Array, deadline: float) -> Iterator[Array]:
