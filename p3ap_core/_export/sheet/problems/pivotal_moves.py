@@ -102,8 +102,8 @@ def generate(rng: np.random.Generator) -> Problem:
                 "of its candidates are sure to be free, and why?",
                 f"There are as many candidates as the offset. The pivot’s row and its column each "
                 f"hold {days - 1} other days, and each of those cells blocks at most one "
-                f"candidate. That leaves ${offset} - {band_reach(days)}$ = "
-                f"<b>{offset - band_reach(days)}</b>.",
+                f"candidate. That leaves ${offset} - {band_reach(int(days))}$ = "
+                f"<b>{offset - band_reach(int(days))}</b>.",
             ),
         ],
     )
