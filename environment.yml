@@ -24,6 +24,7 @@ dependencies:
   - pillow>=11.0
   - pygments>=2.17
   - scipy>=1.15
+  - threadpoolctl>=3.5
   - traitlets>=5.13
   - pip
   # The project itself. It brings ziamath, which conda-forge lacks.
