@@ -11,7 +11,7 @@ from fractions import Fraction
 import numpy as np
 
 from ..._numerics import limits
-from ..._numerics.arrays import Array
+from ..._numerics.arrays import Array, Number
 from ..._numerics.scaling import minimize
 from ..._numerics.tolerance import exact_cost, optimality_tolerance
 from ...heuristics import layer_by_layer, narrowest_plan
@@ -34,37 +34,59 @@ _SLOW = {"ilp": 3000, "flow": 50_000}  # variables from which a run may take ove
 def solve(costs: Array, method: str, seconds: float, unproved: Result | None = None) -> Result:
     """Solve on the band alone if the layers are Monge (Theorem 4.3), else on the whole square.
 
-    If rounding leaves the band's optimum unproved, the whole square follows. A caller that has
-    already searched the band passes its result as `unproved`.
+    If rounding leaves the band's optimum unproved, the whole square follows. An `unproved` result
+    of another method gives the first plan and the first bound. It is returned as it is, if the
+    program is too large or no time is left.
     """
     n, _, p = costs.shape
     if p == 1:
         return assignment.solve(costs, method)
     deadline = time.monotonic() + seconds
-    if unproved is None:
-        is_monge = is_layered_monge(costs)
-        max_offset = band_reach(p) if is_monge else n
-        is_banded = max_offset < n - 1
+    is_monge = is_layered_monge(costs)
+    max_offset = band_reach(p) if is_monge else n
+    result = unproved
+    if result is None:
         _check_size(_count_variables(costs, method, max_offset), method, seconds)
         greedy = run_or_abandon(lambda: layer_by_layer(costs))
-        start = greedy if greedy.max_offset <= max_offset else narrowest_plan(n, p)
-        solution, lower_bound = _search(costs, method, max_offset, is_monge, start, deadline)
-        if start != greedy and exact_cost(greedy.cells, costs) < exact_cost(solution.cells, costs):
-            solution = greedy
-        if is_banded:
-            tolerance = optimality_tolerance(solution.cells, costs)
-            lower_bound = whole_square_bound(costs, lower_bound, tolerance)
-        result = result_with_bound(solution, costs, method, lower_bound)
-        if result.optimal or not is_banded or is_exactly_monge(costs):
-            return result
-        unproved = result
+        result = _improve(costs, method, max_offset, is_monge, greedy, None, deadline)
+    elif result.method == "guided_dp" and _can_go_on(costs, method, max_offset, deadline):
+        # The other band methods always end with the band's optimum.
+        result = _improve(costs, method, max_offset, True, result.solution, result.bound, deadline)
 
-    if _count_variables(costs, method, n) > limits.PROGRAM_VARIABLES or time.monotonic() > deadline:
-        return unproved
-    solution, lower_bound = _search(
-        costs, method, max_offset=n, is_monge=False, start=unproved.solution, deadline=deadline
-    )
-    return result_with_bound(solution, costs, method, max(lower_bound, Fraction(unproved.bound)))
+    has_seen_all = result.method == method and max_offset >= n - 1
+    if result.optimal or has_seen_all or (result.method == method and is_exactly_monge(costs)):
+        return result
+    if not _can_go_on(costs, method, n, deadline):
+        return result
+    return _improve(costs, method, n, False, result.solution, result.bound, deadline)
+
+
+def _improve(
+    costs: Array,
+    method: str,
+    max_offset: int,
+    is_monge: bool,
+    known: Solution,
+    known_bound: Number | None,
+    deadline: float,
+) -> Result:
+    """Search within `max_offset`. The result is no worse than the `known` plan and bound."""
+    n, _, p = costs.shape
+    start = known if known.max_offset <= max_offset else narrowest_plan(n, p)
+    solution, lower_bound = _search(costs, method, max_offset, is_monge, start, deadline)
+    if start != known and exact_cost(known.cells, costs) < exact_cost(solution.cells, costs):
+        solution = known
+    if max_offset < n - 1:
+        tolerance = optimality_tolerance(solution.cells, costs)
+        lower_bound = whole_square_bound(costs, lower_bound, tolerance)
+    if known_bound is not None:
+        lower_bound = max(lower_bound, Fraction(known_bound))
+    return result_with_bound(solution, costs, method, lower_bound)
+
+
+def _can_go_on(costs: Array, method: str, max_offset: int, deadline: float) -> bool:
+    fits = _count_variables(costs, method, max_offset) <= limits.PROGRAM_VARIABLES
+    return fits and time.monotonic() < deadline
 
 
 def solve_within(costs: Array, offset: int, seconds: float) -> Result:
@@ -145,7 +167,7 @@ def _check_size(variables: int, method: str, seconds: float) -> None:
         raise ValueError(
             f"This program would have {variables:,} variables, past the limit of "
             f"{limits.PROGRAM_VARIABLES:,}. Use a smaller instance, or Monge layers with "
-            f'p <= {limits.DP_LAYERS} and method="dp".'
+            f'p <= {limits.GUIDED_LAYERS} and method="auto".'
         )
     if variables > _SLOW[method]:
         limit = f"up to {seconds:g} s" if seconds < math.inf else "a long time"
