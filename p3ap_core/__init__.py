@@ -28,7 +28,7 @@ from .monge import is_layered_monge, is_monge, monge_violations
 from .pivotal import push_to_band
 from .single_block import long_block_example, single_block_example
 from .solution import Solution
-from .solvers import Result, count_optima, optima, solve
+from .solvers import Result, count_optima, optima, relax, solve
 from .tight_band import tight_band_example
 
 __all__ = [
@@ -45,6 +45,7 @@ __all__ = [
     "push_to_band",
     "random_layered_monge",
     "random_solution",
+    "relax",
     "save_costs",
     "save_model",
     "single_block_example",

@@ -38,6 +38,22 @@ def all_costs(costs):
     ]
 
 
+def whole_square_optimum(costs, whole=True):
+    """SciPy's optimum of the program of §1, or of its relaxation if not `whole`."""
+    from scipy.optimize import LinearConstraint, milp
+    from scipy.sparse import coo_array
+
+    n, _, p = costs.shape
+    i, j, k = np.nonzero(costs != np.inf)
+    rows = np.concatenate([i * p + k, (n + j) * p + k, 2 * n * p + i * n + j])
+    matrix = coo_array((np.ones(len(rows)), (rows, np.tile(np.arange(len(i)), 3))))
+    constraints = LinearConstraint(matrix, np.arange(matrix.shape[0]) < 2 * n * p, 1)
+    answer = milp(
+        costs[i, j, k], constraints=constraints, integrality=whole, options={"mip_rel_gap": 0}
+    )
+    return int(costs[i, j, k][answer.x > 0.5].sum()) if whole else answer.fun
+
+
 def upload(button, name, content, piece=4, lost=()):
     """Send a file to an Upload as the browser does, except the pieces at the offsets `lost`."""
     for at in range(0, len(content), piece):
