@@ -6,6 +6,7 @@ docs/api.md lists both kinds, and tests/project/test_api_page.py holds that tabl
 FILE_BYTES = 50_000_000
 FILE_DIGITS = 100_000  # of one number; converting them takes quadratic time
 DP_LAYERS = 3  # the fast dynamic programme has too many states beyond this p
+GUIDED_LAYERS = 6  # the largest p of the guided dynamic programme
 BRUTE_FORCE_N = {1: 8, 2: 7, 3: 6, 4: 5, 5: 5}  # for each p, the largest n
 PROGRAM_VARIABLES = 250_000  # of an integer program
 DOMINANCE_N = 11  # the largest n of `check_blocks`

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import numbers
+import time
 from fractions import Fraction
 
 from numpy.typing import ArrayLike
@@ -15,13 +16,13 @@ from .._numerics.tolerance import exact_cost, optimality_tolerance
 from .._numerics.validation import as_costs, as_integer
 from ..monge import is_layered_monge, require_layered_monge
 from ..pivotal import band_reach
-from . import blocks, brute_force, dp, flow
+from . import blocks, brute_force, dp, flow, guided
 from .band import read_band, whole_square_bound
 from .milp import model
 from .result import Result, optimal_result, result_with_bound
 
 TIME_LIMIT = 30.0
-METHODS = ("auto", "dp", "blocks", "flow", "ilp", "brute_force")
+METHODS = ("auto", "dp", "blocks", "flow", "ilp", "brute_force", "guided_dp")
 
 _CORNER = 32  # how much of the array "auto" still looks at when check=False
 
@@ -44,15 +45,18 @@ def solve(
         - "auto": the fastest of the following that applies.
         - "blocks": for Monge layers and p = 2, by Proposition 4.2.
         - "dp": for Monge layers and p <= 3, by the dynamic programme of §5.
+        - "guided_dp": for Monge layers and p <= 6, by that programme on the reduced costs of the
+          linear relaxation.
         - "flow": for equal layers, by a minimum-cost p-factor.
         - "ilp": for any costs, by the integer program.
         - "brute_force": for any costs and a tiny n.
     time_limit : float or None
-        The seconds after which "ilp" and "flow" stop with their best solution so far. None means
-        no limit. With p = 1 there is no limit.
+        The seconds after which "guided_dp", "flow" and "ilp" stop with their best solution so far.
+        None means no limit. With p = 1, the last two have no limit.
     check : bool
-        With False, you vouch for finite entries and Monge layers. Then "dp" and "blocks" read only
-        the band around the diagonal, and "auto" tests only the top left 32 x 32 corner.
+        With False, you vouch for finite entries and Monge layers. Then "blocks", "dp" and
+        "guided_dp" read only the band around the diagonal, and "auto" tests only the top left
+        32 x 32 corner.
 
     Returns
     -------
@@ -85,10 +89,11 @@ def solve(
         return model.solve(as_costs(array), method, seconds)
     if method == "brute_force":
         return optimal_result(brute_force.search(as_costs(array))[0], array, method)
-    band_solver = dp if method == "dp" else blocks
-    band_solver.require_supported(array.shape[2])
+    {"blocks": blocks, "dp": dp, "guided_dp": guided}[method].require_supported(array.shape[2])
     if check:
         require_layered_monge(array, method)
+    if method == "guided_dp":
+        return guided.solve(array, seconds, check)
     return _solve_on_band(array, method, check)
 
 
@@ -142,13 +147,20 @@ def _solve_by_best_method(costs: Array, seconds: float, check: bool) -> Result:
     n, _, p = costs.shape
     corner = max(p, _CORNER)
     tested = costs if check else costs[:corner, :corner]
+    deadline = time.monotonic() + seconds
     result = None
     if p <= limits.DP_LAYERS and is_layered_monge(tested):
         result = _solve_on_band(costs, "blocks" if p == 2 else "dp", check)
+    elif (
+        limits.DP_LAYERS < p <= limits.GUIDED_LAYERS
+        and not flow.has_equal_layers(tested)
+        and is_layered_monge(tested)
+    ):
+        result = guided.solve(costs, seconds, check)
     if result is None or not result.optimal:
         costs = as_costs(costs)
         method = "flow" if flow.has_equal_layers(costs) else "ilp"
-        result = model.solve(costs, method, seconds, unproved=result)
+        result = model.solve(costs, method, deadline - time.monotonic(), unproved=result)
     if not result.optimal and brute_force.can_search(n, p):  # floats could not hold the costs
         return solve(costs, "brute_force")
     return result

@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy.optimize import Bounds, LinearConstraint, milp
-from support import ROOT, monge_costs
+from support import ROOT, monge_costs, whole_square_optimum
 
 from p3ap_core import count_optima, random_layered_monge, solve, tight_band_example
 from p3ap_core.dynamic_programme import fill_rows
@@ -41,28 +40,6 @@ def test_dp_equals_the_integer_program(p, density):
         assert solve(costs, "dp").cost == solve(costs, "ilp").cost
 
 
-def optimum_of_the_full_square(costs):
-    """Program (1)-(5) by SciPy, with every cell as a variable and no code of the package."""
-    n, _, p = costs.shape
-    variables = np.eye(costs.size).reshape(n, n, p, costs.size)
-    per_column, per_row, per_cell = (
-        variables.sum(axis).reshape(-1, costs.size) for axis in range(3)
-    )
-    answer = milp(
-        costs.ravel(),
-        constraints=[
-            LinearConstraint(per_column, 1, 1),
-            LinearConstraint(per_row, 1, 1),
-            LinearConstraint(per_cell, 0, 1),
-        ],
-        integrality=1,
-        bounds=Bounds(0, 1),
-        options={"mip_rel_gap": 0},
-    )
-    assert answer.success
-    return costs.ravel()[answer.x > 0.5].sum()
-
-
 @pytest.mark.parametrize("n", range(6, 11))
 def test_dp_equals_the_full_square_where_the_band_is_narrower(n):
     rng = np.random.default_rng(n)
@@ -74,14 +51,14 @@ def test_dp_equals_the_full_square_where_the_band_is_narrower(n):
     for density in (with_ties, spread, sparse, unequal_layers):
         potentials = rng.integers(-50, 50, (n, 1, 3)) + rng.integers(-50, 50, (1, n, 3))
         costs = potentials - density.cumsum(axis=0).cumsum(axis=1)
-        assert solve(costs, "dp").cost == optimum_of_the_full_square(costs)
+        assert solve(costs, "dp").cost == whole_square_optimum(costs)
 
 
 def test_dp_equals_the_full_square_at_the_edge_of_the_band():
     costs = tight_band_example(3)
     result = solve(costs, "dp")
     assert result.solution.max_offset == 4 < len(costs) - 1
-    assert result.cost == optimum_of_the_full_square(costs)
+    assert result.cost == whole_square_optimum(costs)
 
 
 def test_the_documented_graph_for_two_layers_is_the_one_in_use():
@@ -142,7 +119,7 @@ def test_refusals_name_the_cause():
     costs[3:, 2:, 1] += 100
     with pytest.raises(ValueError, match="layer 2 is not Monge: in rows 3, 4 and columns 2, 3"):
         solve(costs, "dp")
-    with pytest.raises(ValueError, match='not p = 4.*"ilp"'):
+    with pytest.raises(ValueError, match='not p = 4.*"auto"'):
         solve(np.zeros((9, 9, 4)), "dp")
 
 

@@ -11,7 +11,7 @@ from p3ap_core.solvers.experiments import compare_methods, optimum_and_uniquenes
 def test_the_methods_agree_on_the_sample_or_say_why_not():
     attempts = compare_methods(load_costs(SAMPLE), 5)
     assert "equal layers" in attempts.pop("flow").refusal
-    assert len(attempts) == 4 and len({a.result.cost for a in attempts.values()}) == 1
+    assert len(attempts) == 5 and len({a.result.cost for a in attempts.values()}) == 1
 
 
 def test_the_last_layer_first_is_not_optimal_on_distribution_arrays():

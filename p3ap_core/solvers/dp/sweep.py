@@ -25,7 +25,7 @@ def require_supported(p: int) -> None:
     if p > limits.DP_LAYERS:
         raise ValueError(
             f'Method "dp" reaches p = {limits.DP_LAYERS}, not p = {p}: the number of its states '
-            'grows exponentially with p. Use method="ilp".'
+            'grows exponentially with p. Use method="auto".'
         )
 
 

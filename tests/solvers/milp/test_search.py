@@ -60,7 +60,7 @@ def test_an_interrupt_ends_the_solve_and_its_process(monkeypatch):
     monkeypatch.setattr(subprocess, "Popen", Watched)
     monkeypatch.setattr(search, "improve", interrupted)
     with pytest.raises(KeyboardInterrupt):
-        solve(random_layered_monge(600, 5, 0))
+        solve(random_layered_monge(600, 5, 0), "ilp")
     assert [child.poll() is not None for child in children] == [True]
 
 
