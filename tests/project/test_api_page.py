@@ -9,7 +9,7 @@ import pytest
 from support import ROOT
 
 import p3ap_core
-from p3ap_core import random_solution, widgets
+from p3ap_core import dynamic_programme, random_solution, widgets
 from p3ap_core._numerics import limits
 
 PAGE = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
@@ -85,6 +85,9 @@ def test_each_row_of_the_limits_table_has_the_limit_of_the_code():
     longest = max(single_block.n.max, 10 + 2 * single_block.extra_blocks.max)
     expected = {
         "dynamic programme": f"p ≤ {limits.DP_LAYERS}",
+        "guided dynamic programme": f"p ≤ {limits.GUIDED_LAYERS}",
+        "`fill_rows`": f"n ≤ {dynamic_programme.LARGEST_N_FOR_3_LAYERS} for p = 3, "
+        f"n ≤ {dynamic_programme.LARGEST_N_FOR_MORE_LAYERS} beyond",
         "brute force": ", ".join(f"n ≤ {brute[p]} for p = {p}" for p in (1, 2, 3))
         + f", n ≤ {one_of(brute[4], brute[5])} beyond",
         "integer program and flow, for p ≥ 2": f"{limits.PROGRAM_VARIABLES:,} variables",
