@@ -43,6 +43,8 @@ def _search(rows: Rows, width: int) -> Plan | None:
     states = rows.start(0)
     saved = {0: states}
     widths = np.full(rows.n, width)
+    # On a few rows little is lost by giving up, and a beam in the other direction may do better.
+    widest = _WIDEST if rows.n > rows.width else width
     while len(steps) < rows.n:
         i = len(steps)
         rules = Rules(rows.never, rows.never, _WAYS * widths[i], is_beam=True)
@@ -51,7 +53,7 @@ def _search(rows: Rows, width: int) -> Plan | None:
             steps.append((states.sources.astype(np.int32), states.places))
             if (i + 1) % rows.width == 0:
                 saved[i + 1] = states
-        elif widths[i] < _WIDEST:  # The beam has died, so go back a window or two with a wider one.
+        elif widths[i] < widest:  # The beam has died, so go back a window or two with a wider one.
             back = max(0, i // rows.width - 1) * rows.width
             widths[back : i + rows.width] = 3 * widths[i]
             states = saved[back]
