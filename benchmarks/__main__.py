@@ -5,13 +5,16 @@ import platform
 import sys
 from importlib.metadata import version
 
-from . import dragging, files, notebooks, site, solvers, widgets
+from . import dragging, files, guided, notebooks, site, solvers, widgets
 
 PARTS = {
     "dp": solvers.against_the_peer,
     "small": solvers.slow_formulations,
     "first": solvers.first_solve,
     "growth": solvers.growth,
+    "guided": guided.against_the_peer,
+    "long": guided.growth,
+    "few": guided.auto_on_small_instances,
     "auto": solvers.auto,
     "deadline": solvers.when_time_runs_out,
     "layer": solvers.one_layer,
@@ -29,7 +32,7 @@ for part in chosen:
     if part not in PARTS:
         sys.exit(f"Unknown part {part!r}; choose from {', '.join(PARTS)}.")
 libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "matplotlib"))
-print(f"Python {platform.python_version()}, {libraries}. All parts take about 25 minutes.")
+print(f"Python {platform.python_version()}, {libraries}. All parts take about 35 minutes.")
 for part in chosen:
     print(f"\n## {part}\n")
     for index, row in enumerate(PARTS[part]()):

@@ -126,7 +126,7 @@ def growth() -> Rows:
         checks = partial(is_layered_monge, instances[1])
         times = race(small, large, checks, lambda c=instances[1]: (c + 1).size, agree=False)
         short, long, checking, one_pass = times
-        few, many = _megabytes(small), _megabytes(large)
+        few, many = megabytes(small), megabytes(large)
         yield [
             str(p),
             ms(short),
@@ -140,7 +140,7 @@ def growth() -> Rows:
         ]
 
 
-def _megabytes(solver: Solver) -> float:
+def megabytes(solver: Solver) -> float:
     tracemalloc.start()
     solver()
     peak = tracemalloc.get_traced_memory()[1]
@@ -185,7 +185,7 @@ def _applies(costs: np.ndarray, method: str) -> bool:
 
 
 def when_time_runs_out() -> Rows:
-    costs = random_layered_monge(1000, 4, seed=0)
+    costs = random_layered_monge(300, 7, seed=0)
     result = solve(costs)
     greedy = layer_by_layer(costs).cost(costs)
     above = [f"{cost:,} (+{cost / result.bound - 1:.1%})" for cost in (greedy, result.cost)]
