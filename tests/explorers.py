@@ -5,8 +5,6 @@ import re
 
 import nbformat
 
-from p3ap_core._export.replay.actions import perform
-
 
 def explorers_of(path):
     """Each explorer that the site shows, with the actions that its text asks for."""
@@ -42,6 +40,6 @@ def walk(table, explorer, rng, steps, tour=()):
         if action is None:  # by control first, or the many cells would crowd out the rest
             name = rng.choice(sorted({action.split(":")[0] for action in offered}))
             action = str(rng.choice([action for action in offered if action.split(":")[0] == name]))
-        perform(explorer, action)
+        explorer.take_action(action)
         view = offered[action] if offered[action] >= 0 else view
         yield action, table["views"][view]

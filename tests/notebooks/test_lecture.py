@@ -8,7 +8,6 @@ import pytest
 from support import NOTEBOOKS, caption
 
 from p3ap_core import widgets
-from p3ap_core._export.replay.actions import perform
 from p3ap_core.course.copying import LECTURE
 
 CELLS = nbformat.read(NOTEBOOKS[0].with_name(LECTURE), 4).cells
@@ -133,7 +132,7 @@ def test_a_tour_shows_what_the_notes_say(cell):
     exec(next(c.source for c in CELLS if "hours_per_unit" in c.source), names)
     explorer, said = eval(cell.source, names), {}
     for done, action in enumerate(cell.metadata.tour.split(","), 1):
-        perform(explorer, action)
+        explorer.take_action(action)
         said[done] = f"{explorer._stage.frame.get('reason', '')} {caption(explorer)}"
     explorer.close()
     for done, words in SAYS[cell.source].items():

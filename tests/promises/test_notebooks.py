@@ -8,7 +8,6 @@ import matplotlib.pyplot as plt
 import pytest
 from support import ROOT
 
-from p3ap_core._export.replay.actions import perform
 from p3ap_core.course.copying import FILES
 from p3ap_core.exercises import FORMER_NUMBERS
 
@@ -44,4 +43,4 @@ def test_a_released_notebook_runs_and_its_solutions_pass(path, tmp_path, monkeyp
         elif heading.startswith("tour "):
             # A link to one step of the site is made of these actions.
             for action in heading.removeprefix("tour ").split(","):
-                perform(value, action)
+                value.take_action(action)

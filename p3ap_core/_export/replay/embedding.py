@@ -82,7 +82,7 @@ def _html(explorer: Explorer, name: str, table: dict[str, Any], notebooks: str) 
     bars = ["".join(_control_html(part, names.get(id(part), "")) for part in row) for row in rows]
     packed = gzip.compress(json.dumps(table, separators=(",", ":")).encode(), mtime=0)
     where = f'<a href="{escape(notebooks)}">the notebooks</a>' if notebooks else "p3ap’s notebooks"
-    first_picture = explorer._stage.frame["svg"]
+    first_picture = explorer.current_view()["frame"]["svg"]
     upload_note = ""
     if any(isinstance(part, Upload) for row in rows for part in row):
         upload_note = f'<p class="p3ap-python">Uploading or editing costs needs {where}.</p>'

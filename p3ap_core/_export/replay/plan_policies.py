@@ -3,9 +3,9 @@
 from itertools import pairwise
 
 from ... import widgets
+from ...widgets._base.actions import Numbers
 from ...widgets._base.stepper import Stepper
 from ...widgets.pivotal_round import PivotalRound
-from .actions import Numbers
 from .policy import RecordingPolicy
 
 _OWN_EXPLORED_N = 7  # a larger example of the learner's is recorded without detours

@@ -5,8 +5,8 @@ names the policy of each explorer.
 """
 
 from ... import widgets
+from ...widgets._base.actions import Numbers
 from ...widgets._base.explorer import Explorer
-from .actions import Numbers
 from .plan_policies import PivotalPolicy, StepperPolicy, SwapPolicy
 from .policy import RecordingError, RecordingPolicy
 from .single_block_policy import SingleBlockPolicy
@@ -50,13 +50,6 @@ class _HuntPolicy(RecordingPolicy):
         return name != "more" or (explorer._tried < 90 and not is_own)
 
 
-class _PlaygroundPolicy(RecordingPolicy):
-    """Record everything but the reading of pasted text, which needs Python."""
-
-    def tries(self, name: str, numbers: Numbers) -> bool:
-        return name != "read"
-
-
 POLICIES: dict[type[Explorer], type[RecordingPolicy]] = {
     widgets.BandExplorer: _BandPolicy,
     widgets.CounterexampleHunt: _HuntPolicy,
@@ -65,7 +58,7 @@ POLICIES: dict[type[Explorer], type[RecordingPolicy]] = {
     widgets.MongeExplorer: MongePolicy,
     widgets.PivotalStepper: PivotalPolicy,
     widgets.PlanExplorer: RecordingPolicy,
-    widgets.Playground: _PlaygroundPolicy,
+    widgets.Playground: RecordingPolicy,
     widgets.ReductionExplorer: _ReductionPolicy,
     widgets.SingleBlockExplorer: SingleBlockPolicy,
     widgets.SwapGame: SwapPolicy,

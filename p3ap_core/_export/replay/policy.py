@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from ...widgets._base.actions import Numbers, value_of
 from ...widgets._base.explorer import Explorer
-from .actions import Numbers, value_of
 
 
 class RecordingError(RuntimeError):

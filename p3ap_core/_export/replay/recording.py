@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import ipywidgets as w
 
 from ..._drawing.scenes.rounds import Verdict
+from ...widgets._base.actions import parse
 from ...widgets._base.explorer import ClickableCells, Explorer, Handler, parts_of
-from .actions import available_actions, parse, perform
 from .policy import RecordingError, RecordingPolicy
 from .snapshots import Snapshot, Snapshots
 
@@ -106,7 +106,7 @@ class _Recorder:
             # Restrict the seed to the one in the action, since listing a billion takes too long.
             name, numbers = parse(action)
             values = {"seed": (), name: numbers}
-            if action not in available_actions(self.explorer, self.snapshots.controls, values):
+            if action not in self.explorer.available_actions(values):
                 raise ValueError(f"{self.explorer!r} cannot do {action!r} at that point.")
             self.add_transition(state, action, forced=True)
             view = self.transitions[state][action]
@@ -118,7 +118,7 @@ class _Recorder:
         state = 0
         while state < len(self.states):
             self.enter(state)
-            actions = available_actions(self.explorer, self.snapshots.controls, self.policy.values)
+            actions = self.explorer.available_actions(self.policy.values)
             wanted = [action for action in actions if self.policy.tries(*parse(action))]
             for action in wanted:
                 if action not in self.transitions[state]:
@@ -169,7 +169,7 @@ class _Recorder:
         explorer._tally = {"right": 0, "wrong": 0, "shown": 0, _CONTINUED: 1}
         self.deferred_handlers.clear()  # restoring the controls has triggered some
         try:
-            perform(explorer, action)
+            explorer.take_action(action)
             # A copy, since a handler that sets a control triggers more, which must not run.
             handlers = list(self.deferred_handlers)
             for handler in handlers:
@@ -221,7 +221,8 @@ class _Recorder:
         self.require_unchanged(outcome.snapshot, "Drawing the picture")
         self.clickable[state] = explorer._clickable
 
-        frame = dict(explorer._stage.frame)
+        shown = explorer.current_view()
+        frame = shown["frame"]
         lines = tuple(self.lines[line] for line in frame.pop("svg").split("\n"))
         tally = frame["tally"] or {}
         if tally:
@@ -231,7 +232,7 @@ class _Recorder:
             "picture": self.pictures[lines],
             "frame": frame,
             "adds": _CONTINUED in tally,
-            "html": "".join(part.value for part in explorer.children if isinstance(part, w.HTML)),
+            "html": shown["html"],
         }
 
     def table(self) -> dict[str, Any]:

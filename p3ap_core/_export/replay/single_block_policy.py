@@ -1,7 +1,7 @@
 """The recording policy of `SingleBlockExplorer`, which has more states than any other explorer."""
 
 from ... import widgets
-from .actions import Numbers
+from ...widgets._base.actions import Numbers
 from .policy import RecordingPolicy
 
 _MOST_SPIKES = 30  # of the learner's own weights; each one that is recorded must be solved

@@ -6,33 +6,19 @@ a value in place, which `Snapshots.changed_in_place` checks.
 """
 
 import pickle
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 from dataclasses import fields, is_dataclass
-from typing import Any, NamedTuple, Self
+from typing import NamedTuple, Self
 
 import ipywidgets as w
 import numpy as np
 
+from ...widgets._base.actions import MENUS, NUMBER_FIELDS, ControlState, read_control
 from ...widgets._base.explorer import Explorer
-from .actions import MENUS, NUMBER_FIELDS
 from .policy import RecordingError
 
 # These describe the last action or the last drawing, and are not part of the state.
 _TRANSIENT = {"_notice", "_verdict", "_tally", "_clickable", "_deferred_handlers"}
-
-
-class ControlState(NamedTuple):
-    """What a page shows of one control. A field that the control lacks is None."""
-
-    disabled: bool
-    hidden: bool
-    value: int | None = None  # for a menu, the index of the selected option
-    min: int | None = None
-    max: int | None = None
-    options: tuple[str, ...] | None = None
-
-    def as_json(self) -> dict[str, Any]:
-        return {name: value for name, value in self._asdict().items() if value is not None}
 
 
 class Snapshot(NamedTuple):
@@ -56,11 +42,7 @@ class Snapshots:
     def __init__(self, explorer: Explorer) -> None:
         self._explorer = explorer
         attributes = vars(explorer)
-        self.controls: dict[str, w.Widget] = {
-            name: value
-            for name, value in attributes.items()
-            if not name.startswith("_") and any(value is control for control in explorer._controls)
-        }
+        self.controls = explorer.named_controls()
         holding_widgets = {name for name, value in attributes.items() if _holds_widgets(value)}
         self._not_state = _TRANSIENT | holding_widgets | _attributes_of_any_box()
         self._values = _ValueIndex()
@@ -69,7 +51,7 @@ class Snapshots:
         controls = self.controls.items()
         return Snapshot(
             self._attributes(),
-            {name: _read_control(control) for name, control in controls},
+            {name: read_control(control) for name, control in controls},
             {name: control.options for name, control in controls if isinstance(control, MENUS)},
         )
 
@@ -196,18 +178,6 @@ def _attributes_of_any_box() -> set[str]:
     return names
 
 
-def _read_control(control: w.Widget) -> ControlState:
-    disabled = getattr(control, "disabled", False)
-    hidden = control.layout.display == "none"
-    if isinstance(control, MENUS):
-        return ControlState(disabled, hidden, control.index, options=_labels(control.options))
-    if isinstance(control, NUMBER_FIELDS):
-        return ControlState(disabled, hidden, control.value, control.min, control.max)
-    if isinstance(control, w.ToggleButton):
-        return ControlState(disabled, hidden, int(control.value))
-    return ControlState(disabled, hidden)
-
-
 def _write_control(control: w.Widget, state: ControlState, menu_options: object) -> None:
     """Assign only what differs, since ipywidgets validates every assignment and that is slow."""
     if getattr(control, "disabled", False) != state.disabled:
@@ -229,14 +199,3 @@ def _write_control(control: w.Widget, state: ControlState, menu_options: object)
             control.value = state.value
     elif isinstance(control, w.ToggleButton) and control.value != state.value:
         control.value = bool(state.value)
-
-
-def _labels(options: Iterable[Any]) -> tuple[str, ...]:
-    """A menu's options are a mapping from labels, (label, value) pairs, or bare values."""
-    if not isinstance(options, Mapping) and all(map(_is_pair, options)):
-        return tuple(str(label) for label, _ in options)
-    return tuple(map(str, options))
-
-
-def _is_pair(option: object) -> bool:
-    return isinstance(option, list | tuple) and len(option) == 2

@@ -6,7 +6,7 @@ from ... import widgets
 from ..._numerics.arrays import Array
 from ...monge import excess
 from ...target_sums import all_hit_their_targets, cheapest_table
-from .actions import Numbers
+from ...widgets._base.actions import Numbers
 from .policy import RecordingPolicy
 
 

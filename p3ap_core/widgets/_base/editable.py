@@ -1,5 +1,6 @@
 """The base class of the explorers that take the learner's own example, with the button Edit."""
 
+import base64
 from collections.abc import Sequence
 from typing import Any
 
@@ -21,7 +22,7 @@ class EditableExplorer(Explorer):
 
     Every subclass has these parts as attributes: `edit`, the box `edit_text` with its buttons
     `use_text` and `cancel_edit`, and `drop_example`. They are not among `_controls`, so they are
-    never recorded for a web page.
+    never recorded: a web page has them only if it has Python.
     """
 
     children: tuple[w.Widget, ...]
@@ -55,6 +56,25 @@ class EditableExplorer(Explorer):
         self._on(self.cancel_edit, do=self._close_editor)
         self._on(self.use_text, do=lambda: self._use_text(self.edit_text.value))
         self._on(self.drop_example, do=self._go_back)
+
+    def take_action(self, action: str) -> bool:
+        name, _, packed = action.partition(":")
+        if name != "text":
+            return super().take_action(action)
+        try:
+            text = base64.urlsafe_b64decode(packed + "==").decode()
+        except ValueError:
+            return False
+        self._receive({"text": text})
+        return True
+
+    def current_view(self) -> dict[str, Any]:
+        editor = {"help": self._EDIT_HELP, "text": self.edit_text.value}
+        return super().current_view() | ({"editor": editor} if self._editing else {})
+
+    def _controls_on_page(self) -> dict[str, w.Widget]:
+        names = ("drop_example", "edit", "cancel_edit")
+        return self.named_controls() | {name: getattr(self, name) for name in names}
 
     def _example_as_text(self) -> str:
         """The example on show, as text that `_take_text` reads back."""

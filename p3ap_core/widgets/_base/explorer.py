@@ -3,19 +3,18 @@
 import base64
 import logging
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
 import ipywidgets as w
 
-from ..._drawing.printing.placing import offscreen_figure
 from ..._drawing.scenes.rounds import Verdict
 from ..._drawing.shapes import Picture
 from ..._drawing.svg import to_svg
 from ...files import replace_file
-from ...plots.saving import save_figure, to_png
+from .actions import accepted_values, is_usable, parse, read_control, use, value_of
 from .stage import Stage
 
 _PIXELS_PER_INCH = 100
@@ -37,6 +36,9 @@ class Explorer(w.VBox):
 
     A handler only changes the state; the redrawing follows by itself. It must assign new values
     to attributes and never change a value in place, because the recorder's snapshots share them.
+
+    A web page works an explorer through `named_controls`, `available_actions`, `take_action` and
+    `current_view`. These may not need matplotlib, which a page lacks, so it is imported late.
     """
 
     _verdict: Verdict | None = None  # on the last answer; the next action clears it
@@ -92,6 +94,9 @@ class Explorer(w.VBox):
 
             replace_file(path, page_of(self).encode())
         else:
+            from ..._drawing.printing.placing import offscreen_figure
+            from ...plots.saving import save_figure
+
             save_figure(offscreen_figure(self._picture()), path)
 
     def close(self) -> None:
@@ -109,6 +114,68 @@ class Explorer(w.VBox):
         if self.comm is not None:
             for part in list(parts_of(self)):
                 w.Widget.close(part)
+
+    def named_controls(self) -> dict[str, w.Widget]:
+        """The controls that stand in the rows, by the names of their attributes."""
+        return {
+            name: value
+            for name, value in vars(self).items()
+            if not name.startswith("_") and any(value is control for control in self._controls)
+        }
+
+    def available_actions(self, values: Mapping[str, Iterable[int]]) -> Iterator[str]:
+        """Every action that does something now. A control in `values` gets only those values."""
+        if self._stepped_by is not None:
+            yield from ("page:1", "page:-1")
+        if self._can_play_on() is False:
+            yield "again"
+        for name, control in self.named_controls().items():
+            if not is_usable(control):
+                continue
+            if isinstance(control, w.Button):
+                yield name
+            elif accepted := accepted_values(control):
+                current = value_of(control)
+                for value in values.get(name, accepted):
+                    if value != current and value in accepted:
+                        yield f"{name}:{value}"
+        for panel, (row, column) in sorted(self._clickable):
+            yield f"{panel}:{row}:{column}"
+
+    def take_action(self, action: str) -> bool:
+        """Take one of the actions of actions.py, and return whether it is possible now.
+
+        The action may come from a link, so it can do nothing that the learner could not.
+        """
+        try:
+            name, numbers = parse(action)
+        except ValueError:
+            return False
+        match name, numbers:
+            case _, (row, column):
+                is_clickable = (name, (row, column)) in self._clickable
+                self._receive({"panel": name, "row": row, "column": column})
+                return is_clickable
+            case "page", (1 | -1 as by,):
+                self._receive({"step": by})
+            case "again", ():
+                self._receive({"step": 1, "wrap": True})
+            case _:
+                control = self._controls_on_page().get(name)
+                return control is not None and is_usable(control) and use(control, numbers)
+        return True
+
+    def current_view(self) -> dict[str, Any]:
+        """All that is on show, as JSON data. replay.js describes it as a `Shown`."""
+        controls = self._controls_on_page().items()
+        return {
+            "frame": dict(self._stage.frame),
+            "controls": {name: read_control(control).as_json() for name, control in controls},
+            "html": "".join(part.value for part in self.children if isinstance(part, w.HTML)),
+        }
+
+    def _controls_on_page(self) -> dict[str, w.Widget]:
+        return self.named_controls()
 
     def _picture(self) -> Picture:
         """The picture of the present state."""
@@ -235,6 +302,8 @@ class Explorer(w.VBox):
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """Display the live widget, with a PNG for viewers that have no kernel."""
+        from ...plots.saving import to_png
+
         data = super()._repr_mimebundle_(**options)
         if self.comm is not None:
             self._stage.explorer_id = self.model_id

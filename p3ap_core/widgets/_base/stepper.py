@@ -13,8 +13,6 @@ import ipywidgets as w
 
 from ..._drawing.scenes.rounds import Verdict
 from ..._drawing.shapes import Picture
-from ...plots.animation import save_animation
-from ...plots.saving import save_pages
 from .controls import button, set_range, slider
 from .editable import EditableExplorer
 from .explorer import Refusal
@@ -105,6 +103,9 @@ class Stepper(EditableExplorer):
         ...     path.read_bytes()[:3]
         b'GIF'
         """
+        from ...plots.animation import save_animation
+        from ...plots.saving import save_pages
+
         steps = range(self._last_step() + 1)
         pictures = (self._picture_of(step, self._usual_choice(step)) for step in steps)
         kind = Path(path).suffix.lower()
