@@ -249,6 +249,26 @@ function render({ model, el }) {
     model.send({ step: 1, wrap });
   }
 
+  /** Play stops once its picture is out of sight, as on a slide that has been turned. */
+  function playOn() {
+    if (el.offsetWidth && !el.closest("[inert]")) tick();
+    else setPlaying(false);
+  }
+
+  /**
+   * Send a step, and tell the page if it changed nothing, so that the lecture can go on instead.
+   * Only a recording answers in time for that. Jupyter does not listen to the event.
+   * @param {number} step
+   * @param {boolean} isRepeat A key that is held down stops at the last step.
+   */
+  function sendStep(step, isRepeat) {
+    const onShow = () => shownSvg + notice.textContent + caption.textContent;
+    const before = onShow();
+    model.send({ step });
+    if (!isRepeat && onShow() === before)
+      el.dispatchEvent(new CustomEvent("p3ap-out-of-steps", { bubbles: true, detail: step }));
+  }
+
   function show() {
     const frame = model.get("frame");
     if (frame.svg !== shownSvg) {
@@ -283,7 +303,7 @@ function render({ model, el }) {
     play.hidden = frame.more === null;
     setPlaying(playing && awaitingStep && Boolean(frame.more)); // any other change stops it
     awaitingStep = false;
-    if (playing) timer = setTimeout(tick, PLAY_MS);
+    if (playing) timer = setTimeout(playOn, PLAY_MS);
   }
 
   /**
@@ -318,7 +338,7 @@ function render({ model, el }) {
     if (target.matches(CELLS) && arrow) neighbour(picture, target, arrow)?.focus();
     else if (target.matches(CELLS) && [" ", "Enter"].includes(event.key))
       sendClick(target, event.repeat);
-    else if (step && model.get("frame").steps) model.send({ step });
+    else if (step && model.get("frame").steps) sendStep(step, event.repeat);
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -81,6 +81,16 @@ function turn(by) {
   else if (next) navigate(next, by > 0 ? 0 : Infinity);
 }
 
+/**
+ * Gives the keys back to the slides and moves on, since a remote has no Esc.
+ * @param {number} by 1 or -1
+ */
+function turnFromExplorer(by) {
+  if (document.fullscreenElement?.matches(".p3ap")) leaveFullScreen();
+  /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
+  turn(by);
+}
+
 /** Shows the slide and the step that hold an element. @param {Element} element */
 function reveal(element) {
   const slide = slides.find((each) => each.contains(element));
@@ -112,12 +122,13 @@ function onKeyDown(event) {
     if (!inExplorer || document.fullscreenElement === inExplorer) leaveFullScreen();
     return;
   }
-  if (document.fullscreenElement?.matches(".p3ap")) return;
   // A presenter's remote still turns the slides from inside an explorer that has no steps.
   const isFromRemote =
     key.startsWith("Page") || (DIRECTION_OF_KEY[key] && target.matches(".p3ap-picture"));
-  if (inExplorer && !isFromRemote) return;
-  if (DIRECTION_OF_KEY[key]) turn(DIRECTION_OF_KEY[key]);
+  if (inExplorer || document.fullscreenElement?.matches(".p3ap")) {
+    if (!isFromRemote) return;
+    turnFromExplorer(DIRECTION_OF_KEY[key]);
+  } else if (DIRECTION_OF_KEY[key]) turn(DIRECTION_OF_KEY[key]);
   else if (key === " " && !target.matches("button, summary")) turn(event.shiftKey ? -1 : 1);
   else if (key === "Home") navigate(route()[0], 0);
   else if (key === "End") navigate(route()[route().length - 1], Infinity);
@@ -174,6 +185,9 @@ document.addEventListener("fullscreenchange", () =>
 document.addEventListener("keydown", onKeyDown, true);
 document.addEventListener("click", moveFocus);
 document.addEventListener("p3ap-reveal", (event) => reveal(/** @type {Element} */ (event.target)));
+document.addEventListener("p3ap-out-of-steps", (event) =>
+  turnFromExplorer(/** @type {CustomEvent<number>} */ (event).detail),
+);
 addEventListener("hashchange", showSlideInHash);
 addEventListener("beforeprint", () => layOut(true));
 addEventListener("afterprint", () => layOut(false));
