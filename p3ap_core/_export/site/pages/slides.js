@@ -30,6 +30,17 @@ const isPressed = (/** @type {Element} */ button) => button.getAttribute("aria-p
 const route = () => slides.filter((slide) => !isPressed(shortButton) || slide.matches(".short"));
 const stepsOf = (/** @type {HTMLElement} */ slide) => all(slide, ".step");
 
+/**
+ * The route is kept in the address as ?short, so that a link to an explorer carries it too.
+ * @param {boolean} isShort
+ */
+function setRoute(isShort) {
+  shortButton.setAttribute("aria-pressed", String(isShort));
+  const address = new URL(location.href);
+  address.search = isShort ? "short" : "";
+  history.replaceState(null, "", address);
+}
+
 /** Shrinks the type until the slide fits the screen. @param {HTMLElement} slide */
 function fit(slide) {
   const [screen] = all(slide, ".screen");
@@ -71,7 +82,7 @@ function show(slide, upTo) {
 /** Shows a slide and puts it in the address bar. @param {HTMLElement} slide @param {number} upTo */
 function navigate(slide, upTo) {
   show(slide, upTo);
-  history.replaceState(null, "", `#${slide.id}${isPressed(shortButton) ? "-short" : ""}`);
+  history.replaceState(null, "", `#${slide.id}`);
 }
 
 /** Moves by one step, or on to the neighbouring slide. @param {number} by 1 or -1 */
@@ -95,17 +106,20 @@ function turnFromExplorer(by) {
 function reveal(element) {
   const slide = slides.find((each) => each.contains(element));
   if (!slide) return;
-  if (!route().includes(slide)) shortButton.setAttribute("aria-pressed", "false");
+  if (!route().includes(slide)) setRoute(false);
   const index = stepsOf(slide).findIndex((part) => part.contains(element));
   show(slide, Math.max(0, index));
 }
 
-function showSlideInHash() {
-  const [, id, isShort] = location.hash.match(/^#([^=]+?)(-short)?$/) ?? [];
+/** Follows ?short#slide-3, or #slide-3-short, which means the same. */
+function followAddress() {
+  const [, id, suffix] = location.hash.match(/^#([^=]+?)(-short)?$/) ?? [];
+  const isShort = Boolean(suffix) || new URLSearchParams(location.search).has("short");
+  setRoute(isShort && !shortButton.hidden);
   const target = id && document.getElementById(id);
-  if (!target) return;
-  shortButton.setAttribute("aria-pressed", String(Boolean(isShort)));
-  reveal(target);
+  if (target) reveal(target);
+  else if (route().includes(current)) show(current, step);
+  else show(route()[0], 0);
 }
 
 /**
@@ -171,7 +185,7 @@ notesButton.addEventListener("click", () => {
 });
 shortButton.hidden = !slides.some((slide) => slide.matches(".short"));
 shortButton.addEventListener("click", () => {
-  shortButton.setAttribute("aria-pressed", String(!isPressed(shortButton) && !shortButton.hidden));
+  setRoute(!isPressed(shortButton) && !shortButton.hidden);
   const next = route().find((slide) => slides.indexOf(slide) >= slides.indexOf(current));
   navigate(next ?? route()[route().length - 1], next === current ? step : 0);
 });
@@ -188,7 +202,7 @@ document.addEventListener("p3ap-reveal", (event) => reveal(/** @type {Element} *
 document.addEventListener("p3ap-out-of-steps", (event) =>
   turnFromExplorer(/** @type {CustomEvent<number>} */ (event).detail),
 );
-addEventListener("hashchange", showSlideInHash);
+addEventListener("hashchange", followAddress);
 addEventListener("beforeprint", () => layOut(true));
 addEventListener("afterprint", () => layOut(false));
 
@@ -196,5 +210,4 @@ addEventListener("afterprint", () => layOut(false));
 const observer = new ResizeObserver(() => requestAnimationFrame(() => fit(current)));
 for (const box of all(document, "main, .p3ap")) observer.observe(box);
 
-show(current, 0);
-showSlideInHash();
+followAddress();
