@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import ScalarFormatter
+from matplotlib.ticker import MaxNLocator, ScalarFormatter
 
 from .._drawing.printing.look import users_look
 from .._drawing.printing.placing import make_room_for_labels, plot_panel
-from .._drawing.scenes.charts import draw_chart, draw_counts, locator
+from .._drawing.scenes.charts import draw_chart, draw_counts
 from .._drawing.shapes import Panel
 from .._drawing.style import ALERT, BAR, INK, MUTED
 from .._numerics import limits
@@ -167,8 +167,13 @@ def _as_coordinates(values: list[Any], name: str) -> Array:
 def _autoscale(ax: Axes, whole_heights: bool) -> None:
     """Let the ticks and the x range adjust to whatever the user adds to the axes."""
     width, height = (pixels / ax.figure.dpi for pixels in ax.bbox.size)  # in inches
-    across = locator(max(2, min(8, int(width / 0.55))), True)
-    upwards = locator(max(2, min(4, int(height / 0.3))), whole_heights)
+    across = _locator(max(2, min(8, int(width / 0.55))), True)
+    upwards = _locator(max(2, min(4, int(height / 0.3))), whole_heights)
     for axis, ticks in ((ax.xaxis, across), (ax.yaxis, upwards)):
         axis.set(major_locator=ticks, major_formatter=ScalarFormatter())
     ax.set_autoscalex_on(True)
+
+
+def _locator(most: int, whole: bool) -> MaxNLocator:
+    """A tick locator with at most `most` intervals, and only integer ticks if `whole`."""
+    return MaxNLocator(most, integer=whole, min_n_ticks=1, steps=[1, 2, 5, 10])

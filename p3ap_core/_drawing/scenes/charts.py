@@ -1,10 +1,9 @@
 """Line and bar charts."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-
-from matplotlib.ticker import MaxNLocator
 
 from ..._numerics.arrays import Number
 from ..._numerics.decimals import as_number
@@ -14,15 +13,34 @@ from ..style import ALERT, BAR, SMALL, short
 Span = tuple[float, float]
 
 
-def locator(most: int, whole: bool) -> MaxNLocator:
-    """A tick locator with at most `most` intervals, and only integer ticks if `whole`."""
-    return MaxNLocator(most, integer=whole, min_n_ticks=1, steps=[1, 2, 5, 10])
-
-
 def nice_ticks(low: float, high: float, most: int, whole: bool = True) -> list[float]:
-    """Round numbers between `low` and `high`."""
-    ticks = locator(most, whole).tick_values(low, high)
-    return [float(tick) for tick in ticks if low <= tick <= high]
+    """Round numbers between `low` and `high`, which are at least a `most`-th of the range apart.
+
+    They are those of matplotlib's MaxNLocator, which a web page lacks. If `whole`, they are
+    integers, unless the range holds none.
+
+    >>> nice_ticks(0.5, 17, 4)
+    [5.0, 10.0, 15.0]
+    """
+    if high - low <= 1e-14 * max(abs(low), abs(high)):  # too narrow for floats to divide
+        return [float(low)] if low <= high else []
+    middle = (low + high) / 2
+    is_far_out = abs(middle) >= 100 * (high - low)  # then ticks counted from 0 would be inexact
+    origin = math.copysign(10 ** (math.log10(abs(middle)) // 1), middle) if is_far_out else 0
+    least_step = (high - low) / most
+    scale = 10 ** (math.log10(least_step) // 1)
+    steps = [factor * scale for factor in (0.1, 0.2, 0.5, 1, 2, 5, 10, 20)]
+    first = next(at for at, step in enumerate(steps) if step >= least_step)
+    for step in steps[first::-1]:  # a smaller step only if there would be no tick
+        if whole and math.ceil(low - origin) <= high - origin:
+            step = max(1.0, step)
+        start = (low - origin) // step * step
+        candidates = (
+            start + count * step + origin for count in range(int((high - low) / step) + 3)
+        )
+        if ticks := [float(tick) for tick in candidates if low <= tick <= high]:
+            break
+    return ticks
 
 
 def draw_chart(panel: Panel, x: Span, y: Span, xlabel: str, ylabel: str, title: str = "") -> None:
