@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._numerics.arrays import allowed_cells, as_floats_up_to_scale
+from ._numerics.assignment import cheapest_permutation
 from ._numerics.validation import as_costs, as_sizes
 from .solution import Solution
 
@@ -52,8 +53,6 @@ def layer_by_layer(costs: ArrayLike) -> Solution:
     >>> layer_by_layer([[[0, 0], [1, 9]], [[1, 9], [0, 0]]])
     Solution.from_rectangle([[1, 2], [2, 1]])
     """
-    from scipy.optimize import linear_sum_assignment
-
     array = as_costs(costs)
     n, _, p = array.shape
     rows = []
@@ -61,9 +60,9 @@ def layer_by_layer(costs: ArrayLike) -> Solution:
     for k in range(p):  # by Hall's theorem there is always room for one more
         layer = as_floats_up_to_scale(array[:, :, k].T)
         try:
-            j, i = linear_sum_assignment(np.where(taken, np.inf, layer))
+            i = cheapest_permutation(np.where(taken, np.inf, layer))
         except ValueError:  # every permutation that is left uses a forbidden cell
-            j, i = linear_sum_assignment(np.where(taken, np.inf, ~allowed_cells(layer)))
-        taken[j, i] = True
+            i = cheapest_permutation(np.where(taken, np.inf, ~allowed_cells(layer)))
+        taken[np.arange(n), i] = True
         rows.append(i + 1)
     return Solution(np.array(rows))
