@@ -6,10 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..solution import Solution, as_partial_latin_square
-from ..solvers import solve
+from ..solvers.board import least_penalty
 from ..target_sums import (
     board_penalties,
-    from_target_sums,
     solution_to_matching,
     sorted_lists,
     target_sums_bound,
@@ -133,7 +132,7 @@ def unmatchable_lists(answer: Any) -> str:
     sums = {first + second for first in y for second in z}
     for target in x:
         require(target in sums, f"The target {target} is not a number of y plus a number of z.")
-    gap = solve(from_target_sums(x, y, z)).cost - target_sums_bound(x, y, z)
+    gap = least_penalty((x, y, z))
     require(gap > 0, "These lists can be matched. Let two targets need the same part.")
     return f"The optimum is F + {gap}: each target can be hit, but not all three at once."
 

@@ -9,7 +9,7 @@ from .._drawing.shapes import Picture
 from .._drawing.style import short
 from .._numerics.arrays import Array
 from .._numerics.validation import as_items
-from ..solvers import solve
+from ..solvers.board import least_penalty
 from ..target_sums import (
     Lists,
     Triple,
@@ -169,8 +169,8 @@ class MatchingExplorer(EditableExplorer):
             raise Refusal("Every day has been placed.")
 
     def _ask_solver(self) -> None:
-        optimum = solve(self.costs).cost
-        gap = optimum - target_sums_bound(*self._lists)
+        gap = least_penalty(self._lists)
+        optimum = target_sums_bound(*self._lists) + gap
         found = f"The solver’s optimum is {short(optimum)}"
         if gap == 0:
             self._notice = f"{found}, which is F. So these lists can be matched."
