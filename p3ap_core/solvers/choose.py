@@ -18,6 +18,7 @@ from ..monge import is_layered_monge, require_layered_monge
 from ..pivotal import band_reach
 from . import blocks, brute_force, dp, flow, guided
 from .band import read_band, whole_square_bound
+from .edition import has_highs
 from .milp import model
 from .result import Result, optimal_result, result_with_bound
 
@@ -151,13 +152,15 @@ def _solve_by_best_method(costs: Array, seconds: float, check: bool) -> Result:
     result = None
     if p <= limits.DP_LAYERS and is_layered_monge(tested):
         result = _solve_on_band(costs, "blocks" if p == 2 else "dp", check)
+    elif not has_highs() and brute_force.can_search(n, p):
+        return solve(costs, "brute_force")
     elif (
         limits.DP_LAYERS < p <= limits.GUIDED_LAYERS
         and not flow.has_equal_layers(tested)
         and is_layered_monge(tested)
     ):
         result = guided.solve(costs, seconds, check)
-    if result is None or not result.optimal:
+    if result is None or (not result.optimal and has_highs()):
         costs = as_costs(costs)
         method = "flow" if flow.has_equal_layers(costs) else "ilp"
         result = model.solve(costs, method, deadline - time.monotonic(), unproved=result)

@@ -22,6 +22,7 @@ from .._numerics.validation import as_costs
 from ..monge import is_exactly_monge, is_layered_monge
 from ..pivotal import band_reach
 from .choose import TIME_LIMIT, as_seconds
+from .edition import require_highs
 from .interrupts import run_or_stop
 from .milp import highs
 
@@ -138,6 +139,7 @@ def _solve(costs: Array, constraints: Array, accuracy: int, deadline: float) -> 
 
 
 def _run_highs(costs: Array, constraints: Array, deadline: float) -> tuple[Array, Array]:
+    require_highs()
     seconds = max(0.0, deadline - time.monotonic())
     prices, values = run_or_stop(
         lambda stop: highs.relax_cover(costs, constraints, math.inf, seconds, stop)

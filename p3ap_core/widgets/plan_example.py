@@ -13,6 +13,7 @@ from ..generators import random_layered_monge, random_solution
 from ..monge import is_layered_monge
 from ..solution import Solution
 from ..solvers import solve
+from ..solvers.edition import MissingSolverError
 from ._base.example_text import (
     read_layers,
     read_rows,
@@ -197,5 +198,8 @@ def _best_solution(costs: Array) -> Solution | None:
     """An optimal solution, if it can be proved without keeping the learner waiting."""
     if costs.shape[2] > limits.DP_LAYERS:
         return None
-    result = solve(costs, time_limit=_SECONDS_TO_SOLVE)
+    try:
+        result = solve(costs, time_limit=_SECONDS_TO_SOLVE)
+    except MissingSolverError:
+        return None
     return result.solution if result.optimal else None

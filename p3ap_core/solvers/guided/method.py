@@ -10,6 +10,7 @@ from ...heuristics import layer_by_layer, narrowest_plan
 from ...pivotal import band_reach
 from ...solution import Solution
 from ..band import read_band, whole_square_bound
+from ..edition import require_highs
 from ..result import Result, result_with_bound
 from .rounds import solve_band
 
@@ -25,6 +26,7 @@ def require_supported(p: int) -> None:
 
 def solve(costs: Array, seconds: float, check: bool) -> Result:
     """Solve on Monge layers. Without `check`, the caller vouches that they are exactly Monge."""
+    require_highs()  # this method needs SciPy, and an edition has both or neither
     deadline = time.monotonic() + seconds
     p = costs.shape[2]
     band = read_band(costs, band_reach(p))

@@ -20,6 +20,7 @@ from ...pivotal import band_reach
 from ...solution import Solution
 from .. import assignment
 from ..band import read_band, whole_square_bound
+from ..edition import require_highs
 from ..flow import split_into_layers
 from ..interrupts import run_or_abandon
 from ..result import Result, result_with_bound
@@ -38,6 +39,7 @@ def solve(costs: Array, method: str, seconds: float, unproved: Result | None = N
     of another method gives the first plan and the first bound. It is returned as it is, if the
     program is too large or no time is left.
     """
+    require_highs()
     n, _, p = costs.shape
     if p == 1:
         return assignment.solve(costs, method)
@@ -91,6 +93,7 @@ def _can_go_on(costs: Array, method: str, max_offset: int, deadline: float) -> b
 
 def solve_within(costs: Array, offset: int, seconds: float) -> Result:
     """Solve with the variables that have |i - j| <= offset."""
+    require_highs()
     n, _, p = costs.shape
     is_monge = is_layered_monge(costs) and is_exactly_monge(costs)
     if offset >= n - 1 or (is_monge and offset >= band_reach(p)):

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from ..._numerics.arrays import Array
+from ..edition import require_highs
 from ..interrupts import run_or_stop
 from ..milp import highs
 from .deadline import seconds_left
@@ -105,6 +106,7 @@ def _priced(start: _Part, deadline: float) -> tuple[_Part | None, Array]:
 
 def _relax(part: _Part, deadline: float) -> tuple[Array, Array]:
     """A whole potential for each constraint, and a value for each variable, from HiGHS."""
+    require_highs()
     scaled = (part.costs * _BUDGET_FOR_HIGHS / part.budget).astype(float)
     penalty = 16.0 * _BUDGET_FOR_HIGHS
     seconds = seconds_left(deadline)
