@@ -3,6 +3,7 @@
 import base64
 import gzip
 import json
+import re
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
@@ -11,6 +12,7 @@ from typing import Any
 import ipywidgets as w
 
 from ...widgets._base import stage
+from ...widgets._base.editable import EditableExplorer
 from ...widgets._base.explorer import Explorer
 from ...widgets._base.upload import Upload
 from .policies import policy_for
@@ -19,16 +21,22 @@ from .recording import record
 _QUICK_VIEWS = 60  # the limit on views in a site that is built for a test
 _SAVED_VIEWS = 3000  # the limit on views in a page that a user saves
 
-# A page that is opened from a file cannot import another file, so stage.js becomes a data URL.
-_STAGE_URL = f"data:text/javascript;base64,{base64.b64encode(stage.SCRIPT.encode()).decode()}"
-_SCRIPT = Path(__file__).with_name("replay.js").read_text(encoding="utf-8")
+
+def _with_imports(script: Path) -> str:
+    """A page that is opened from a file cannot import another file, so each becomes a data URL."""
+
+    def as_data(match: re.Match[str]) -> str:
+        content = base64.b64encode((script.parent / match[1]).read_bytes()).decode()
+        return f'from "data:text/javascript;base64,{content}";'
+
+    return re.sub(r'from "(\..*?)";', as_data, script.read_text(encoding="utf-8"))
+
+
+_SCRIPT = _with_imports(Path(__file__).with_name("replay.js"))
 _STYLES = Path(__file__).with_name("replay.css").read_text(encoding="utf-8")
 
 # What a page needs in its <head> to replay explorers.
-HEAD = (
-    f"<style>{stage.STYLES}{_STYLES}</style>\n"
-    f'<script type="module">{_SCRIPT.replace("../../widgets/static/stage.js", _STAGE_URL)}</script>'
-)
+HEAD = f'<style>{stage.STYLES}{_STYLES}</style>\n<script type="module">{_SCRIPT}</script>'
 
 _PAGE = """<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>{title}</title>
@@ -54,14 +62,17 @@ def embed(
     notebooks: str = "notebooks.html",
     thorough: bool = True,
     tour: Sequence[str] = (),
+    with_python: bool = False,
 ) -> str:
     """The HTML of a working explorer, for a page that has `HEAD`. Links call it `name`.
 
     `notebooks` is the address of the page that tells how to get the notebooks. Unless `thorough`,
-    only a few views are recorded. The actions of `tour` are recorded in either case.
+    only a few views are recorded. The actions of `tour` are recorded in either case. On a page
+    `with_python`, the explorer goes on where its recording ends, unless it needs HiGHS.
     """
-    table = record(explorer, policy_for(explorer), tour, None if thorough else _QUICK_VIEWS)
-    return _html(explorer, name, table, notebooks)
+    policy = policy_for(explorer)
+    table = record(explorer, policy, tour, None if thorough else _QUICK_VIEWS)
+    return _html(explorer, name, table, notebooks, is_live=with_python and not policy.needs_highs)
 
 
 def page_of(explorer: Explorer) -> str:
@@ -76,21 +87,28 @@ def page_of(explorer: Explorer) -> str:
     return _PAGE.format(title=title, head=HEAD, explorer=_html(explorer, "demo", table, ""))
 
 
-def _html(explorer: Explorer, name: str, table: dict[str, Any], notebooks: str) -> str:
-    names = {id(getattr(explorer, key)): key for key in table["controls"]}
+def _html(
+    explorer: Explorer, name: str, table: dict[str, Any], notebooks: str, is_live: bool = False
+) -> str:
+    shown = explorer.current_view()
+    controls = shown["controls"] if is_live else table["controls"]
+    names = {id(getattr(explorer, key)): key for key in controls}
     rows = [row.children for row in explorer.children if isinstance(row, w.HBox)]
     bars = ["".join(_control_html(part, names.get(id(part), "")) for part in row) for row in rows]
     packed = gzip.compress(json.dumps(table, separators=(",", ":")).encode(), mtime=0)
     where = f'<a href="{escape(notebooks)}">the notebooks</a>' if notebooks else "p3ap’s notebooks"
-    first_picture = explorer.current_view()["frame"]["svg"]
-    upload_note = ""
+    first_picture = shown["frame"]["svg"]
+    note = ""
     if any(isinstance(part, Upload) for row in rows for part in row):
-        upload_note = f'<p class="p3ap-python">Uploading or editing costs needs {where}.</p>'
+        note = f"Uploading or editing costs needs {where}."
+    elif notebooks and not is_live:
+        note = f"A recording: the steps in the text work. Free play and Edit need {where}."
     return "\n".join(
         [
-            f'<div class="p3ap p3ap-replay" id="{escape(name)}">',
+            f'<div class="p3ap p3ap-replay{" p3ap-live" * is_live}" id="{escape(name)}">',
             *(f'<div class="p3ap-bar">{bar}</div>' for bar in bars),
-            upload_note,
+            f'<p class="p3ap-python">{note}</p>' if note else "",
+            _editor_html(explorer) if is_live and isinstance(explorer, EditableExplorer) else "",
             f'<div class="p3ap-stage"><div class="p3ap-picture">{first_picture}</div></div>',
             '<div class="p3ap-more"></div><div class="p3ap-foot"><p aria-live="polite">',
             '<span class="p3ap-note">This explorer needs JavaScript and a recent browser.</span> ',
@@ -102,14 +120,23 @@ def _html(explorer: Explorer, name: str, table: dict[str, Any], notebooks: str) 
     )
 
 
+def _editor_html(explorer: EditableExplorer) -> str:
+    return f"""<div class="p3ap-editor"><p>{escape(explorer.edit_help)}
+This page lacks the solver HiGHS, so an optimum may need Monge layers with p ≤ 3.</p>
+<textarea aria-label="Your example" wrap="off" spellcheck="false" autocapitalize="off"></textarea>
+<div class="p3ap-bar"><button class="p3ap-use">Use this</button>
+<button data-control="cancel_edit">Cancel</button></div></div>"""
+
+
 def _control_html(control: w.Widget, name: str) -> str:
     """An empty control. replay.js fills in its value, options and visibility from the recording."""
-    if not name or isinstance(control, w.Text | Upload):  # editing and uploading need Python
+    if not name or isinstance(control, w.Text | Upload):  # only the playground has these
         return ""
     label = escape(control.description)
     named = f'data-control="{name}"'
     if isinstance(control, w.Button):
-        return f"<button {named}>{label}</button>"
+        hidden = " data-starts-hidden" if control.layout.display == "none" else ""
+        return f"<button {named}{hidden}>{label}</button>"
     if isinstance(control, w.ToggleButton):
         return f'<button {named} aria-pressed="false">{label}</button>'
     if isinstance(control, w.ToggleButtons):

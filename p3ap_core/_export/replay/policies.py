@@ -24,13 +24,17 @@ class _DPPolicy(StepperPolicy):
     }
 
 
-class _ReductionPolicy(RecordingPolicy):
+class _HighsPolicy(RecordingPolicy):
+    needs_highs = True
+
+
+class _ReductionPolicy(_HighsPolicy):
     settings = ("theorem", "n", "seed")
     extra_values = {"n": (), "seed": (1, 2)}
     unaffected = ("stage", "cut", "layer")
 
 
-class _BandPolicy(RecordingPolicy):
+class _BandPolicy(_HighsPolicy):
     settings = ("instance", "p", "seed")
     extra_values = {"seed": (1,)}
 
@@ -58,7 +62,7 @@ POLICIES: dict[type[Explorer], type[RecordingPolicy]] = {
     widgets.MongeExplorer: MongePolicy,
     widgets.PivotalStepper: PivotalPolicy,
     widgets.PlanExplorer: RecordingPolicy,
-    widgets.Playground: RecordingPolicy,
+    widgets.Playground: _HighsPolicy,
     widgets.ReductionExplorer: _ReductionPolicy,
     widgets.SingleBlockExplorer: SingleBlockPolicy,
     widgets.SwapGame: SwapPolicy,

@@ -17,6 +17,8 @@ class RecordingPolicy:
     the settings stay as they are at the start.
     """
 
+    # Such an explorer stays a recording even on a page with Python.
+    needs_highs = False
     # The controls that start the explorer afresh, such as n.
     settings: tuple[str, ...] = ()
     # For a control, the values to record besides its initial one. Those of "seed" are added to the

@@ -1,166 +1,138 @@
 // @ts-check
-// Replays an explorer on a page without Python. It follows the table that recording.py wrote, and
-// hands each frame to the same stage.js that Jupyter uses. actions.py lists the actions.
+// Works an explorer on a page. It follows the recording, and where that ends it asks Python, if the
+// page has any. Each frame goes to the same stage.js that Jupyter uses. widgets/_base/actions.py
+// lists the actions.
 import stage from "../../widgets/static/stage.js";
+import { showControls, workControls } from "./controls.js";
+import { openRecording } from "./recording.js";
 
 /**
- * @typedef {import("../../widgets/static/stage.js").Frame} Frame
- * @typedef {{disabled: boolean, hidden: boolean, value?: number, min?: number, max?: number,
- *   options?: string[]}} ControlState
- * @typedef {object} View
- * @property {number} state An index into the table's states.
- * @property {number} picture An index into the table's pictures.
- * @property {Omit<Frame, "svg">} frame
- * @property {boolean} adds Whether its tally adds to the one before.
+ * @typedef {object} Shown All that is on show, as `Explorer.current_view` gives it.
+ * @property {import("../../widgets/static/stage.js").Frame} frame
+ * @property {Record<string, import("./controls.js").ControlState>} controls
  * @property {string} html Further content, shown below the caption.
- * @typedef {object} Table
- * @property {string[]} controls The controls' names, in the order that each state uses.
- * @property {string[]} actions
- * @property {{controls: ControlState[], actions: number[], views: number[]}[]} states The transitions
- *   of a state lead from each of its actions to the view at the same position. Both are indices
- *   into this table. A view of -1 means that the action changes nothing.
- * @property {View[]} views The first is the start.
- * @property {number[][]} pictures The SVG of each picture, as indices into the lines.
- * @property {string[]} lines
+ * @property {{text: string}} [editor] The text with which the box of Edit opened, while it is open.
+ * @property {boolean} [skipped] Whether Python has left out an action that was not possible.
  */
 
-/** @param {string} packed gzip, in base 64 @returns {Promise<Table>} */
-function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).json();
-}
+const MOST_LINKED_ACTIONS = 2000;
+const WAY_BACK = "Press Start again to go back.";
 
-/**
- * @param {Table} table
- * @param {number} view
- * @returns {Map<string, number>} For each recorded action, the view that it leads to.
- */
-function transitionsFrom(table, view) {
-  const { actions, views } = table.states[table.views[view].state];
-  return new Map(actions.map((action, at) => [table.actions[action], views[at]]));
-}
-
-/**
- * The shortest list of actions from the start to a view, by breadth-first search.
- * @param {Table} table
- * @param {number} goal
- */
-function pathTo(table, goal) {
-  /** @type {Map<number, string[]>} */
-  const paths = new Map([[0, []]]);
-  for (const [view, path] of paths) {
-    if (view === goal) return path;
-    // Page keys last, since the name of a control reads better in a link.
-    const transitions = [...transitionsFrom(table, view)].sort(
-      ([a], [b]) => Number(a.startsWith("page")) - Number(b.startsWith("page")),
-    );
-    for (const [action, next] of transitions) {
-      if (next >= 0 && !paths.has(next)) paths.set(next, [...path, action]);
-    }
-  }
-  return [];
-}
-
-/** @param {HTMLElement} control @param {ControlState} state */
-function applyState(control, { disabled, hidden, value, min, max, options = [] }) {
-  const field = /** @type {HTMLInputElement} */ (control.querySelector("input, select") ?? control);
-  const isGroup = control.matches('[role="group"]');
-  const shownOptions = [...field.children].map((option) => option.textContent);
-  if (shownOptions.join() !== options.join()) {
-    const make = () => document.createElement(isGroup ? "button" : "option");
-    field.replaceChildren(
-      ...options.map((textContent, at) => Object.assign(make(), { textContent, value: at })),
-    );
-  }
-  // A disabled or hidden control gets no key presses, so move the focus to the picture.
-  if ((disabled || hidden) && control.contains(document.activeElement)) {
-    const picture = control.closest(".p3ap")?.querySelector(".p3ap-picture");
-    /** @type {HTMLElement} */ (picture).focus({ preventScroll: true });
-  }
-  control.hidden = hidden;
-  field.disabled = disabled;
-  if (isGroup) {
-    for (const [at, button] of [...field.children].entries())
-      button.setAttribute("aria-pressed", `${at === value}`);
-  } else if (field.hasAttribute("aria-pressed"))
-    field.setAttribute("aria-pressed", `${value === 1}`);
-  else if (field !== control) Object.assign(field, { min, max }, { value });
-  if (field.type === "range" && field.nextElementSibling)
-    field.nextElementSibling.textContent = `${value}`;
-}
-
-/** Start one recorded explorer. @param {HTMLElement} box */
+/** Start one explorer. @param {HTMLElement} box */
 async function replay(box) {
   const part = (/** @type {string} */ name) =>
     /** @type {HTMLElement} */ (box.querySelector(`.p3ap-${name}`));
-  const table = await unpack(box.querySelector("script")?.textContent ?? "");
-  let view = 0;
+  const recording = await openRecording(box.querySelector("script")?.textContent ?? "");
+  let python = box.matches(".p3ap-live") ? /** @type {any} */ (globalThis).p3apPython : undefined;
+  let shown = recording.shown();
+  /** @type {string[]} the actions that led from the start to what is shown */
+  let taken = [];
+  /** @type {string[] | null} the actions whose view Python has yet to give */
+  let wanted = null;
+  /** @type {string[] | null} the actions that Python is working on */
+  let asked = null;
+  let isLive = false; // whether what is shown came from Python
+  let isFromLink = false;
+  let dragging = false;
   let redraw = () => {};
-  /** @type {Frame} */
-  let frame;
 
   /** @param {string | Node} note @param {boolean} unrecorded */
   function showNote(note, unrecorded = false) {
+    // Keys must go on reaching the explorer when the field of a link disappears.
+    if (part("note").contains(document.activeElement))
+      part("picture").focus({ preventScroll: true });
     part("note").replaceChildren(note);
     part("get").hidden = !unrecorded;
   }
 
-  function updateControls() {
-    const { controls } = table.states[table.views[view].state];
-    for (const control of /** @type {NodeListOf<HTMLElement>} */ (
-      box.querySelectorAll("[data-control]")
-    ))
-      applyState(control, controls[table.controls.indexOf(control.dataset.control ?? "")]);
-  }
-
-  /** Make this view the current one, without drawing it. @param {number} next */
-  function goToView(next) {
-    view = next;
-    const { picture, frame: rest, adds } = table.views[view];
-    const before = (adds && frame?.tally) || {};
-    const counts = Object.entries(rest.tally ?? {}).map(([name, n]) => [
-      name,
-      n + (before[name] ?? 0),
-    ]);
-    const svg = table.pictures[picture].map((line) => table.lines[line]).join("\n");
-    frame = { ...rest, svg, tally: rest.tally && Object.fromEntries(counts) };
-  }
-
-  function show() {
-    part("more").innerHTML = table.views[view].html; // escaped where it was written, in Python
-    updateControls();
+  /** @param {Shown} next */
+  function show(next) {
+    shown = next;
+    part("more").innerHTML = shown.html; // escaped where it was written, in Python
+    if (!wanted) showControls(box, shown); // A slider that is being dragged is ahead of Python.
     redraw();
+  }
+
+  /** Follow the recording from its start, and return whether it has them all. @param {string[]} actions */
+  function replayFromStart(actions) {
+    recording.restart();
+    const end = actions.findIndex((action) => !recording.take(action));
+    taken = end < 0 ? actions : actions.slice(0, end);
+    wanted = null;
+    isLive = false;
+    showNote("");
+    show(recording.shown());
+    return end < 0;
+  }
+
+  /** @param {string[]} actions */
+  async function askPython(actions) {
+    wanted = actions;
+    if (asked) return;
+    box.ariaBusy = "true";
+    const slow = setTimeout(() => part("note").textContent || showNote("Working…"), 600);
+    try {
+      while (wanted) {
+        asked = wanted;
+        const request = { explorer: box.id, cells: python.cellsUpTo(box), actions: asked };
+        const answer = await python.askPython(request, showNote);
+        if (asked === wanted) wanted = null;
+        else if (!(isLive && wanted)) continue; // The reader has gone another way meanwhile.
+        [taken, isLive] = [asked, true];
+        showNote(isFromLink && answer.skipped ? "Some steps of this link are not possible." : "");
+        show(answer);
+      }
+      if (!isLive) showNote("");
+    } catch (error) {
+      python = undefined;
+      replayFromStart(taken);
+      const cause = /** @type {Error} */ (error).message;
+      showNote(`Python could not run, since ${cause}. Only the recorded choices work.`, true);
+    }
+    clearTimeout(slow);
+    asked = null;
+    box.ariaBusy = null;
   }
 
   /** @param {string} action */
   function act(action) {
-    const next = transitionsFrom(table, view).get(action);
-    if (next === undefined) showNote("That choice was not recorded from here.", true);
-    else showNote("");
-    if (next !== undefined && next >= 0) goToView(next);
-    show();
+    isFromLink = false;
+    if (!isLive && recording.take(action)) {
+      [taken, wanted] = [[...taken, action], null];
+      showNote("");
+      show(recording.shown());
+    } else if (python) {
+      // Until Python's first picture, each action starts from the one on show. And of the values
+      // that a slider passes while Python is busy, only the last counts.
+      const before = (isLive && wanted) || taken;
+      const isPassed = dragging && before === wanted && before !== asked;
+      askPython([...(isPassed ? before.slice(0, -1) : before), action]);
+    } else {
+      showNote(`That choice was not recorded from here. ${WAY_BACK}`, true);
+      show(shown);
+    }
   }
 
-  /** Set a control to the nearest recorded value. @param {string} name @param {number} wanted */
-  function setNumber(name, wanted) {
-    const current =
-      table.states[table.views[view].state].controls[table.controls.indexOf(name)].value ?? 0;
-    const others = [...transitionsFrom(table, view).keys()]
+  /** Without Python, take the nearest recorded value. @param {string} name @param {number} number */
+  function setNumber(name, number) {
+    const { value: current = 0, min = 0, max = 0 } = shown.controls[name];
+    if (python) return act(`${name}:${Math.max(min, Math.min(Math.round(number), max))}`);
+    const others = recording
+      .actions()
       .filter((action) => action.startsWith(`${name}:`))
       .map((action) => Number(action.split(":")[1]));
     // An arrow key moves to the next recorded value in its direction, however far away that is.
-    const onwards = others.filter((value) => (value - current) * (wanted - current) > 0);
+    const onwards = others.filter((value) => (value - current) * (number - current) > 0);
     const candidates = !dragging && onwards.length ? onwards : [current, ...others];
-    const [nearest] = candidates.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
-    if (nearest === current) show();
+    const [nearest] = candidates.sort((a, b) => Math.abs(a - number) - Math.abs(b - number));
+    if (nearest === current) show(shown);
     else act(`${name}:${nearest}`);
     // A long list is shortened to its two ends.
     const recorded = [current, ...others]
       .sort((a, b) => a - b)
       .join(", ")
       .replace(/(?<!\d)(\d+), .{24,}, (\d+)$/, "some from $1 to $2");
-    if (nearest !== wanted) showNote(`Recorded from here: only ${recorded}.`, true);
+    if (nearest !== number) showNote(`Recorded from here: only ${recorded}.`, true);
   }
 
   /** Take the actions that the address lists, as in #name=action,action. */
@@ -171,26 +143,20 @@ async function replay(box) {
       .replaceAll(/%2C/gi, ",")
       .split("=");
     if (name !== box.id || path === undefined) return;
-    goToView(0);
-    const isRecorded = path
-      .split(",")
-      .filter(Boolean)
-      .every((action) => {
-        const next = transitionsFrom(table, view).get(action);
-        if (next !== undefined && next >= 0) goToView(next);
-        return next !== undefined;
-      });
-    showNote(
-      isRecorded ? "" : "This link goes beyond what was recorded; it is followed this far.",
-      !isRecorded,
-    );
-    show();
+    const actions = path.split(",").filter(Boolean).slice(0, MOST_LINKED_ACTIONS);
+    isFromLink = true;
+    const isRecorded = replayFromStart(actions);
+    if (!isRecorded && python) askPython(actions);
+    else if (!isRecorded)
+      showNote("This link goes beyond what was recorded; it is followed this far.", true);
     box.dispatchEvent(new Event("p3ap-reveal", { bubbles: true }));
     box.scrollIntoView({ block: "center" });
   }
 
   async function copyLink() {
-    const url = `${location.href.split("#")[0]}#${box.id}=${pathTo(table, view)}`;
+    // A score depends on the whole way, and not only on where it ends.
+    const path = isLive || shown.frame.tally ? taken : recording.shortestPath();
+    const url = `${location.href.split("#")[0]}#${box.id}=${path}`;
     const field = Object.assign(document.createElement("input"), { value: url, readOnly: true });
     field.setAttribute("aria-label", "Link to this picture");
     showNote(field);
@@ -203,56 +169,33 @@ async function replay(box) {
     }
   }
 
-  let dragging = false;
   box.addEventListener("pointerdown", (event) => {
     dragging = /** @type {Element} */ (event.target).matches('[type="range"]');
   });
   box.addEventListener("keydown", () => {
     dragging = false;
   });
-  for (const control of /** @type {NodeListOf<HTMLElement>} */ (
-    box.querySelectorAll("[data-control]")
-  )) {
-    const name = control.dataset.control ?? "";
-    const field = /** @type {HTMLInputElement | null} */ (control.querySelector("input, select"));
-    field?.addEventListener(field.type === "range" ? "input" : "change", () =>
-      field.matches("select")
-        ? act(`${name}:${field.value}`)
-        : setNumber(name, Number(field.value)),
-    );
-    control.addEventListener("click", (event) => {
-      const button = /** @type {Element} */ (event.target).closest("button");
-      const pressed = button?.getAttribute("aria-pressed");
-      if (button === control) act(pressed ? `${name}:${Number(pressed === "false")}` : name);
-      else if (button && pressed === "false") act(`${name}:${button.value}`);
-    });
-  }
-  part("again").addEventListener("click", () => {
-    goToView(0);
-    showNote("");
-    show();
-  });
+  workControls(box, act, setNumber);
+  part("again").addEventListener("click", () => replayFromStart([]));
   part("link").addEventListener("click", copyLink);
   window.addEventListener("hashchange", followLink);
 
-  goToView(0);
-  showNote("");
   // The model stands in for anywidget's, and so for Python.
   stage.render({
     el: part("stage"),
     model: {
-      get: () => frame,
+      get: () => shown.frame,
       on: (_, listener) => {
         redraw = listener;
       },
       off: () => {},
       send(action) {
         if ("panel" in action) act(`${action.panel}:${action.row}:${action.column}`);
-        else act(action.wrap && !frame.more ? "again" : `page:${action.step}`);
+        else act(action.wrap && !shown.frame.more ? "again" : `page:${action.step}`);
       },
     },
   });
-  show();
+  replayFromStart([]);
   box.classList.add("p3ap-ready");
   followLink();
 }

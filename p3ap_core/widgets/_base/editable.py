@@ -57,6 +57,10 @@ class EditableExplorer(Explorer):
         self._on(self.use_text, do=lambda: self._use_text(self.edit_text.value))
         self._on(self.drop_example, do=self._go_back)
 
+    @property
+    def edit_help(self) -> str:
+        return self._EDIT_HELP
+
     def take_action(self, action: str) -> bool:
         name, _, packed = action.partition(":")
         if name != "text":
@@ -69,7 +73,7 @@ class EditableExplorer(Explorer):
         return True
 
     def current_view(self) -> dict[str, Any]:
-        editor = {"help": self._EDIT_HELP, "text": self.edit_text.value}
+        editor = {"text": self.edit_text.value}
         return super().current_view() | ({"editor": editor} if self._editing else {})
 
     def _controls_on_page(self) -> dict[str, w.Widget]:
