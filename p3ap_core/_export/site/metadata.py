@@ -9,6 +9,7 @@ key                   belongs to     meaning
 ``minutes``           notebook       The estimated time for the main path, with its exercises.
 ``exercise_minutes``  notebook       The part of that time which the exercises take.
 ``optional_minutes``  notebook       The estimated further time for the optional sections.
+``short_route``       notebook       True if the lesson belongs to the short route.
 ``alt``               code cell      The alt text of the cell's picture, which must have one.
 ``explorer_id``       code cell      The address of the cell's explorer, which must have one.
 ``tour``              code cell      The actions that the text asks for, separated by commas.
@@ -25,7 +26,7 @@ from typing import Any
 from ...course.sections import OPTIONAL
 
 JUPYTER_ONLY = "jupyter-only"  # The site leaves the cell out.
-NEEDS_PYTHON = "needs-python"  # The site adds that the reader needs the notebooks for this.
+NEEDS_PYTHON = "needs-python"  # Without Python, the site adds that this needs the notebooks.
 EXERCISE = "exercise"  # The learner answers in this cell, so the site leaves out its output.
 SOLUTION = "solution"  # The cell's <details> goes on paper only if the reader has opened it.
 SHORT = "short"  # The slide that this cell starts belongs to the lecture's short route.
