@@ -108,6 +108,11 @@ def _parser() -> argparse.ArgumentParser:
 
     site = commands.add_parser("site", help="write the course as web pages that need no Python")
     _add_folder(site, "p3ap-site")
+    site.add_argument(
+        "--python",
+        action="store_true",
+        help="add Python to the pages, for answers and free play; needs npm and a network once",
+    )
     site.set_defaults(run=_site)
 
     sheet = commands.add_parser("sheet", help="write a problem sheet and its key, to print")
@@ -207,7 +212,7 @@ def _site(options: argparse.Namespace) -> None:
     from ._export.site.build import write_site
 
     with _reporting_errors(options.folder):
-        index, *_ = write_site(options.folder, progress=_say)
+        index, *_ = write_site(options.folder, with_python=options.python, progress=_say)
     _say(f"The course is in {options.folder}. Open {index} in a browser.")
 
 

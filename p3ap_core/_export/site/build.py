@@ -11,6 +11,7 @@ from ...course.copying import LECTURE, LESSONS, NOTEBOOKS, REFERENCES
 from ...generators import random_layered_monge
 from ...solvers import solve
 from ..folder import require_replaceable, write_pages
+from ..live import bundles
 from ..replay.embedding import HEAD
 from .chapters import Chapter
 from .markup import GET_NOTEBOOKS, PageRenderer, page_name, plain_text
@@ -24,33 +25,47 @@ _TEMPLATES = Path(__file__).with_name("pages")
 
 
 def write_site(
-    folder: Path, *, thorough: bool = True, progress: Callable[[str], None] = lambda line: None
+    folder: Path,
+    *,
+    with_python: bool = False,
+    thorough: bool = True,
+    progress: Callable[[str], None] = lambda line: None,
 ) -> list[Path]:
     """Write the pages and return their paths, with index.html first.
 
     If a page cannot be written, or would overwrite the user's work, an OSError is raised before
     anything is built.
     """
-    require_replaceable(folder, PAGES)
-    write_pages(folder, site_pages(thorough=thorough, progress=progress))
-    return [folder / name for name in PAGES]
+    names = (*PAGES, *bundles.FILE_NAMES) if with_python else PAGES
+    require_replaceable(folder, names)
+    write_pages(folder, site_pages(with_python=with_python, thorough=thorough, progress=progress))
+    return [folder / name for name in names]
 
 
 def site_pages(
-    *, thorough: bool = True, progress: Callable[[str], None] = lambda line: None
+    *,
+    with_python: bool = False,
+    thorough: bool = True,
+    progress: Callable[[str], None] = lambda line: None,
 ) -> dict[str, str]:
     """Return each page's HTML by file name. Without `thorough`, the recordings are small.
 
-    A notebook that cannot be read or run raises ValueError.
+    A site `with_python` also has the scripts that hold it. A notebook that cannot be read or run
+    raises ValueError, and so does a failed download.
     """
+    scripts = {}
+    if with_python:
+        progress("Packing Python, which is downloaded the first time.")
+        scripts = bundles.scripts()
     progress("Setting the text.")
-    chapters = [Chapter(NOTEBOOKS / name, _LINKABLE) for name in (*LESSONS, LECTURE)]
+    chapters = [Chapter(NOTEBOOKS / name, _LINKABLE, with_python) for name in (*LESSONS, LECTURE)]
     jobs = [job for chapter in chapters for job in _jobs(chapter)]
     duration = ", which takes a few minutes" if thorough else ""
     progress(f"Recording the explorers{duration}.")
     recorded = record(jobs, GET_NOTEBOOKS, thorough, progress)
     explorers = {(job.notebook, job.explorer_id): Markup(html) for job, html in recorded.items()}
-    return _render(chapters[:-1], chapters[-1], explorers)
+    python = Markup(bundles.head(scripts) if scripts else "")
+    return _render(chapters[:-1], chapters[-1], explorers, python) | scripts
 
 
 def _jobs(chapter: Chapter) -> list[Job]:
@@ -58,7 +73,13 @@ def _jobs(chapter: Chapter) -> list[Job]:
     cells = [cell for cell in chapter.cells if cell.code is not None]
     code = tuple(cell.code or "" for cell in cells)
     return [
-        Job(chapter.notebook, part.explorer_id, code[: index + 1], cell.metadata.get("tour", ""))
+        Job(
+            chapter.notebook,
+            part.explorer_id,
+            code[: index + 1],
+            cell.metadata.get("tour", ""),
+            chapter.with_python,
+        )
         for index, cell in enumerate(cells)
         for part in cell.parts
         if part.kind == "explorer"
@@ -66,7 +87,10 @@ def _jobs(chapter: Chapter) -> list[Job]:
 
 
 def _render(
-    lessons: list[Chapter], lecture: Chapter, explorers: dict[tuple[str, str], Markup]
+    lessons: list[Chapter],
+    lecture: Chapter,
+    explorers: dict[tuple[str, str], Markup],
+    python: Markup,
 ) -> dict[str, str]:
     templates = Environment(
         loader=FileSystemLoader(_TEMPLATES),
@@ -77,7 +101,8 @@ def _render(
     )
     templates.globals.update(
         inline=lambda name: Markup((_TEMPLATES / name).read_text(encoding="utf-8")),
-        replay=Markup(HEAD),
+        replay=python + Markup(HEAD),
+        with_python=bool(python),
         explorers=explorers,
         lessons=lessons,
         lecture=lecture,

@@ -6,7 +6,8 @@ The tags and the metadata that steer this are listed in metadata.py.
 import ast
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any, Literal
 
@@ -30,6 +31,7 @@ from .metadata import (
 # A picture is stored at 100 pixels an inch. At this scale, one point of its type is one pixel.
 _READABLE_SCALE = 72 / 100
 _DETAILS = re.compile(r"<details[^>]*>\s*<summary>.*?</summary>(.*)</details>\s*", re.DOTALL)
+_EXERCISE_NAME = re.compile(r'\bcheck\("(\w+\.\w+)"')
 _TITLE_NUMBER = re.compile(r"^\d+[a-z]?\. ")
 
 
@@ -37,10 +39,13 @@ _TITLE_NUMBER = re.compile(r"^\d+[a-z]?\. ")
 class Part:
     """One piece of a page. The template parts.html.j2 says how each kind is shown."""
 
-    kind: Literal["text", "imports", "code", "output", "picture", "explorer"]
+    kind: Literal["text", "imports", "code", "output", "picture", "explorer", "exercise"]
     html: Markup = Markup()
     explorer_id: str = ""  # An explorer has no HTML until it has been recorded.
     readable_width: int = 0  # In pixels. On a narrower screen, a picture scrolls sideways.
+    position: int = 0  # of its cell in the notebook
+    source: str = ""  # An exercise has its code instead of HTML,
+    exercise: str = ""  # and its name, unless it only runs the answer to an earlier one.
 
 
 @dataclass
@@ -70,7 +75,10 @@ class Chapter:
     A notebook that cannot be converted raises ValueError, which names the file and the cause.
     """
 
-    def __init__(self, notebook: Path, linkable: tuple[str, ...]) -> None:
+    def __init__(
+        self, notebook: Path, linkable: tuple[str, ...], with_python: bool = False
+    ) -> None:
+        self.with_python = with_python
         self.notebook = notebook.name
         self.page = page_name(notebook.name)
         self._renderer = PageRenderer(linkable)
@@ -85,6 +93,10 @@ class Chapter:
             raise ValueError(f"cannot make a page of {notebook}: {error}") from error
         self.minutes = content.metadata.get("minutes")
         self.optional_minutes = content.metadata.get("optional_minutes")
+        self.is_on_short_route = bool(content.metadata.get("short_route"))
+        self.code = [cell.code or "" for cell in self.cells]
+        parts = (part for cell in self.main_path for part in cell.parts)
+        self.exercises = [part.exercise for part in parts if part.exercise]  # of the main path
         headings = self._renderer.headings
         self.title = plain_text(headings[0].html) if headings else notebook.stem
         self.number = notebook.stem.partition("_")[0]  # such as "02" or "02b"
@@ -119,11 +131,13 @@ class Chapter:
 
     def _convert_cells(self, cells: list[Any]) -> list[Cell]:
         converted = []
-        for number, cell in enumerate(cells, 1):
+        for position, (cell, following) in enumerate(zip_longest(cells, cells[1:])):
             try:
-                parts = self._parts_of(cell)
+                parts = [
+                    replace(part, position=position) for part in self._parts_of(cell, following)
+                ]
             except ValueError as error:
-                raise ValueError(f"in cell {number}, {error}") from error
+                raise ValueError(f"in cell {position + 1}, {error}") from error
             code = cell.source if cell.cell_type == "code" else None
             converted.append(Cell(parts, cell.metadata, code))
         return converted
@@ -136,20 +150,25 @@ class Chapter:
             del left[section.start + 1 : section.stop]
         return left
 
-    def _parts_of(self, cell: Any) -> list[Part]:
+    def _parts_of(self, cell: Any, following: Any) -> list[Part]:
         if cell.cell_type == "raw":
             return []
         tags = tags_of(cell)
         if JUPYTER_ONLY in tags:
             return []
+        if self.with_python and _can_be_run(cell):
+            name = _EXERCISE_NAME.search(cell.source)
+            return [Part("exercise", source=cell.source, exercise=name[1] if name else "")]
         if EXERCISE in tags:
             return _exercise_parts(cell.source, is_programming=NEEDS_PYTHON in tags)
         if cell.cell_type == "markdown":
             parts = self._markdown_parts(cell, is_solution=SOLUTION in tags)
         else:
             parts = self._code_parts(cell)
-        if NEEDS_PYTHON in tags:
+        if NEEDS_PYTHON in tags and not self.with_python:
             parts.append(Part("text", needs_python("That needs Python. To run the cell")))
+        elif NEEDS_PYTHON in tags and not (following and _can_be_run(following)):
+            parts.append(Part("text", needs_python("Here only the exercises take code. For more")))
         return parts
 
     def _markdown_parts(self, cell: Any, is_solution: bool) -> list[Part]:
@@ -193,6 +212,12 @@ class Chapter:
         for name, count in Counter(heading_ids + self._ids_from_metadata).items():
             if count > 1:
                 raise ValueError(f"{count} headings, anchors or explorers have the id {name!r}.")
+
+
+def _can_be_run(cell: Any) -> bool:
+    """Whether a page with Python lets the reader change and run this cell."""
+    tags = cell.metadata.get("tags", [])
+    return cell.cell_type == "code" and (EXERCISE in tags or NEEDS_PYTHON in tags)
 
 
 def _picture_part(output: Any, alt: str) -> Part:

@@ -36,6 +36,7 @@ class Job(NamedTuple):
     explorer_id: str
     cells: tuple[str, ...]  # all the code up to the cell that shows the explorer
     tour: str = ""  # what the text asks the reader to do: actions between commas, as in a link
+    with_python: bool = False  # whether its page has Python
 
 
 def record(
@@ -146,7 +147,14 @@ def _record(job: Job, notebooks: str, thorough: bool, file: Path) -> None:
         if not isinstance(explorer, Explorer):
             raise TypeError("its cell no longer ends with it; run the notebook and save it")
         tour = job.tour.split(",") if job.tour else []
-        html = embed(explorer, job.explorer_id, notebooks=notebooks, thorough=thorough, tour=tour)
+        html = embed(
+            explorer,
+            job.explorer_id,
+            notebooks=notebooks,
+            thorough=thorough,
+            tour=tour,
+            with_python=job.with_python,
+        )
     except Exception as error:
         cause = " ".join(f"{type(error).__name__}: {error}".split())
         raise ValueError(f"cannot record {job.explorer_id} in {job.notebook}. {cause}") from error
