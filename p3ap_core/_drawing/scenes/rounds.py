@@ -70,7 +70,7 @@ def pivotal_question(
         picture.miss = f"That cell is empty, so it is no {'candidate' if pivot else 'pivot'}."
     shows = verdict.shows if verdict else ""
     i, j = verdict.cells[0] if verdict and shows else (0, 0)  # the cell that the verdict is about
-    diagonals = {i - j, j - i} - {0} if shows == "lines" else set()
+    diagonals = sorted({i - j, j - i} - {0}) if shows == "lines" else []
     draw_lines(panel, position, *diagonals)
     if pivot:
         if shows == "area":
