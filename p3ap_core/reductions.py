@@ -184,7 +184,7 @@ def padded_matrix(n: int, printed: bool = False) -> Array:
     n = as_integer(n, "n")
     require_generable(2 * n, 1, f"The padded matrix for n = {n} would have")
     if printed:
-        y = np.repeat(n * np.arange(1, n + 1)[:, None], n, axis=1)
+        y = np.repeat(n * np.arange(1, n + 1, dtype=np.int64)[:, None], n, axis=1)
         return np.block([[_minus_squared_sums(n), y], [y.T, np.zeros_like(y)]])
     half = np.arange(2 * n) // n
     return _minus_squared_sums(2 * n) + n**2 * (half[:, None] != half)
@@ -263,7 +263,7 @@ def unpad_solution(solution: Solution) -> Solution:
 
 def _minus_squared_sums(n: int) -> Array:
     """The Monge matrix -(i + j)², whose density is 2 everywhere."""
-    i, j = np.indices((n, n)) + 1
+    i, j = np.indices((n, n), np.int64) + 1
     return -((i + j) ** 2)
 
 

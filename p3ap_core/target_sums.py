@@ -79,7 +79,7 @@ def target_sums_bound(x: Iterable[int], y: Iterable[int], z: Iterable[int]) -> i
     overshooting = overshooting_triples(sorted_lists(x, y, z))
     p = len(overshooting)
     _, j, k = np.nonzero(overshooting)  # these count from 0
-    return -p * (p - 1) - int(((p - j) * (p - k)).sum())
+    return -p * (p - 1) - int(((p - j) * (p - k)).sum(dtype=np.int64))
 
 
 def matching_to_solution(triples: Iterable[Sequence[int]]) -> Solution:

@@ -46,7 +46,7 @@ def tight_band_example(p: int, *, mirrored: bool = False, distribution: bool = F
     half = 3 * g
     n = 2 * half if mirrored else half
     require_generable(n, g + 1)
-    i, j = np.indices((n, n))
+    i, j = np.indices((n, n), np.int64)
     last = np.maximum(0, np.minimum(i, half - 1) - j - g)
     if mirrored:
         last = last + last[::-1, ::-1] + abs(i // half - j // half)

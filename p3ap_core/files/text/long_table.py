@@ -234,7 +234,7 @@ def _require_square(crews: list[str], jobs: list[str], i: Array, j: Array) -> No
     if len(crews) == len(jobs):
         return
     too_many, places = (jobs, j) if len(jobs) > len(crews) else (crews, i)
-    uses = np.bincount(places)
+    uses = np.bincount(places.astype(np.intp))  # on a 32-bit machine it refuses int64
     hint = f" Is {too_many[uses.argmin()]!r:.40} misspelt?" if uses.min() < uses.max() else ""
     raise not_square(len(crews), len(jobs), what_was_taken(crews, jobs) + hint)
 
