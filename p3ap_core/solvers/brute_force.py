@@ -1,4 +1,4 @@
-"""Try every solution. It assumes nothing about the costs, so it can judge the other methods."""
+"""Try every solution that could be best. It assumes nothing, so it can judge the other methods."""
 
 from collections.abc import Iterator
 from itertools import permutations
@@ -30,16 +30,22 @@ def search(costs: Array) -> tuple[Solution, int]:
     cell_numbers = (rows * n + np.arange(n)).astype(np.uint64)
     cell_masks = (np.uint64(1) << cell_numbers).sum(axis=1)  # one bit for each cell of the square
 
+    least_cost = None
+
     def extend(chosen: list[int], allowed: Array) -> Iterator[tuple[list[int], Array]]:
         """Each choice of all rows but the last, with the last rows that are disjoint from them."""
-        if len(chosen) == p - 1:
+        k = len(chosen)
+        if k == p - 1:
             yield chosen, allowed
             return
         masks = cell_masks[allowed]
-        for row, mask in zip(allowed.tolist(), masks, strict=True):
-            yield from extend([*chosen, row], allowed[(masks & mask) == 0])
+        # No solution with a given row costs less than if each later layer had its cheapest row.
+        others = row_costs[range(k), chosen].sum() + row_costs[k + 1 :, allowed].min(axis=1).sum()
+        bounds = (row_costs[k, allowed] + others).tolist()
+        for row, mask, bound in zip(allowed.tolist(), masks, bounds, strict=True):
+            if least_cost is None or bound <= least_cost:
+                yield from extend([*chosen, row], allowed[(masks & mask) == 0])
 
-    least_cost = None
     best_rows = []
     count = 0
     for chosen, allowed in extend([], np.arange(len(rows))):
