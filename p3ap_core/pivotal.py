@@ -128,12 +128,13 @@ def tied_pivots(solution: Solution) -> Iterator[Pivot]:
 def _candidates(rectangle: Array, i: int, j: int, k: int) -> Iterator[Candidate]:
     """The candidates of the pivot (i, j), which holds the layer k, from top to bottom."""
     cells_of_layer = [Cell(row, column) for column, row in enumerate(rectangle[k - 1].tolist(), 1)]
+    rows_of_column = rectangle.T.tolist()
     for row, column in sorted(cells_of_layer):
         below_left = row > i and column < j
         above_right = row < i and column > j
         if below_left or above_right:
             targets = (Cell(i, column), Cell(row, j))
-            filled = tuple(cell for cell in targets if cell.row in rectangle[:, cell.column - 1])
+            filled = tuple(cell for cell in targets if cell.row in rows_of_column[cell.column - 1])
             yield Candidate(row, column, filled)
 
 

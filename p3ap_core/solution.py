@@ -255,7 +255,9 @@ class Solution:
         row = self.rectangle[k - 1]
         rectangle[k - 1, row == r] = q
         rectangle[k - 1, row == q] = r
-        return Solution(rectangle)
+        swapped = object.__new__(Solution)  # no blocker, so it is Latin; checking again is slow
+        swapped._n, swapped._symbols = self._n, rectangle.tobytes()
+        return swapped
 
     def to_latex(self, square: bool = False) -> str:
         r"""The Latin rectangle as a LaTeX table, which needs no extra package.
@@ -349,8 +351,9 @@ def swap_blockers(solution: Solution, r: int, q: int, k: int) -> list[tuple[int,
     blockers = []
     for leaving, arriving in ((r, q), (q, r)):
         column = row_k.index(leaving)
-        for row in np.flatnonzero(rectangle[:, column] == arriving).tolist():
-            blockers.append((row + 1, column + 1))
+        symbols = rectangle[:, column].tolist()
+        if arriving in symbols:
+            blockers.append((symbols.index(arriving) + 1, column + 1))
     return blockers
 
 
