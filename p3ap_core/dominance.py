@@ -58,7 +58,7 @@ def check_blocks(n: int, widths: Collection[int] = (2, 3)) -> BlockCheck:
     blocks_all_swaps = np.array([_rows_that_block_all_swaps(row, rows) for row in rows])
     stable = np.argwhere(blocks_all_swaps & blocks_all_swaps.T)
     index_of = {tuple(row): index for index, row in enumerate(rows.tolist())}
-    blocks = [(index_of[top], index_of[bottom]) for top, bottom in _block_solutions(n, widths)]
+    blocks = [(index_of[top], index_of[bottom]) for top, bottom in block_solutions(n, widths)]
     tops, bottoms = np.array(blocks, int).reshape(-1, 2).T
 
     # For each row, and for all i and j: how many symbols up to i stand in its first j places.
@@ -87,7 +87,7 @@ def _fillings(width: int) -> list[Rows]:
     ]
 
 
-def _block_solutions(n: int, widths: Collection[int]) -> list[Rows]:
+def block_solutions(n: int, widths: Collection[int]) -> list[Rows]:
     """Every 2 x n rectangle of normalized blocks with these widths, counting from 0."""
     if n <= 0:
         return [((), ())] if n == 0 else []
@@ -95,7 +95,7 @@ def _block_solutions(n: int, widths: Collection[int]) -> list[Rows]:
         (top + tuple(n - width + i for i in upper), bottom + tuple(n - width + i for i in lower))
         for width in widths
         for upper, lower in _fillings(width)
-        for top, bottom in _block_solutions(n - width, widths)
+        for top, bottom in block_solutions(n - width, widths)
     ]
 
 

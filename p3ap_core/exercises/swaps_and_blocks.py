@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..dominance import check_blocks
+from ..dominance import block_solutions
 from ..solution import Solution
 from ..swaps import improving_swaps
 from .feedback import Check, as_list, as_whole, require, require_same
@@ -97,7 +97,7 @@ def best_values(answer: Any) -> str:
 
 def count_block_solutions(function: Any) -> str:
     """4.F: Write a function to count the 2 × n plans of normalized blocks of width 2 or 3."""
-    cases = (((n,), check_blocks(n).block_solutions) for n in range(2, 10))
+    cases = (((n,), len(block_solutions(n, (2, 3)))) for n in range(2, 10))
     require_same(function, cases, "The last block has width 2 or 3. What stands before it?")
     return "The number of such plans grows exponentially, yet the solver needs only one pass."
 
