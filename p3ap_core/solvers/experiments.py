@@ -17,8 +17,9 @@ from ..generators import distribution_array, random_layered_monge, require_gener
 from ..monge import excess, is_layered_monge
 from ..pivotal import band_reach
 from ..solution import Solution
-from .all_optima import count_optima
+from .band import read_band
 from .choose import METHODS, as_seconds, solve, solve_within
+from .dp.sweep import DPTable
 from .result import Result
 
 __all__ = ["random_instance"]
@@ -123,7 +124,10 @@ def optimum_and_uniqueness(costs: Array, time_limit: float) -> tuple[Solution, b
         return solve(costs).solution, True
     is_rounded = not is_whole(costs) and largest_magnitude(integers) >= 10**_EXACT_DIGITS
     if not is_rounded and p <= limits.DP_LAYERS and (excess(integers) < 0).all():
-        return solve(integers).solution, count_optima(integers) == 1
+        table = DPTable(read_band(integers, band_reach(p)).reduced_costs)
+        # For two days `solve` takes another method, which may choose another of several optima.
+        optimum = solve(integers).solution if p == 2 else table.solution()
+        return optimum, table.count_shortest_paths() == 1
     first = solve(costs.astype(float) if is_rounded else integers, time_limit=time_limit)
     if not first.optimal:
         return None
