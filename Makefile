@@ -26,7 +26,7 @@ figures: $(READY)
 	$(BIN)/p3ap figures figures
 
 site: $(READY)
-	$(BIN)/p3ap site site
+	$(BIN)/p3ap site site $(if $(shell command -v npm),--python)
 
 # Runs the notebooks and stores their outputs, without widget state or timestamps.
 notebooks: $(READY)

@@ -1,7 +1,7 @@
-"""Check a built site in Firefox and in WebKit: an explorer of a lesson works, and the slides fit.
+"""Check a built site in Firefox and in WebKit: a lesson and its Python work, and the slides fit.
 
-Usage: other_browsers.py SITE_FOLDER. WebKit needs a display. `.ci/other-browsers` provides one, and
-installs the browsers and their drivers.
+Usage: other_browsers.py SITE_FOLDER, for a site with Python.
+WebKit needs a display. `.ci/other-browsers` provides one, and installs the browsers and drivers.
 """
 
 import os
@@ -17,7 +17,7 @@ from selenium.webdriver.remote.webdriver import WebDriver
 from selenium.webdriver.support.wait import WebDriverWait
 
 WIDTH, HEIGHT = 1280, 720
-WAIT_SECONDS = 30
+WAIT_SECONDS = 120  # Python must start within this time
 # slides.js shrinks the type of a slide until it fits. No slide should need to go below this share.
 SMALLEST_TYPE = 0.7
 
@@ -114,6 +114,26 @@ def lesson_faults(browser: WebDriver, site: Path) -> list[str]:
     return faults
 
 
+def python_faults(browser: WebDriver, site: Path) -> list[str]:
+    """Answer an exercise, and take a stepper beyond its recording."""
+    open_page(browser, site / "06_pivotal_moves.html")
+    form = browser.find_element(By.CSS_SELECTOR, "[data-exercise='6.B']")
+    code = form.find_element(By.TAG_NAME, "textarea")
+    browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", form)
+    code.clear()
+    code.send_keys('check("6.B", 0)')
+    form.find_element(By.CSS_SELECTOR, "[type=submit]").click()
+    wait_for(browser, "!document.querySelector('.exercise [aria-disabled=true]')")
+    verdict = form.find_element(By.CSS_SELECTOR, "[role=status]").get_property("textContent")
+
+    browser.execute_script("location.hash = 'pivotalstepper-1=seed:12345,next,next'")
+    wait_for(browser, "document.querySelector('[aria-busy=true]')")
+    wait_for(browser, "!document.querySelector('[aria-busy=true]')")
+    stepper = browser.find_element(By.ID, "pivotalstepper-1").get_property("innerText")
+    expected = {"Not yet.": verdict, "After 2 moves": stepper}
+    return [f"Expected {text!r} in {got!r}." for text, got in expected.items() if text not in got]
+
+
 def lecture_faults(browser: WebDriver, site: Path) -> list[str]:
     """Page through the lecture, as a presenter's remote does."""
     open_page(browser, site / "lecture.html")
@@ -140,7 +160,7 @@ def main() -> int:
         sys.exit(__doc__)
     site = Path(sys.argv[1]).resolve()
     if not (site / "lecture.html").is_file():
-        sys.exit(f"{site} has no lecture.html. Build the site with `p3ap site` first.")
+        sys.exit(f"{site} has no lecture.html. Build the site with `p3ap site --python`.")
     os.environ["SE_OFFLINE"] = "true"  # Selenium must not download a browser or a driver
 
     failed = False
@@ -148,7 +168,8 @@ def main() -> int:
         with start() as browser:
             try:
                 set_viewport(browser)
-                faults = lesson_faults(browser, site) + lecture_faults(browser, site)
+                checks = (lesson_faults, python_faults, lecture_faults)
+                faults = [fault for check in checks for fault in check(browser, site)]
             except WebDriverException as error:
                 faults = [f"{type(error).__name__}: {error.msg}"]
             print(f"{name} {browser.capabilities['browserVersion']}:", "FAILED" if faults else "ok")

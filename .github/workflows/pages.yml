@@ -24,7 +24,7 @@ jobs:
         with:
           python-version: "3.11"
       - run: pip install .
-      - run: p3ap site site
+      - run: p3ap site site --python
       - uses: actions/upload-pages-artifact@v3
         with:
           path: site
