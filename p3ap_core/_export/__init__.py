@@ -1,1 +1,1 @@
-"""The course as pages that need no Python. This folder is imported only when it is used."""
+"""The course as web pages. This folder is imported only when it is used."""

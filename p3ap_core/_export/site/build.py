@@ -1,4 +1,4 @@
-"""Build the offline edition: the course as self-contained HTML pages."""
+"""Build the offline edition: the course as HTML pages that ask no other host for anything."""
 
 from collections.abc import Callable
 from pathlib import Path
