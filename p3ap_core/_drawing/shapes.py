@@ -164,6 +164,9 @@ class Panel:
     shapes: list[Shape] = field(default_factory=list)
     hit_areas: list[HitArea] = field(default_factory=list)
     text_scale: float = 1  # in print, the factor for the font sizes of its title and its axes
+    # On a phone a wide picture pans sideways, and opens on a "centred" panel. A "pinned" panel gets
+    # a row of its own below, and stays in view. It must lie below those that pan.
+    on_phone: Literal["pans", "centred", "pinned"] = "pans"
 
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes

@@ -9,6 +9,8 @@ The widgets' JavaScript reads these attributes:
 - ``data-miss``, on the whole picture, is the reply to a click on a cell that is no button.
 - ``data-link`` holds a hit area's links, or the link that reveals a hidden shape.
 - ``data-key`` identifies an animated shape from frame to frame, and ``data-box`` is its place.
+- ``data-centred`` marks the panel on which a phone opens the picture. ``data-pinned`` marks one
+  that a phone shows in a row of its own, and holds the view box of that row.
 """
 
 import re
@@ -38,6 +40,9 @@ _ANCHORS = {"left": ' text-anchor="start"', "center": "", "right": ' text-anchor
 _DIGIT_MIDDLE = 0.36  # the height of a digit's middle above the baseline, at font size 1
 _FINGER_PIXELS = 24  # the smallest side of a cell that is easy to tap
 _MAX_PIXELS_PER_POINT = 2  # beyond this, a phone would show too little of the picture at once
+# The room around a pinned panel for its title and its axes, in points.
+_ROOM_BESIDE, _ROOM_ABOVE, _ROOM_BELOW = 36, 21, 33
+_LEAST_ROW_WIDTH = 300  # a title may be wider than its panel
 
 # A piece of a formula: a subscript or superscript, a run of letters, or any other character.
 _FORMULA_PIECE = re.compile(
@@ -107,7 +112,7 @@ class _Painter:
         return round(self.y0 - y * self.y_scale, 1)
 
     def shapes(self) -> Iterator[str]:
-        yield f'<g data-panel="{escape(self.panel.name)}">'
+        yield f'<g data-panel="{escape(self.panel.name)}"{self._place_on_phone()}>'
         yield "".join(self._axes())
         for shape in self.panel.shapes:
             text = self._shape(shape)
@@ -131,6 +136,15 @@ class _Painter:
                 f'data-link="{links}" {label}/>'
             )
         yield "</g>"
+
+    def _place_on_phone(self) -> str:
+        if self.panel.on_phone == "pinned":
+            width = max(self.right - self.left + 2 * _ROOM_BESIDE, _LEAST_ROW_WIDTH)
+            left = (self.left + self.right - width) / 2
+            top = self.top - _ROOM_ABOVE
+            height = self.bottom + _ROOM_BELOW - top
+            return f' data-pinned="{left:.0f} {top:.0f} {width:.0f} {height:.0f}"'
+        return ' data-centred=""' if self.panel.on_phone == "centred" else ""
 
     def _shape(self, shape: Shape) -> str:
         match shape:

@@ -55,7 +55,10 @@ def single_block(
         panel.hit_areas += _hit_areas(weights[:, :, k - 1].tolist(), k, spikes, clicks)
     rectangle = picture.panel(0.6, 0.42, 3.9, 0.84, "rectangle")
     draw_splits(rectangle, solution, "an optimum, and where each day splits")
-    _draw_cuts(picture.panel(5.0, 0.48, 2.9, 0.78), cuts)
+    chart = picture.panel(5.0, 0.48, 2.9, 0.78)
+    _draw_cuts(chart, cuts)
+    layers[1].on_phone = "centred"  # the spikes that decide the blocks are in layer 2
+    rectangle.on_phone = chart.on_phone = "pinned"
     return picture
 
 

@@ -30,6 +30,7 @@ const CELLS = '[data-cell][role="button"]';
 const ARROWS = { ArrowRight: [1, 0], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowUp: [0, -1] };
 /** @type {Record<string, number>} */
 const PAGE_KEYS = { PageDown: 1, PageUp: -1 };
+const PHONE = matchMedia("screen and (max-width: 700px)"); // as in stage.css
 
 /**
  * @param {ParentNode} root
@@ -73,6 +74,28 @@ function patch(old, fresh) {
     } else node.replaceWith(next);
   }
   for (const node of oldNodes.slice(newNodes.length)) node.remove();
+}
+
+/**
+ * Move each pinned panel into an SVG of its own, and crop the picture to what lies above them. On a
+ * phone, the result of a tap then stays in view wherever the rest is panned.
+ * @param {DocumentFragment} fresh
+ */
+function splitOffPinned(fresh) {
+  const [whole] = all(fresh, "svg");
+  for (const panel of all(fresh, "[data-pinned]")) {
+    const viewBox = panel.dataset.pinned ?? "";
+    const [, top, width] = viewBox.split(" ").map(Number);
+    const row = /** @type {SVGElement} */ (whole.cloneNode());
+    row.setAttribute("viewBox", viewBox);
+    row.setAttribute("class", "p3ap-pinned");
+    row.setAttribute("aria-hidden", "true"); // the description of the whole covers it
+    row.style.setProperty("--p3ap-readable-width", `${width}px`);
+    row.append(panel, ...all(whole, `[data-hit-areas="${panel.dataset.panel}"]`));
+    fresh.append(row);
+    const [, , wholeWidth, height] = (whole.getAttribute("viewBox") ?? "").split(" ").map(Number);
+    whole.setAttribute("viewBox", `0 0 ${wholeWidth} ${Math.min(height, top)}`);
+  }
 }
 
 /** The box of each keyed shape as it appears, even during an animation. @param {Element} root */
@@ -209,6 +232,7 @@ function render({ model, el }) {
   let playing = false;
   let awaitingStep = false; // whether the next frame answers a step that Play has sent
   let timer = 0;
+  let pannedWidth = 0; // the width of the picture when it was last centred
 
   /**
    * Highlight a hit area and the shapes linked to it, and show its tooltip. Without one, clear both.
@@ -233,8 +257,15 @@ function render({ model, el }) {
     tooltip.style.top = `${picture.offsetTop + picture.offsetHeight}px`;
   }
 
-  function updatePanHint() {
+  /** Say whether the picture pans. Centre it only at a new width, so that a tap never moves it. */
+  function updatePanning() {
     panHint.hidden = picture.scrollWidth <= picture.clientWidth + 1;
+    const centred = picture.querySelector("[data-centred] .table");
+    if (!centred || picture.scrollWidth === pannedWidth) return;
+    pannedWidth = picture.scrollWidth;
+    const panel = centred.getBoundingClientRect();
+    const room = picture.getBoundingClientRect();
+    picture.scrollLeft += panel.x + panel.width / 2 - (room.x + room.width / 2);
   }
 
   /** @param {boolean} on */
@@ -257,14 +288,15 @@ function render({ model, el }) {
 
   /**
    * Send a step, and tell the page if it changed nothing, so that the lecture can go on instead.
-   * Only a recording answers in time for that. Jupyter does not listen to the event.
+   * A page answers at once, or is busy until it has. In Jupyter nobody listens to the event.
    * @param {number} step
    * @param {boolean} isRepeat A key that is held down stops at the last step.
    */
-  function sendStep(step, isRepeat) {
+  async function sendStep(step, isRepeat) {
     const onShow = () => shownSvg + notice.textContent + caption.textContent;
     const before = onShow();
     model.send({ step });
+    while (box().getAttribute("aria-busy") === "true") await new Promise(requestAnimationFrame);
     if (!isRepeat && onShow() === before)
       el.dispatchEvent(new CustomEvent("p3ap-out-of-steps", { bubbles: true, detail: step }));
   }
@@ -279,6 +311,7 @@ function render({ model, el }) {
       for (const animation of picture.getAnimations({ subtree: true })) animation.cancel();
       shownSvg = frame.svg;
       fresh.innerHTML = frame.svg;
+      if (PHONE.matches) splitOffPinned(fresh.content);
       unmarkCells(picture);
       patch(picture, fresh.content);
       if (!matchMedia("(prefers-reduced-motion: reduce)").matches) glide(picture, before);
@@ -286,7 +319,7 @@ function render({ model, el }) {
       const tabStop = cells.find((cell) => nameOf(cell) === focusedName) ?? cells[0];
       tabStop?.setAttribute("tabindex", "0");
       if (focused) (tabStop ?? picture).focus({ preventScroll: true });
-      requestAnimationFrame(updatePanHint);
+      requestAnimationFrame(updatePanning);
       if (highlightedName) highlight(hitAreaNamed(picture, highlightedName));
     }
     [notice.textContent, caption.textContent] = [frame.notice, frame.caption].map(
@@ -325,6 +358,7 @@ function render({ model, el }) {
     if (
       !(isFullScreen() || box().contains(target)) ||
       box().matches(".p3ap-editing") ||
+      (event.key in PAGE_KEYS && box().matches(".p3ap-no-page-keys")) ||
       event.altKey ||
       event.ctrlKey ||
       event.metaKey
@@ -342,6 +376,11 @@ function render({ model, el }) {
     else return;
     event.preventDefault();
     event.stopPropagation();
+  }
+
+  function redraw() {
+    shownSvg = "";
+    show();
   }
 
   function updateFullScreen() {
@@ -401,12 +440,13 @@ function render({ model, el }) {
     for (const bar of all(box(), ":scope > .widget-hbox"))
       controlObserver.observe(bar, { childList: true, subtree: true });
     // In the next frame, since a browser reports an error if an observer resizes what it observes.
-    requestAnimationFrame(updatePanHint);
+    requestAnimationFrame(updatePanning);
   });
   sizeObserver.observe(el);
   window.addEventListener("resize", updateFullScreen);
   document.addEventListener("fullscreenchange", updateFullScreen);
   window.addEventListener("keydown", onKeyDown, true);
+  PHONE.addEventListener("change", redraw);
   model.on("change:frame", show);
   updateFullScreen();
   show();
@@ -417,6 +457,7 @@ function render({ model, el }) {
     window.removeEventListener("resize", updateFullScreen);
     document.removeEventListener("fullscreenchange", updateFullScreen);
     window.removeEventListener("keydown", onKeyDown, true);
+    PHONE.removeEventListener("change", redraw);
     model.off("change:frame", show);
   };
 }
