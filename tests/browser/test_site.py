@@ -126,6 +126,7 @@ def test_a_picture_pans_only_on_a_narrow_screen_where_the_caption_has_the_verdic
 
 def test_no_button_at_an_explorers_start_leads_to_a_choice_that_was_not_recorded(site, open_page):
     press_each = """box => [...box.querySelectorAll(".p3ap-bar button:enabled:not([hidden])")]
+        .filter(button => !button.dataset.by)  // those of a slider count as the slider
         .map(button => {
             box.querySelector(".p3ap-again").click()
             button.click()
@@ -237,7 +238,7 @@ def test_the_address_names_the_slide_and_the_route(site, open_page):
     page = open_page(site / "lecture.html", "#slide-2")
     expect(page.locator(SLIDE)).to_have_id("slide-2")
     page.get_by_role("button", name="Back", exact=True).last.click()
-    expect(page).to_have_url(re.compile("#slide-1$"))
+    expect(page).to_have_url(re.compile("html#slide-1$"))
 
     page.get_by_role("button", name="15 minutes").click()
     page.reload()

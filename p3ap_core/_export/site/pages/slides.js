@@ -22,6 +22,8 @@ const DIRECTION_OF_KEY = {
 };
 /** @type {Record<string, HTMLElement>} */
 const BUTTON_OF_KEY = { s: shortButton, n: notesButton, f: fullScreenButton };
+// In these explorers a step only changes a number. A remote would never get to the end of that.
+const ENDLESS_EXPLORERS = '[id^="mongeexplorer"], [id^="singleblockexplorer"]';
 let current = slides[0];
 let step = 0; // the last revealed step of the current slide
 
@@ -100,6 +102,16 @@ function turnFromExplorer(by) {
   if (document.fullscreenElement?.matches(".p3ap")) leaveFullScreen();
   /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
   turn(by);
+}
+
+/** @param {Event} event from stage.js, with the direction of a step that changed nothing */
+function onOutOfSteps(event) {
+  const explorer = /** @type {Element} */ (event.target).closest(".p3ap");
+  if (!explorer?.matches(":focus-within, :fullscreen")) return; // an earlier press has left it
+  // The presenter meant to go on, so the room need not read that this step was not recorded.
+  for (const note of all(explorer, ".p3ap-note")) note.replaceChildren();
+  for (const advice of all(explorer, ".p3ap-get")) advice.hidden = true;
+  turnFromExplorer(/** @type {CustomEvent<number>} */ (event).detail);
 }
 
 /** Shows the slide and the step that hold an element. @param {Element} element */
@@ -199,9 +211,9 @@ document.addEventListener("fullscreenchange", () =>
 document.addEventListener("keydown", onKeyDown, true);
 document.addEventListener("click", moveFocus);
 document.addEventListener("p3ap-reveal", (event) => reveal(/** @type {Element} */ (event.target)));
-document.addEventListener("p3ap-out-of-steps", (event) =>
-  turnFromExplorer(/** @type {CustomEvent<number>} */ (event).detail),
-);
+document.addEventListener("p3ap-out-of-steps", onOutOfSteps);
+for (const explorer of all(document, ENDLESS_EXPLORERS))
+  explorer.classList.add("p3ap-no-page-keys");
 addEventListener("hashchange", followAddress);
 addEventListener("beforeprint", () => layOut(true));
 addEventListener("afterprint", () => layOut(false));
