@@ -3,7 +3,7 @@
 import re
 from functools import cache
 from html import escape
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, fromstring
 
 import ziamath
 from ziamath.tex import tex2mml
@@ -14,19 +14,31 @@ _INVISIBLE_OPERATORS = re.compile("[\u2061-\u2064]")
 _MINUS_SIGN = re.compile(r"((?:[=<>(\[,]|\\(?:le|ge|ne|cdot))(?:\s|\\[;,])*)-")
 _SPACED_OPERATORS = set("=<>≤≥≠+−×·⋅∈⊊→")
 
+_LEAST_SCALE = 0.85  # a formula that would have to shrink further scrolls
+_PHONE_EMS = 17  # a displayed formula that is wider may break
+_BEFORE_WORDS = r"(?=\\text\{ )"  # the last resort, which may lie inside brackets
+# Where a formula may break, from the best place to the worst, and the gap there in em. An operator
+# starts the next piece, and brings its own space.
+_BREAKS = (
+    (r"\\qquad", 2),
+    (r"\\quad", 1),
+    (r"(?=[=<>]|\\(?:le|ge|subsetneq)\b)", 0),
+    (r"(?<=[\w)}])(?<!\\[lg]e)(?<!\\cdot) (?=(?:\\;)?[+-])", 0),
+    (_BEFORE_WORDS, 0),
+)
+_GROUPS = (("{", "}"), (r"\begin", r"\end"), (r"\left", r"\right"))
+_BRACKETS = (("(", ")"), ("[", "]"))
+
 
 def formula(latex: str, display: bool = False) -> str:
     """One formula, in the size and colour of the text around it.
 
-    It sits on the baseline, or with `display` on a line of its own, which may break at a `\\qquad`.
+    It sits on the baseline, or with `display` on a line of its own, which may break or scroll.
     """
     if not display:
         return _svg(latex.strip(), inline=True)
-    style = "display:flex;flex-wrap:wrap;justify-content:center;align-items:baseline;gap:.7em 2em"
-    drawn = "".join(
-        f"<span>{_svg(part.strip(), inline=False)}</span>" for part in _split_at_qquad(latex)
-    )
-    return f'<span class="display" style="{style};margin:1em 0">{drawn}</span>'
+    style = "display:block;overflow:auto hidden;margin:1em 0"
+    return f'<span class="display" style="{style}">{_breakable(latex)}</span>'
 
 
 def in_words(latex: str) -> str:
@@ -38,12 +50,36 @@ def in_words(latex: str) -> str:
     return _as_text(ziamath.Latex(latex, inline=True).mathml)
 
 
-def _split_at_qquad(latex: str) -> list[str]:
-    """Split a formula into pieces that can go on separate lines, unless that cuts a group."""
-    parts = [part for part in latex.split(r"\qquad") if part.strip()]
-    pairs = (("{", "}"), (r"\begin", r"\end"), (r"\left", r"\right"))
-    are_balanced = all(part.count(a) == part.count(b) for part in parts for a, b in pairs)
-    return parts if are_balanced else [latex]
+def _breakable(latex: str, level: int = 0) -> str:
+    """Set a formula as nested rows that wrap, so that the best breaks are taken first."""
+    pattern, gap = _BREAKS[level]
+    drawn = []
+    first, *others = _split(latex, pattern)
+    # After an empty group, a + or − is spaced as an operator and not as a sign.
+    for piece in (first, *(other if gap else "{}" + other for other in others)):
+        svg = _svg(piece, inline=False)
+        is_whole = level == len(_BREAKS) - 1 or _width_in_ems(svg) <= _PHONE_EMS
+        drawn.append(f"<span>{svg}</span>" if is_whole else _breakable(piece, level + 1))
+    style = "display:flex;flex-wrap:wrap;justify-content:safe center;align-items:baseline"
+    return f'<span style="{style};gap:.5em {gap}em">{"".join(drawn)}</span>'
+
+
+def _split(latex: str, pattern: str) -> list[str]:
+    """Split a formula where the pattern matches outside all groups and brackets."""
+    pairs = _GROUPS if pattern == _BEFORE_WORDS else (*_GROUPS, *_BRACKETS)
+    pieces = []
+    start = 0
+    for match in re.finditer(pattern, latex):
+        piece = latex[start : match.start()].strip()
+        is_balanced = all(piece.count(a) == piece.count(b) for a, b in pairs)
+        if is_balanced and piece.removeprefix("{}") and latex[match.end() :].strip():
+            pieces.append(piece)
+            start = match.end()
+    return [*pieces, latex[start:].strip()]
+
+
+def _width_in_ems(svg: str) -> float:
+    return int(fromstring(svg).attrib["viewBox"].split()[2]) / _EM
 
 
 @cache
@@ -69,7 +105,10 @@ def _svg(latex: str, inline: bool) -> str:
     top = round(-box.ymax)
     width = round(box.xmax + 0.03 * _EM) - left
     height = round(-box.ymin) - top
-    style = f"width:{width / _EM:g}em;max-width:100%;vertical-align:{-(top + height) / _EM:g}em"
+    style = (
+        f"width:{width / _EM:g}em;min-width:{_LEAST_SCALE * width / _EM:.2f}em;"
+        f"max-width:var(--formula-room,100%);vertical-align:{-(top + height) / _EM:g}em"
+    )
     return (
         f'<svg class="formula" role="img" aria-label="{escape(_as_text(math.mathml))}" '
         f'viewBox="{left} {top} {width} {height}" style="{style}" overflow="visible" '
