@@ -30,6 +30,8 @@ Run = Callable[[Any], tuple[str, Picture]]
 _COLOURS = {"Right": "#009E73", "Not yet": "#D55E00", "Waiting": "#8A8A94"}
 _PIXELS_PER_INCH = 100
 _IN_THE_DARK = ':is([data-jp-theme-light="false"], .p3ap-dark) .p3ap-feedback'
+_HAS_SHORT_INTEGERS = np.dtype(int).itemsize < 8  # as in a web page
+_WIDEN_ADVICE = ". Here NumPy's integers have 32 bits, unless you ask for dtype=np.int64."
 _MOST_ITEMS = 100_000  # far more than any right answer has; a generator may never end
 _FAILURES = (Exception, SystemExit)  # all that a learner's code raises, except an interrupt
 
@@ -159,8 +161,10 @@ def call(function: Any, *arguments: Any) -> Any:
             result = list(islice(result, _MOST_ITEMS + 1))
             is_endless = len(result) > _MOST_ITEMS
     except _FAILURES as error:
+        is_too_narrow = isinstance(error, OverflowError) and _HAS_SHORT_INTEGERS
+        advice = _WIDEN_ADVICE if is_too_narrow else ""
         raise ValueError(
-            f"For {show(*arguments)} your function raised {_describe(error)}"
+            f"For {show(*arguments)} your function raised {_describe(error)}{advice}"
         ) from None
     if is_endless:
         raise ValueError(f"For {show(*arguments)} your function keeps yielding. Does its loop end?")
