@@ -82,7 +82,6 @@ def test_the_blocks_stay_in_view_when_a_spike_of_another_layer_is_tapped(site, o
     expect(explorer.locator("[data-panel=rectangle]")).to_be_visible()
 
 
-@pytest.mark.xfail(reason="A slider has no buttons yet.", strict=True)
 def test_a_finger_sets_a_slider_exactly(site, open_page):
     page = ready(open_page(site / "05_single_block.html", **PHONE))
     explorer = page.locator("#change-a")

@@ -76,7 +76,11 @@ export function workControls(box, act, setNumber) {
     control.addEventListener("click", (event) => {
       const button = /** @type {Element} */ (event.target).closest("button");
       const pressed = button?.getAttribute("aria-pressed");
-      if (button === control) act(pressed ? `${name}:${Number(pressed === "false")}` : name);
+      if (field && button?.dataset.by) {
+        if (field.disabled) return;
+        field.stepUp(Number(button.dataset.by));
+        field.dispatchEvent(new Event("input"));
+      } else if (button === control) act(pressed ? `${name}:${Number(pressed === "false")}` : name);
       else if (button && pressed === "false") act(`${name}:${button.value}`);
     });
   }

@@ -147,7 +147,11 @@ def _control_html(control: w.Widget, name: str) -> str:
         # The track gets the slider's width, less 60 px for the value and 7 px a letter of label.
         width = int(control.layout.width.removesuffix("px")) - 60 - 7 * len(label)
         slider = f'<input type="range" aria-label="{label}" style="width:{max(width, 70)}px">'
-        return f'<label {named}>{label} {slider} <span aria-hidden="true"></span></label>'
+        steps = (
+            f'<button data-by="-1" aria-label="Lower {label}">−</button>'
+            f'<button data-by="1" aria-label="Raise {label}">+</button>'
+        )
+        return f'<label {named}>{label} {slider} <span aria-hidden="true"></span>{steps}</label>'
     if isinstance(control, w.BoundedIntText):
         return f'<label {named}>{label} <input type="number"></label>'
     return ""
