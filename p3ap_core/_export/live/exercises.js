@@ -111,6 +111,9 @@ function work(form) {
       code.setSelectionRange(at, at + 3);
   };
   code.addEventListener("click", selectDots, { once: true });
+  // Python starts while the answer is being typed. Check reports any failure.
+  const start = () => askPython({ cells: [""] }, () => {}).catch(() => {});
+  code.addEventListener("input", start, { once: true });
 
   code.value = memory.get(`code:${name}`) ?? code.value;
   const last = memory.get(`verdict:${name}`);

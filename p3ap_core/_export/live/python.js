@@ -22,6 +22,9 @@
   let installed = [];
   /** @type {Promise<unknown>} */
   let queue = Promise.resolve();
+  /** @type {Set<(progress: string) => void>} All that wait for Python are told of its start. */
+  const waiting = new Set();
+  let progress = "";
 
   /** A script can be loaded even by a page that was opened as a file. @param {string} name */
   const load = (name) => {
@@ -52,41 +55,50 @@
       worker.postMessage(message);
     });
 
-  /** @type {AskPython} */
-  const run = async (request, report, stop) => {
+  /** @param {Promise<any>} work @param {AbortSignal} [stop] */
+  const unless = (work, stop) =>
+    new Promise((resolve, reject) => {
+      stop?.addEventListener("abort", () => reject(stop.reason));
+      work.then(resolve, reject);
+    });
+
+  /** @param {Request} request @param {AbortSignal} [stop] */
+  const run = async (request, stop) => {
     stop?.throwIfAborted();
-    const stopped = new Promise((_, reject) =>
-      stop?.addEventListener("abort", () => reject(stop.reason)),
-    );
-    const unlessStopped = (/** @type {Promise<any>} */ work) => Promise.race([work, stopped]);
     const needed = ["runtime", "numpy", "course", ...("explorer" in request ? ["widgets"] : [])];
     const missing = needed.filter((name) => !installed.includes(name));
-    const step = (/** @type {number} */ done) =>
-      report(`Starting Python, step ${done + 1} of ${missing.length + 1}…`);
+    const step = (/** @type {number} */ done) => {
+      progress = `Starting Python, step ${done + 1} of ${missing.length + 1}…`;
+      for (const report of waiting) report(progress);
+    };
     try {
       for (const name of missing) load(name).catch(() => {}); // They all download at once.
       for (const [done, name] of missing.entries()) {
         step(done);
-        await unlessStopped(load(name));
-        await unlessStopped(send({ bundle: bundles[name] }));
+        await unless(load(name), stop);
+        await unless(send({ bundle: bundles[name] }), stop);
         installed.push(name);
       }
       if (missing.length) step(missing.length);
-      return JSON.parse(await unlessStopped(send({ request: JSON.stringify(request) })));
+      return JSON.parse(await unless(send({ request: JSON.stringify(request) }), stop));
     } catch (error) {
       // Only this stops an endless loop. The next request starts Python afresh.
       worker?.terminate();
       worker = null;
       installed = [];
       throw error;
+    } finally {
+      progress = "";
     }
   };
 
   /** @type {AskPython} */
   const askPython = (request, report, stop) => {
-    const answer = queue.then(() => run(request, report, stop));
+    waiting.add(report);
+    if (progress) report(progress);
+    const answer = queue.then(() => run(request, stop));
     queue = answer.catch(() => {});
-    return answer;
+    return unless(answer, stop).finally(() => waiting.delete(report));
   };
 
   /** The code of the lesson's cells, up to that of an element. @param {Element} element */
