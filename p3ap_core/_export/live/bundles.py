@@ -12,10 +12,10 @@ import json
 import re
 import tarfile
 import zipfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from . import downloads
+from . import bytecode, downloads
 
 Files = Mapping[str, bytes]
 
@@ -24,25 +24,36 @@ FILE_NAMES = tuple(f"python-{bundle}.js" for bundle in _BUNDLES)
 
 _HERE = Path(__file__).parent
 _PACKAGE = _HERE.parents[1]
-_RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
+_LIBRARY = "python_stdlib.zip"
+_RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json", _LIBRARY)
 _NEVER_IMPORTED = re.compile(
-    r"/tests/|\.pyi$|\.data/|^numpy/(f2py|_core/(include|lib)|random/(lib|_examples))/"
-    r"|^numpy/_core/_\w+_tests\.|^pygments/lexers/(?!__init__|_mapping|python\.)"
+    r"/tests/|\.pyi$|\.data/|\.map$|/RECORD$|/(nb|lab)extension/|^numpy/_core/_\w+_tests\."
+    r"|^numpy/(f2py|testing|_core/(include|lib)|random/(lib|_examples))/"
+    r"|^pygments/(lexers|styles|formatters)/(?!__init__|_mapping|python\.)"
+    r"|^IPython/(terminal|sphinxext|extensions|core/magics)/"
+    r"|^(_pyrepl|unittest|xmlrpc|wsgiref|venv|dbm)/"
 )
 
 
-def scripts() -> dict[str, str]:
+def scripts(progress: Callable[[str], None]) -> dict[str, str]:
     """Each bundle's script, by its file name. A failed download raises ValueError."""
     try:
-        contents = (
-            _runtime(downloads.pyodide()),
-            _unpacked(downloads.wheels(downloads.NUMPY)),
-            _course(),
-            _unpacked(downloads.wheels(downloads.WIDGETS)),
-        )
+        runtime = _runtime(downloads.pyodide())
+        library = _unzipped(io.BytesIO(runtime[_LIBRARY]))
+        numpy, widgets = map(_unpacked, map(downloads.wheels, (downloads.NUMPY, downloads.WIDGETS)))
     except (tarfile.TarError, zipfile.BadZipFile, EOFError) as error:
         cache = downloads.cache_folder()
         raise ValueError(f"a download is damaged ({error}). Delete {cache}, and retry.") from None
+    course = _course()
+    try:
+        code = bytecode.of_imported_modules({**runtime, **numpy, **course, **widgets})
+    except ValueError:
+        progress("Node could not run Pyodide, so the pages will start it slowly. Try a newer Node.")
+        code = {}
+    library, numpy, widgets = (
+        bytecode.in_place_of_sources(files, code) for files in (library, numpy, widgets)
+    )
+    contents = ({**runtime, _LIBRARY: _zipped(library)}, numpy, course, widgets)
     return {
         name: f'p3apBundles.{bundle} = "{_packed(files)}";\n'
         for name, bundle, files in zip(FILE_NAMES, _BUNDLES, contents, strict=True)
@@ -70,29 +81,27 @@ def head(scripts: Mapping[str, str]) -> str:
 
 def _runtime(archive: Path) -> Files:
     with tarfile.open(archive) as package:
-        files = {
-            Path(member.name).name: file.read()
-            for member in package
-            if (file := package.extractfile(member))
-        }
-    # Left uncompressed inside, the library compresses better as a whole, and is imported sooner.
-    library = io.BytesIO()
-    with (
-        zipfile.ZipFile(io.BytesIO(files["python_stdlib.zip"])) as old,
-        zipfile.ZipFile(library, "w") as new,
-    ):
-        for member in old.infolist():
-            new.writestr(member, old.read(member), zipfile.ZIP_STORED)
-    return {name: files[name] for name in _RUNTIME} | {"python_stdlib.zip": library.getvalue()}
+        files = ((Path(member.name).name, package.extractfile(member)) for member in package)
+        return {name: file.read() for name, file in files if file and name in _RUNTIME}
 
 
 def _unpacked(wheels: Iterable[Path]) -> Files:
-    files = {}
-    for path in wheels:
-        with zipfile.ZipFile(path) as wheel:
-            names = (name for name in wheel.namelist() if not _NEVER_IMPORTED.search(name))
-            files |= {name: wheel.read(name) for name in names if not name.endswith("/")}
-    return files
+    return {name: file for wheel in wheels for name, file in _unzipped(wheel).items()}
+
+
+def _unzipped(archive: Path | io.BytesIO) -> Files:
+    with zipfile.ZipFile(archive) as files:
+        names = (name for name in files.namelist() if not _NEVER_IMPORTED.search(name))
+        return {name: files.read(name) for name in names if not name.endswith("/")}
+
+
+def _zipped(files: Files) -> bytes:
+    """Left uncompressed here, the files compress better in the bundle, and are imported sooner."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, file in files.items():
+            archive.writestr(zipfile.ZipInfo(name), file)
+    return content.getvalue()
 
 
 def _course() -> Files:

@@ -30,7 +30,7 @@ _SECONDS = 600
 def pyodide() -> Path:
     """The path of Pyodide's npm archive."""
     command = [shutil.which("npm") or "npm", "pack", "--ignore-scripts", PYODIDE]
-    (archive,) = _cached("Pyodide", "npm", command, key=[PYODIDE])
+    (archive,) = cached("Pyodide", "npm", command, key=[PYODIDE])
     return archive
 
 
@@ -38,14 +38,14 @@ def wheels(requirements: Sequence[str]) -> list[Path]:
     """The paths of exactly these wheels."""
     options = ["--no-deps", "--only-binary=:all:", *_FOR_PYODIDE, *requirements]
     command = [sys.executable, "-m", "pip", "download", "--disable-pip-version-check", *options]
-    return _cached("the wheels", "pip", command, key=options)
+    return cached("the wheels", "pip", command, key=options)
 
 
 def cache_folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "p3ap", "python")
 
 
-def _cached(what: str, tool: str, command: list[str], key: list[str]) -> list[Path]:
+def cached(what: str, tool: str, command: list[str], key: list[str]) -> list[Path]:
     """The files that the command leaves in its folder. A failure raises a one-line ValueError."""
     folder = cache_folder() / hashlib.sha256(" ".join(key).encode()).hexdigest()[:16]
     try:

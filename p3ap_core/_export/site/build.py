@@ -56,7 +56,7 @@ def site_pages(
     scripts = {}
     if with_python:
         progress("Packing Python, which is downloaded the first time.")
-        scripts = bundles.scripts()
+        scripts = bundles.scripts(progress)
     progress("Setting the text.")
     chapters = [Chapter(NOTEBOOKS / name, _LINKABLE, with_python) for name in (*LESSONS, LECTURE)]
     jobs = [job for chapter in chapters for job in _jobs(chapter)]
