@@ -4,6 +4,7 @@ Running all those cells would take long, and most of them draw with matplotlib, 
 """
 
 import ast
+import builtins
 import copy
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -28,7 +29,8 @@ class Lesson(dict[str, Any]):
         """Run the last statement that assigns the name, and later ones that change its value."""
         assigning = [at for at, each in enumerate(self._statements) if name in _assigned(each)]
         if not assigning:
-            raise KeyError(name)
+            self[name] = vars(builtins)[name]  # kept, since a loop would search again each time
+            return self[name]
         known: dict[str, Any] = {}
         for at in range(assigning[-1], len(self._statements)):
             if not known or _changes(self._statements[at], name):
