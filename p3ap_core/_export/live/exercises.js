@@ -50,6 +50,9 @@ function work(form) {
       html && feedback,
     ].filter(Boolean);
     result.replaceChildren(...(parts.length ? parts : [text("p", "The cell gave no result.")]));
+    const picture = feedback.firstElementChild;
+    if (picture && picture.scrollWidth > picture.clientWidth + 1)
+      result.append(text("p", "← Swipe to see the whole picture →", "p3ap-pan-hint"));
   }
 
   async function run() {
