@@ -15,6 +15,7 @@ matplotlib.use("agg")
 SLOW = [
     "tests/browser/test_replay.py",
     "tests/browser/test_in_jupyterlab.py",
+    "tests/browser/test_python_in_the_page.py",
     "tests/browser",
     "tests/test_figures.py",
     "tests/widgets/test_every_widget.py",
