@@ -284,3 +284,57 @@ def test_an_optional_section_is_folded_also_in_print_until_a_link_leads_into_it(
     for media in ("print", "screen"):
         page.emulate_media(media=media)
         expect(text).to_be_visible()
+
+
+def test_the_short_route_is_marked_and_has_its_own_next(site, open_page):
+    page = open_page(site / "index.html")
+    route = each(page, ".contents a:has(.route)", "one.getAttribute('href')")
+    assert [name[:3] for name in route] == ["00_", "01_", "02_", "06_", "08_"]
+    for name, following in zip(route, route[1:], strict=False):
+        page.goto((site / name).as_uri())
+        assert page.locator(".turn a").last.get_attribute("href") == following
+
+
+def test_the_contents_lead_back_to_the_reader_s_place(site, open_page):
+    page = ready(open_page(site / "02_monge_arrays.html"))
+    heading = page.locator("main > h2").nth(2)
+    heading.evaluate("heading => heading.scrollIntoView()")
+    place = f"02_monge_arrays.html#{heading.get_attribute('id')}"
+    page.wait_for_function("localStorage.length")
+    page.goto((site / "index.html").as_uri())
+    expect(page.locator(".go-on")).to_have_attribute("href", place)
+
+
+def test_a_link_keeps_the_score_of_a_round(site, open_page):
+    page = ready(open_page(site / "06_pivotal_moves.html"))
+    stepper = page.locator("#pivotalstepper-2")
+    stepper.locator('[data-cell="1 1"][role="button"]').first.click()
+    stepper.get_by_role("button", name="Show me").click()
+    score = stepper.locator(".p3ap-tools small")
+    expect(score).to_have_text("0 right · 1 wrong · 1 shown")
+    stepper.get_by_role("button", name="Link to this").click()
+    link = stepper.get_by_label("Link to this picture").input_value()
+    page.goto((site / "index.html").as_uri())
+    page.goto(link)
+    expect(score).to_have_text("0 right · 1 wrong · 1 shown")
+
+
+def test_the_keys_stay_with_an_explorer_after_its_link_is_copied(site, open_page):
+    page = ready(open_page(site / "lecture.html", "#pivotalstepper-1="))
+    stepper = page.locator("#pivotalstepper-1")
+    stepper.get_by_role("button", name="Link to this").click()
+    for _ in range(2):
+        page.keyboard.press("PageDown")
+    expect(stepper.get_by_role("status")).to_contain_text("After 2 moves")
+    expect(stepper).to_be_visible()
+
+
+def test_the_end_of_a_recording_is_announced_and_then_said_in_sight(site, open_page):
+    page = ready(open_page(site / "06_pivotal_moves.html", viewport=PHONE))
+    stepper = page.locator("#pivotalstepper-1")
+    expect(stepper.locator(".p3ap-python")).to_contain_text("Free play and Edit need")
+    stepper.evaluate("box => box.scrollIntoView()")
+    stepper.get_by_label("seed").fill("999")
+    stepper.get_by_label("seed").press("Enter")
+    expect(stepper.locator(".p3ap-note")).to_be_in_viewport()
+    expect(stepper.get_by_role("button", name="Start again")).to_be_in_viewport()
