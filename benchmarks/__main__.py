@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib.metadata import version
 
-from . import dragging, files, guided, notebooks, site, solvers, widgets
+from . import dragging, files, guided, notebooks, page_python, site, solvers, widgets
 
 PARTS = {
     "dp": solvers.against_the_peer,
@@ -24,6 +24,7 @@ PARTS = {
     "notebooks": notebooks.time_and_memory,
     "reruns": notebooks.memory_of_a_rerun,
     "site": site.build_and_click,
+    "python": page_python.start_and_act,
 }
 
 logging.getLogger("p3ap_core").setLevel(logging.ERROR)  # the rows themselves show progress
