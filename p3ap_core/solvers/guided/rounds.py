@@ -73,6 +73,7 @@ class _Search:
         while not self.proof.is_done:
             try:
                 self.proof.go_on(EFFORTS[level].most_ways)
+                return
             except TooManyStates:  # Most often the plan is not optimal near this row.
                 row = self.proof.searched_from
                 level = level + 1 if row == stuck_at else 1
