@@ -29,7 +29,9 @@ PERFORM = """(box, action) => {
     const target = b ? box.querySelector(`[data-hit-areas="${name}"] > [data-cell="${a} ${b}"]`)
         : control?.matches("[role=group]") ? control.children[a] : control
     if (name == "page") {
-        const key = a > 0 ? "PageDown" : "PageUp"
+        const keys = box.matches(".p3ap-no-page-keys") ? ["ArrowRight", "ArrowLeft"]
+            : ["PageDown", "PageUp"]
+        const key = keys[a > 0 ? 0 : 1]
         box.querySelector(".p3ap-picture").dispatchEvent(new KeyboardEvent("keydown", {key}))
     } else if (name == "again") {
         for (const _ of ["Play", "Pause"]) box.querySelector(".p3ap-tools button").click()
@@ -134,7 +136,7 @@ def test_a_choice_that_was_not_recorded_says_so(site, open_page):
     cell(box, "matrix", 5, 5).click()
     expect(box).to_contain_text("was not recorded")
     assert caption(box).inner_text() == said
-    box.get_by_role("link", name="the notebooks").click()
+    box.locator(".p3ap-foot").get_by_role("link", name="the notebooks").click()
     expect(box.page).to_have_url(re.compile("notebooks.html"))
 
 
