@@ -97,7 +97,10 @@ class Explorer(w.VBox):
             from ..._drawing.printing.placing import offscreen_figure
             from ...plots.saving import save_figure
 
-            save_figure(offscreen_figure(self._picture()), path)
+            try:
+                save_figure(offscreen_figure(self._picture()), path)
+            except ValueError as error:
+                raise ValueError(f"{error} An explorer can also be saved as .html.") from None
 
     def close(self) -> None:
         """Remove the widget from the notebook, and free it and all its parts.

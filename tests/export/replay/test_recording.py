@@ -114,5 +114,5 @@ def test_a_failing_handler_stops_the_recording(caplog):
 
 
 def test_an_unknown_kind_of_file_is_refused(tmp_path):
-    with pytest.raises(ValueError, match=r"\.png or \.html"):
+    with pytest.raises(ValueError, match=r"\.png, .* as \.html"):
         widgets.DPStepper().save(tmp_path / "demo.doc")
