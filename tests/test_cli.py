@@ -19,7 +19,7 @@ from p3ap_core.cli import main
 def test_lab_never_overwrites_a_learners_work(tmp_path):
     folder = tmp_path / "my course"
     main(["lab", str(folder), "--copy-only"])
-    others = {"lecture.ipynb", "sample_costs.csv"}
+    others = {"lecture.ipynb", "glossary.md", "errata.md", "sample_costs.csv"}
     assert {f.name for f in folder.iterdir()} == {f.name for f in NOTEBOOKS} | others
     mine, lost = (folder / notebook.name for notebook in NOTEBOOKS[:2])
     mine.write_text("my answers")

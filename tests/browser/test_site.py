@@ -64,7 +64,8 @@ def test_every_page_is_whole_fits_a_phone_and_has_links_that_work(site, open_pag
             assert stills == [True] * (len(pictures) - explorers), name
             assert "Run All Cells" not in prose
             at = (order := ["index.html", *LESSON_PAGES, "notebooks.html"]).index(name)
-            assert each(page, ".turn a", "one.getAttribute('href')") == order[at - 1 : at + 2 : 2]
+            neighbours = each(page, ".turn a[rel]", "one.getAttribute('href')")
+            assert neighbours == order[at - 1 : at + 2 : 2]
 
     inner = {link for link in links if not link.startswith("https://")}
     targets = {link.removeprefix(f"{site.as_uri()}/").partition("#")[::2] for link in inner}

@@ -1,6 +1,7 @@
 """`solve(costs, "guided_dp")` against SciPy's integer program on the whole square."""
 
 import _thread
+import signal
 import threading
 import tracemalloc
 
@@ -180,7 +181,10 @@ def test_auto_hands_its_plan_and_bound_to_the_integer_program(monkeypatch):
     assert solve(costs) == unproved
 
 
-def test_an_interrupt_ends_it_and_leaves_the_threads_as_they_were(hard, monkeypatch):
+def test_an_interrupt_ends_it_and_leaves_the_threads_as_they_were(hard, monkeypatch, request):
+    # A background job starts with Ctrl-C ignored.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, handler))
     solve(random_layered_monge(9, 4, seed=0), "guided_dp")  # which loads SciPy's libraries
     before = threadpool_info(), threading.active_count()
     fill = rows.Rows.fill
