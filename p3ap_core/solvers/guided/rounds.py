@@ -59,15 +59,20 @@ class _Search:
         self.deadline = deadline
 
     def run(self) -> None:
-        n, places, _ = self.excess.filled.shape
+        self._find_duals_and_plan()
+        self._prove()
+
+    def _find_duals_and_plan(self) -> None:
         while not self.proof.is_done:
             before = self.proof.gap
             accuracy = self._reprice()
-            self._refill(0, n, EFFORTS[0].beam_width)
+            self._refill(0, len(self.proof.plan), EFFORTS[0].beam_width)
             # Huge costs hide the small ones from the floats, so repeat while the excess shrinks.
             if accuracy < self.proof.allowed_gap or 100 * self.proof.gap > before:
                 break
 
+    def _prove(self) -> None:
+        """Each time that the proof sticks at the same row, take the next of the `EFFORTS`."""
         level = 0
         stuck_at = None
         while not self.proof.is_done:
@@ -81,11 +86,15 @@ class _Search:
                 if level == len(EFFORTS):
                     self._refill(0, row, EFFORTS[level // 2].beam_width)  # the rows never searched
                     return
-                gap = self.proof.gap
-                for upwards in (True, False):
-                    if self.proof.gap == gap:
-                        width = EFFORTS[level].beam_width
-                        self._refill(row - 2 * places, row + 2 * places, width, upwards)
+                self._improve_near(row, EFFORTS[level].beam_width)
+
+    def _improve_near(self, row: int, width: int) -> None:
+        """Refill two windows to either side of the row: upwards, and downwards if that fails."""
+        reach = 2 * self.proof.rows.width
+        gap = self.proof.gap
+        self._refill(row - reach, row + reach, width, upwards=True)
+        if self.proof.gap == gap:
+            self._refill(row - reach, row + reach, width)
 
     def _reprice(self) -> int:
         """Start the proof afresh under the relaxation's rounded duals. Return their accuracy."""
