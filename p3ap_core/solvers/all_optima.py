@@ -33,8 +33,8 @@ from ..pivotal import band_reach
 from ..solution import Solution
 from . import brute_force, dp
 from .choose import TIME_LIMIT, as_seconds, solve
+from .deadline import seconds_left
 from .ties import branching, exchanges
-from .ties.deadline import seconds_left
 
 _SHORT_DIGITS = 12  # a decimal with more digits than this has probably been rounded
 _LISTED_FIRST = 2000  # `count_optima` lists this many, before it counts without listing

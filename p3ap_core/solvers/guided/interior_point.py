@@ -9,7 +9,6 @@ equation for each row and layer, for each column and layer, and for each cell.
 """
 
 import threading
-import time
 from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
@@ -17,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..._numerics.arrays import Array
+from ..deadline import seconds_left
 
 _MOST_STEPS = 80
 _STEP_BACK = 0.995  # of the way to the boundary
@@ -38,8 +38,7 @@ def solve(filled: Array, empty: Array, columns: Array, accuracy: float, deadline
     duals = np.zeros(equations.count)
 
     for _ in range(_MOST_STEPS):
-        if time.monotonic() > deadline:
-            raise TimeoutError
+        seconds_left(deadline)
         if (x * slack).sum() < accuracy:
             break
         try:

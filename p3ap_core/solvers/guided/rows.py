@@ -5,12 +5,12 @@ booleans: [k, d] is true if place d is *open* for layer k, which means that the 
 that column yet.
 """
 
-import time
 from typing import NamedTuple
 
 import numpy as np
 
 from ..._numerics.arrays import Array, widen
+from ..deadline import seconds_left
 from .excess import Plan
 
 
@@ -75,8 +75,7 @@ class Rows:
         A state's *outlook* is its excess, plus the least that later rows ask for each of its open
         columns that must fill.
         """
-        if time.monotonic() > self.deadline:
-            raise TimeoutError
+        seconds_left(self.deadline)
         must_fill = np.arange(self.width) >= rules.optional_places
         sources, places, excess, outlook = self._ways(i, states, must_fill, rules)
         is_open = states.is_open.take(sources, axis=0)

@@ -10,10 +10,10 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from ..._numerics.arrays import Array
+from ..deadline import seconds_left
 from ..edition import require_highs
 from ..interrupts import run_or_stop
 from ..milp import highs
-from .deadline import seconds_left
 from .exact_cover import ExactCover, Stalled, has_rival
 
 T = TypeVar("T")

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._numerics.arrays import Array
-from .deadline import seconds_left
+from ..deadline import seconds_left
 
 _FIRST_DEAD_ENDS = 30  # the search may always meet this many dead ends,
 _DEAD_ENDS_PER_FIND = 100  # and this many more for each find

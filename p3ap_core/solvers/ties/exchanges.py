@@ -11,8 +11,8 @@ import numpy as np
 from ..._numerics.arrays import Array
 from ...pivotal import band_reach
 from ..band import read_band
+from ..deadline import seconds_left
 from ..dp.sweep import DPTable
-from .deadline import seconds_left
 
 
 def shortest_paths(costs: Array) -> Iterator[Array]:
